@@ -1,0 +1,3 @@
+//! Draws a screen on each simulated chip.
+
+fn main() {}

@@ -1,0 +1,1 @@
+//! Models of Solomon Systech LCD controllers behind embedded-hal traits.

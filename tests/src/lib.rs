@@ -1,0 +1,1 @@
+//! Wiring between the drivers and the simulator, shared by the tests and benchmarks.
