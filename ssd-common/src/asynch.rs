@@ -1,0 +1,8 @@
+//! `io`, compiled as it is written.
+
+use bisync2::asynchronous::bisync;
+use display_interface::AsyncWriteOnlyDataCommand as WriteOnlyDataCommand;
+use embedded_hal_async as hal;
+
+#[path = "io/mod.rs"]
+pub(crate) mod io;

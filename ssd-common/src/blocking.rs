@@ -1,0 +1,8 @@
+//! `io`, compiled with every `async` and `.await` taken out.
+
+use bisync2::synchronous::bisync;
+use display_interface::WriteOnlyDataCommand;
+use embedded_hal as hal;
+
+#[path = "io/mod.rs"]
+pub(crate) mod io;

@@ -1,0 +1,110 @@
+//! What the chip and the user ask of a transfer.
+
+use core::num::{NonZeroU16, NonZeroUsize};
+
+/// What a transfer must respect. The driver fills this in from the chip's datasheet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub struct Limits {
+    /// Parallel: from setting D/C, R/W and CS to the start of the first strobe.
+    pub setup_ns: u16,
+    /// Parallel: the length of a write strobe. Covers the data setup time.
+    pub write_pulse_ns: u16,
+    /// Parallel: after a write strobe, until any line changes. Covers hold and cycle times.
+    pub write_rest_ns: u16,
+    /// Parallel: the length of a read strobe. The data is valid at its end.
+    pub read_pulse_ns: u16,
+    /// Parallel: after a read strobe, until any line changes. Covers the output disable time.
+    pub read_rest_ns: u16,
+    /// 4-bit parallel: which half of a byte the chip sends first. Writes are always high first.
+    pub read_order: NibbleOrder,
+    /// How long the chip works on each byte, the last one included, before it can take the next.
+    pub execution_ns: u32,
+    /// The most bytes to hand to the HAL in one buffer.
+    pub max_transfer: NonZeroUsize,
+}
+
+impl Limits {
+    /// No waits, and transfers of any length.
+    pub const NONE: Self = Self {
+        setup_ns: 0,
+        write_pulse_ns: 0,
+        write_rest_ns: 0,
+        read_pulse_ns: 0,
+        read_rest_ns: 0,
+        read_order: NibbleOrder::HighFirst,
+        execution_ns: 0,
+        max_transfer: NonZeroUsize::MAX,
+    };
+}
+
+/// The order of the two halves of a byte on a 4-bit bus.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum NibbleOrder {
+    /// Bits 7 to 4, then bits 3 to 0.
+    HighFirst,
+    /// Bits 3 to 0, then bits 7 to 4.
+    LowFirst,
+}
+
+/// What your SPI or I2C peripheral is good at. Give it to a driver's `with_transfers`.
+///
+/// ```
+/// use core::num::NonZeroU16;
+/// use ssd_common::bus::Transfers;
+///
+/// // A DMA channel with an 8-bit counter that takes about 20 byte times to start.
+/// const DMA: Transfers = Transfers::new()
+///     .with_max_len(NonZeroU16::new(255).unwrap())
+///     .with_start_cost(20);
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub struct Transfers {
+    max_len: NonZeroU16,
+    start_cost: u16,
+}
+
+impl Transfers {
+    /// Transfers may be 65,535 bytes long, and starting one is free: fewest bytes wins.
+    pub const fn new() -> Self {
+        Self {
+            max_len: NonZeroU16::MAX,
+            start_cost: 0,
+        }
+    }
+
+    /// Hands the HAL at most `bytes` at a time. A bus that frames its bytes never goes below one
+    /// whole frame.
+    #[must_use]
+    pub const fn with_max_len(mut self, bytes: NonZeroU16) -> Self {
+        self.max_len = bytes;
+        self
+    }
+
+    /// Says that starting a transaction takes as long as sending `bytes`. A flush then resends
+    /// unchanged bytes wherever that is cheaper than starting again.
+    #[must_use]
+    pub const fn with_start_cost(mut self, bytes: u16) -> Self {
+        self.start_cost = bytes;
+        self
+    }
+
+    /// The longest transfer, in bytes.
+    pub const fn max_len(&self) -> NonZeroU16 {
+        self.max_len
+    }
+
+    /// The cost of starting a transaction, in bytes.
+    pub const fn start_cost(&self) -> u16 {
+        self.start_cost
+    }
+}
+
+impl Default for Transfers {
+    fn default() -> Self {
+        Self::new()
+    }
+}

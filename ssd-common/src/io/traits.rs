@@ -1,0 +1,68 @@
+#![allow(
+    async_fn_in_trait,
+    reason = "as in embedded-hal-async, `Send` follows from the implementation"
+)]
+
+use super::{DelayNs, bisync};
+use crate::bus::kind::Kind;
+use crate::bus::{Limits, Part, Register};
+
+/// Carries bytes to a display. Implement it for hardware such as FSMC or PIO.
+#[bisync]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a bus that this driver can use",
+    note = "wrap the HAL's device or pins in a type from the `bus` module, such as `FourWireSpi::new(spi, dc)`",
+    note = "blocking drivers need embedded-hal devices, and those in `asynch` need embedded-hal-async ones"
+)]
+pub trait Bus {
+    /// The HAL's error.
+    type Error;
+    /// The interface that this bus speaks.
+    type Kind: Kind;
+
+    /// Sends the parts in order, within `limits`. An empty part causes no traffic.
+    ///
+    /// If this fails or is dropped, the driver assumes that any number of the bytes arrived.
+    async fn write(
+        &mut self,
+        parts: &[Part<'_>],
+        limits: &Limits,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Self::Error>;
+
+    /// Sends a command in a single strobe. Buses with four data lines must override this to send
+    /// only its high nibble, which is how a chip in an unknown state is put into 4-bit mode.
+    async fn write_strobe(
+        &mut self,
+        command: u8,
+        limits: &Limits,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Self::Error> {
+        self.write(&[Part::command(&[command])], limits, delay)
+            .await
+    }
+
+    /// Puts every line at rest. The driver calls this before it resets the chip and after a
+    /// transfer failed or was dropped.
+    async fn rest(&mut self, limits: &Limits, delay: &mut impl DelayNs) -> Result<(), Self::Error> {
+        let _ = (limits, delay);
+        Ok(())
+    }
+}
+
+/// A bus that can also read.
+#[bisync]
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` cannot read from the display",
+    note = "a parallel bus needs its R/W or RD pin and a `BidirectionalPort`"
+)]
+pub trait ReadBus: Bus {
+    /// Fills `bytes` from `register`, within `limits`. Dummy bytes are the driver's to discard.
+    async fn read(
+        &mut self,
+        register: Register,
+        bytes: &mut [u8],
+        limits: &Limits,
+        delay: &mut impl DelayNs,
+    ) -> Result<(), Self::Error>;
+}

@@ -1,0 +1,37 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+#[cfg(feature = "async")]
+mod asynch;
+mod blocking;
+pub mod bus;
+mod error;
+pub mod graphics;
+#[cfg(feature = "otp")]
+mod otp;
+mod pin;
+#[doc(hidden)]
+mod register;
+mod settings;
+
+pub use error::{ConfigError, Error, OutOfRange};
+#[cfg(feature = "otp")]
+pub use otp::OtpConfirmation;
+pub use pin::{NoPin, OptionalPin, ResetPin};
+pub use settings::{Millivolts, ScanDirection, Switch};
+
+/// For the driver crates only. Nothing here is covered by semantic versioning.
+#[doc(hidden)]
+pub mod plumbing {
+    pub use crate::graphics::viewport::{Area, Dot, Viewport};
+    pub use crate::register::{Packet, bit, divides};
+
+    pub mod blocking {
+        pub use crate::blocking::io::{Bus, Link, Previous, ReadBus};
+    }
+
+    #[cfg(feature = "async")]
+    pub mod asynch {
+        pub use crate::asynch::io::{Bus, Link, Previous, ReadBus};
+    }
+}
