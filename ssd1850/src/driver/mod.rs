@@ -1,0 +1,119 @@
+//! The driver. Written once as async and compiled twice: the parent module supplies the bus
+//! traits, and a `bisync` attribute that strips `async` and `.await` or leaves them.
+
+mod draw;
+mod flush;
+mod init;
+#[cfg(feature = "otp")]
+mod otp;
+mod port;
+mod read;
+mod setters;
+
+use port::Port;
+
+use super::io::{Bus, Link, Previous, ReadBus};
+use super::{DelayNs, bisync, only_sync};
+use crate::bus::{Supported, Transfers};
+use crate::frame::memory::Store;
+use crate::frame::{Buffer, Memory, Unbuffered};
+use crate::settings::Settings;
+use crate::{Config, Error, NoPin, Orientation, ResetPin};
+
+type Outcome<T, B, RST> = Result<T, Error<<B as Bus>::Error, <RST as ResetPin>::Error>>;
+
+/// An SSD1850 or SSD1851 on bus `B`, with delay `D`, reset pin `RST` and memory choice `M`.
+///
+/// Drawing never fails and never touches the bus. If a call that does touch it fails, make it
+/// again: no drawing or setting is lost. If the chip lost power, call [`init`](Self::init).
+#[derive(Debug)]
+pub struct Ssd1850<B, D, RST = NoPin, M = Unbuffered> {
+    port: Port<B, D, RST>,
+    settings: Settings,
+    memory: M,
+    /// The page and column where `flush_step` goes on, so that busy pages cannot starve the rest.
+    resume: (u8, u8),
+}
+
+impl<B: Bus<Kind: Supported>, D: DelayNs> Ssd1850<B, D> {
+    /// Makes a driver without touching the bus. Call [`init`](Self::init) next.
+    pub const fn new(bus: B, delay: D, config: Config) -> Self {
+        Self {
+            port: Port::new(bus, delay),
+            settings: Settings::new(config),
+            memory: Unbuffered,
+            resume: (0, 0),
+        }
+    }
+}
+
+impl<B, D, M> Ssd1850<B, D, NoPin, M> {
+    /// Adds the pin wired to RES.
+    pub fn with_reset<RST: ResetPin>(self, reset: RST) -> Ssd1850<B, D, RST, M> {
+        let Self {
+            port,
+            settings,
+            memory,
+            resume,
+        } = self;
+        Ssd1850 {
+            port: port.with_reset(reset),
+            settings,
+            memory,
+            resume,
+        }
+    }
+
+    /// Tells the driver that the chip was reset by other means, as [`Error::ResetRequired`] asks.
+    /// Call [`init`](Self::init) next.
+    pub fn acknowledge_reset(&mut self) {
+        self.port.link.acknowledge_reset();
+    }
+}
+
+impl<B, D, RST> Ssd1850<B, D, RST, Unbuffered> {
+    /// Draws into `frame` from now on. Call [`init`](Self::init) next.
+    pub fn buffered<F: Buffer>(self, frame: &mut F) -> Ssd1850<B, D, RST, &mut F> {
+        let Self {
+            mut port,
+            settings,
+            resume,
+            ..
+        } = self;
+        port.link.require_init();
+        frame.set_viewport(settings.config.viewport());
+        Ssd1850 {
+            port,
+            settings,
+            memory: frame,
+            resume,
+        }
+    }
+}
+
+impl<B, D, RST, M: Memory> Ssd1850<B, D, RST, M> {
+    /// Fits transfers to your peripheral: their greatest length, and what starting one costs.
+    #[must_use]
+    pub fn with_transfers(mut self, transfers: Transfers) -> Self {
+        self.port.link.set_transfers(transfers);
+        self
+    }
+
+    /// The configuration, with the changes made since.
+    pub const fn config(&self) -> &Config {
+        &self.settings.config
+    }
+
+    /// Turns or mirrors what is drawn from now on. What is already drawn stays where it is.
+    pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
+        self.settings.config.orientation = orientation.into();
+        self.memory
+            .store()
+            .set_viewport(self.settings.config.viewport());
+    }
+
+    /// Gives back the bus, the delay and the reset pin. The chip goes on as it is.
+    pub fn release(self) -> (B, D, RST) {
+        self.port.link.release()
+    }
+}

@@ -1,0 +1,120 @@
+//! Writes to the chip, keeping track of its address pointer.
+
+use core::ops::Range;
+
+use super::{Bus, DelayNs, Link, Outcome, bisync};
+use crate::bus::{LIMITS, Part, kind::Kind};
+use crate::frame::PageBuffer;
+use crate::frame::plan::{self, Pointer};
+use crate::settings::{Group, Script, Settings};
+use crate::{NoPin, ResetPin};
+
+// The datasheet asks for about 1 µs low and is silent on the rest; these suit its relatives too.
+const RESET_LOW_US: u32 = 5_000;
+const AFTER_RESET_US: u32 = 5_000;
+
+#[derive(Debug)]
+pub(super) struct Port<B, D, RST> {
+    pub(super) link: Link<B, D, RST>,
+    pub(super) pointer: Pointer,
+    /// Completes the last transfer's instruction if it was cut short: see [`Script`].
+    filler: u8,
+}
+
+impl<B, D> Port<B, D, NoPin> {
+    pub(super) const fn new(bus: B, delay: D) -> Self {
+        Self {
+            link: Link::new(bus, delay),
+            pointer: Pointer::UNKNOWN,
+            filler: Script::USUAL_FILLER,
+        }
+    }
+
+    pub(super) fn with_reset<RST>(self, reset: RST) -> Port<B, D, RST> {
+        Port {
+            link: self.link.with_reset(reset),
+            pointer: self.pointer,
+            filler: self.filler,
+        }
+    }
+}
+
+#[bisync]
+impl<B: Bus, D: DelayNs, RST: ResetPin> Port<B, D, RST> {
+    /// What ending a run of data and starting another costs, in bytes, beside the address.
+    fn restart_cost(&self) -> u32 {
+        // One transaction for the address and one for the data.
+        u32::from(B::Kind::DATA_OVERHEAD) + 2 * u32::from(self.link.transfers().start_cost())
+    }
+
+    pub(super) async fn write(&mut self, commands: &[u8], data: &[u8]) -> Outcome<(), B, RST> {
+        self.link
+            .write(&[Part::command(commands), Part::data(data)], &LIMITS)
+            .await
+    }
+
+    pub(super) async fn write_groups(
+        &mut self,
+        settings: &Settings,
+        groups: &[Group],
+    ) -> Outcome<(), B, RST> {
+        for &group in groups {
+            let mut script = Script::new();
+            settings.write(group, &mut script);
+            self.filler = script.filler;
+            self.write(script.as_bytes(), &[]).await?;
+        }
+        Ok(())
+    }
+
+    pub(super) async fn write_ram(
+        &mut self,
+        page: u8,
+        column: u8,
+        data: &[u8],
+    ) -> Outcome<(), B, RST> {
+        let address = self.pointer.seek(page, column, data.len() / 2);
+        self.write(address.as_bytes(), data).await
+    }
+
+    /// Sends the first run at or after column `from`, and returns the column after it.
+    pub(super) async fn write_run(
+        &mut self,
+        page: u8,
+        buffer: &mut PageBuffer,
+        from: usize,
+    ) -> Outcome<Option<usize>, B, RST> {
+        let Some(run) = plan::next_run(&buffer.changes, from, self.restart_cost()) else {
+            return Ok(None);
+        };
+        self.write_ram(page, run.start as u8, buffer.bytes(run.clone()))
+            .await?;
+        buffer.changes.unmark(run.clone());
+        Ok(Some(run.end))
+    }
+
+    /// Fills whole pages with white.
+    pub(super) async fn erase(&mut self, pages: Range<u8>) -> Outcome<(), B, RST> {
+        let white = [0; 32];
+        for page in pages {
+            for block in 0..8 {
+                self.write_ram(page, 16 * block, &white).await?;
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) async fn reset(&mut self) -> Outcome<(), B, RST> {
+        self.pointer = Pointer::UNKNOWN;
+        self.link.rest(&LIMITS).await?;
+        self.link.pulse_reset(RESET_LOW_US, AFTER_RESET_US).await
+    }
+
+    /// Makes the chip take the next byte as an instruction, without a reset.
+    pub(super) async fn resynchronise(&mut self, settings: &Settings) -> Outcome<(), B, RST> {
+        self.pointer = Pointer::UNKNOWN;
+        self.link.rest(&LIMITS).await?;
+        self.write(&[self.filler], &[]).await?;
+        self.write_groups(settings, &[Group::Unlock]).await
+    }
+}

@@ -1,0 +1,131 @@
+//! Settings that can change after `init`.
+
+use super::{Bus, DelayNs, Memory, Outcome, Ssd1850, Store, Supported, bisync};
+use crate::command::{Column, PowerSave, Row};
+use crate::config::Palette;
+use crate::frame::solid_column;
+use crate::settings::{Group, Settings};
+use crate::{ConfigError, Contrast, OutOfRange, ResetPin, Shade, Switch};
+
+#[bisync]
+impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
+    /// Sets the contrast, unless that would take the drive voltage over its limit.
+    pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST> {
+        self.settings.config.check_contrast(contrast)?;
+        self.change(Group::Contrast, |settings| {
+            settings.config.contrast = contrast
+        })
+        .await
+    }
+
+    /// Sets the four grays.
+    pub async fn set_palette(&mut self, palette: Palette) -> Outcome<(), B, RST> {
+        if !palette.fits_pwm() {
+            return Err(ConfigError::Palette.into());
+        }
+        self.change(Group::Palette, |settings| settings.config.palette = palette)
+            .await
+    }
+
+    /// Switches the display. The power circuits keep running; see [`sleep`](Self::sleep).
+    pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
+        self.change(Group::Display, |settings| settings.display = display)
+            .await
+    }
+
+    /// Swaps dark and light, except for the icons.
+    pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST> {
+        self.change(Group::Inverted, |settings| settings.inverted = inverted)
+            .await
+    }
+
+    /// Drives every pixel and icon whatever RAM holds, as a test of the glass.
+    pub async fn set_all_on(&mut self, all_on: Switch) -> Outcome<(), B, RST> {
+        self.change(Group::Display, |settings| settings.all_on = all_on)
+            .await
+    }
+
+    /// Moves the picture up the unrotated glass by `rows`, in hardware. It wraps around the 64 or
+    /// 80 rows of RAM, and drawing coordinates move with it.
+    pub async fn set_scroll(&mut self, rows: Row) -> Outcome<(), B, RST> {
+        let last = i16::from(self.settings.config.variant.rows()) - 1;
+        OutOfRange::check(rows.get().into(), 0, last)?;
+        self.change(Group::Scroll, |settings| settings.scroll = rows)
+            .await
+    }
+
+    /// Stops the drive and the oscillator until [`wake`](Self::wake). Flushing still works.
+    pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
+        self.set_power_save(Some(PowerSave::Sleep)).await
+    }
+
+    /// Stops the drive but not the oscillator until [`wake`](Self::wake).
+    pub async fn standby(&mut self) -> Outcome<(), B, RST> {
+        self.set_power_save(Some(PowerSave::Standby)).await
+    }
+
+    /// Ends sleep or standby.
+    pub async fn wake(&mut self) -> Outcome<(), B, RST> {
+        self.set_power_save(None).await
+    }
+
+    /// Makes the chip ignore the bus, and so any noise on it. Until [`unlock`](Self::unlock),
+    /// calls that need the bus return [`Error::Locked`](crate::Error::Locked).
+    pub async fn lock(&mut self) -> Outcome<(), B, RST> {
+        self.check_reachable()?;
+        self.settings.locked = true;
+        self.send(Group::Lock).await
+    }
+
+    /// Ends [`lock`](Self::lock).
+    pub async fn unlock(&mut self) -> Outcome<(), B, RST> {
+        self.check_reachable()?;
+        self.settings.locked = false;
+        self.send(Group::Unlock).await
+    }
+
+    /// Sets the icon in one column of RAM, at once. Orientation and glass offsets do not apply.
+    pub async fn set_icon(&mut self, column: Column, shade: Shade) -> Outcome<(), B, RST> {
+        if !self.settings.config.icons.is_on() {
+            return Err(ConfigError::IconsOff.into());
+        }
+        self.check_ready()?;
+        if let Some(icons) = self.memory.store().icons() {
+            icons.set(column, shade);
+        }
+        self.begin().await?;
+        self.send_icon(column, shade).await?;
+        self.port.link.finish();
+        Ok(())
+    }
+
+    pub(super) async fn send_icon(&mut self, column: Column, shade: Shade) -> Outcome<(), B, RST> {
+        let top_row = solid_column(shade).map(|bits| bits & 1);
+        self.port
+            .write_ram(self.settings.config.icon_page.get(), column.get(), &top_row)
+            .await
+    }
+
+    async fn set_power_save(&mut self, depth: Option<PowerSave>) -> Outcome<(), B, RST> {
+        self.change(Group::PowerSave, |settings| settings.power_save = depth)
+            .await
+    }
+
+    // The copy changes first, so that whichever call comes after a failure sends the new value.
+    async fn change(
+        &mut self,
+        group: Group,
+        edit: impl FnOnce(&mut Settings),
+    ) -> Outcome<(), B, RST> {
+        self.check_ready()?;
+        edit(&mut self.settings);
+        self.send(group).await
+    }
+
+    async fn send(&mut self, group: Group) -> Outcome<(), B, RST> {
+        self.begin().await?;
+        self.port.write_groups(&self.settings, &[group]).await?;
+        self.port.link.finish();
+        Ok(())
+    }
+}

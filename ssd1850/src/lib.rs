@@ -1,0 +1,26 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+pub mod bus;
+pub mod command;
+pub mod config;
+pub mod frame;
+mod settings;
+mod status;
+
+pub use blocking::driver::Ssd1850;
+pub use command::{Contrast, Shade};
+pub use config::Config;
+pub use frame::{DiffFrame, Frame};
+#[cfg(feature = "otp")]
+pub use ssd_common::OtpConfirmation;
+#[cfg(feature = "graphics")]
+pub use ssd_common::graphics::Monochrome;
+pub use ssd_common::graphics::{Glass, Orientation, Rotation};
+pub use ssd_common::{
+    ConfigError, Error, Millivolts, NoPin, OutOfRange, ResetPin, ScanDirection, Switch,
+};
+pub use status::Status;
