@@ -1,0 +1,4 @@
+//! Exact traffic on each bus.
+
+mod parallel;
+mod spi;
