@@ -1,1 +1,25 @@
-//! Models of Solomon Systech LCD controllers behind embedded-hal traits.
+#![doc = include_str!("../README.md")]
+
+mod board;
+mod chips;
+mod counters;
+mod fault;
+pub mod hal;
+mod interface;
+mod panel;
+mod picture;
+mod screen;
+mod sim;
+mod trace;
+mod violation;
+mod wire;
+
+pub use counters::Counters;
+pub use fault::{Cut, Defect, HalError};
+pub use interface::{Interface, Line};
+pub use panel::Panel;
+pub use picture::{Picture, Rgb};
+pub use screen::{Cell, Screen, View};
+pub use sim::{Settings, Sim};
+pub use trace::{Trace, TraceError};
+pub use violation::{Violation, ViolationKind};

@@ -1,0 +1,180 @@
+//! A chip with its pins, clock and faults.
+
+use std::time::Duration;
+
+use crate::chips::{Bench, Chip};
+use crate::fault::Call;
+use crate::interface::Register;
+use crate::wire::{I2cState, ParallelState, SerialState};
+use crate::{Counters, Cut, Defect, HalError, Interface, Line, Panel, Trace, ViolationKind};
+
+#[derive(Debug)]
+pub(crate) struct Levels {
+    pub(crate) reset: bool,
+    pub(crate) cs: bool,
+    pub(crate) dc: bool,
+    pub(crate) e_rd: bool,
+    pub(crate) rw_wr: bool,
+}
+
+#[derive(Debug)]
+pub(crate) struct Board {
+    pub(crate) panel: Panel,
+    pub(crate) interface: Interface,
+    pub(crate) chip: Box<dyn Chip>,
+    pub(crate) bench: Bench,
+    pub(crate) levels: Levels,
+    pub(crate) parallel: ParallelState,
+    pub(crate) serial: SerialState,
+    pub(crate) i2c: I2cState,
+    pub(crate) clock_period: Option<u64>,
+    pub(crate) counters: Counters,
+    pub(crate) trace: Trace,
+    pub(crate) defect: Option<Defect>,
+    /// How many calls succeed before one fails, and how.
+    pub(crate) failure: Option<(usize, Cut)>,
+    reset_fell: Option<u64>,
+}
+
+impl Board {
+    /// With no interface, the board is for a replay.
+    pub(crate) fn new(panel: Panel, wiring: Option<Interface>) -> Self {
+        let chip = panel.chip();
+        let interface = wiring.unwrap_or(chip.interfaces()[0]);
+        let strobes_rest_high = interface.is_8080();
+        let mut board = Self {
+            panel,
+            interface,
+            chip,
+            bench: Bench {
+                interface: wiring,
+                ..Bench::default()
+            },
+            levels: Levels {
+                reset: true,
+                cs: false,
+                dc: false,
+                e_rd: strobes_rest_high,
+                rw_wr: strobes_rest_high,
+            },
+            parallel: ParallelState::default(),
+            serial: SerialState::default(),
+            i2c: I2cState::default(),
+            clock_period: None,
+            counters: Counters::default(),
+            trace: Trace::default(),
+            defect: None,
+            failure: None,
+            reset_fell: None,
+        };
+        if !board.chip.interfaces().contains(&interface) {
+            board.bench.report(
+                ViolationKind::Framing,
+                "pin descriptions",
+                format_args!("this chip has no {interface:?} interface"),
+            );
+        }
+        board.reset_chip();
+        board
+    }
+
+    pub(crate) fn power_cycle(&mut self) {
+        self.chip = self.panel.chip();
+        self.reset_chip();
+    }
+
+    fn reset_chip(&mut self) {
+        self.parallel.forget_nibble();
+        self.serial.restart();
+        self.i2c = I2cState::default();
+        self.bench.busy_until = 0;
+        self.chip.reset(&mut self.bench);
+        // A trace describes a freshly reset chip.
+        self.trace = Trace::default();
+    }
+
+    pub(crate) fn advance(&mut self, ns: u64) {
+        self.bench.now = self.bench.now.saturating_add(ns);
+        self.counters.elapsed = self
+            .counters
+            .elapsed
+            .saturating_add(Duration::from_nanos(ns));
+    }
+
+    /// Counts a fallible HAL call and decides its fate.
+    pub(crate) fn call(&mut self) -> Result<Call, HalError> {
+        self.counters.calls += 1;
+        let due = self.failure.take_if(|(left, _)| *left == 0);
+        if let Some((left, _)) = &mut self.failure {
+            *left -= 1;
+        }
+        Call::new(due.map(|(_, cut)| cut))
+    }
+
+    pub(crate) fn drive(&mut self, line: Line, high: bool) {
+        let level = match line {
+            Line::Reset => &mut self.levels.reset,
+            Line::Cs => &mut self.levels.cs,
+            Line::Dc => &mut self.levels.dc,
+            Line::E | Line::Rd => &mut self.levels.e_rd,
+            Line::Rw | Line::Wr => &mut self.levels.rw_wr,
+        };
+        if std::mem::replace(level, high) == high {
+            return;
+        }
+        match (line, self.interface.is_parallel()) {
+            (Line::Reset, _) => self.reset_changed(),
+            (Line::Dc, true) => self.address_changed(),
+            (Line::Rw | Line::Wr, true) if !self.interface.is_8080() => self.address_changed(),
+            (_, true) => self.strobe_changed(),
+            (Line::Cs, false) => self.serial_select_changed(),
+            (Line::Dc, false) => self.serial_address_changed(),
+            (_, false) => {}
+        }
+    }
+
+    fn reset_changed(&mut self) {
+        if self.levels.reset {
+            let timing = self.chip.timing();
+            self.bench.require(
+                self.reset_fell.take(),
+                timing.reset_low,
+                "the reset pulse",
+                timing.citation,
+            );
+        } else {
+            self.reset_fell = Some(self.bench.now);
+        }
+        self.reset_chip();
+    }
+
+    pub(crate) fn deliver(&mut self, register: Register, byte: u8) {
+        if self.defect == Some(Defect::Missing) {
+            return;
+        }
+        if !self.levels.reset {
+            return self.bench.report(
+                ViolationKind::Busy,
+                "reset circuit",
+                format_args!("byte {byte:02X} came while reset was low"),
+            );
+        }
+        self.trace.record(register, byte);
+        self.execute(register, byte);
+    }
+
+    pub(crate) fn execute(&mut self, register: Register, byte: u8) {
+        match register {
+            Register::Command => self.chip.command(byte, &mut self.bench),
+            Register::Data => self.chip.data(byte, &mut self.bench),
+        }
+    }
+
+    pub(crate) fn fetch(&mut self, register: Register) -> u8 {
+        match register {
+            _ if self.defect == Some(Defect::Missing) || !self.levels.reset => 0xFF,
+            Register::Command => self.chip.read_status(&mut self.bench),
+            Register::Data => self.chip.read_data(&mut self.bench),
+        }
+    }
+}

@@ -1,0 +1,277 @@
+//! The core of the SSD1803 and SSD1803A: an HD44780 with extension registers. A [`Dialect`] adds
+//! the instructions in which the two differ.
+
+mod glass;
+
+use std::fmt::Debug;
+
+use super::lines::{Memory, Ram};
+use super::rom::Rom;
+use crate::chips::{Alarm, Bench, Chip, bit};
+use crate::wire::Timing;
+use crate::{Interface, Panel, Picture, Screen};
+
+// Table 8-1 of the SSD1803, in nanoseconds at 270 kHz.
+const CLEAR_TIME: u64 = 1_530_000;
+const INSTRUCTION_TIME: u64 = 39_000;
+const DATA_TIME: u64 = 43_000;
+
+const BUSY: &str = "Busy Flag";
+
+#[derive(Debug, Default)]
+pub(crate) struct Registers<D> {
+    pub(crate) four_bit: bool,
+    pub(crate) n: bool,
+    pub(crate) nw: bool,
+    pub(crate) re: bool,
+    pub(crate) blink_enable: bool,
+    pub(crate) reverse: bool,
+    pub(crate) six_dot: bool,
+    pub(crate) inverting_cursor: bool,
+    pub(crate) display: bool,
+    pub(crate) cursor: bool,
+    pub(crate) blink: bool,
+    pub(crate) decrement: bool,
+    pub(crate) shift_on_write: bool,
+    pub(crate) power_down: bool,
+    /// Display shift and not dot scroll.
+    pub(crate) shift_mode: bool,
+    pub(crate) scrolling_rows: u8,
+    pub(crate) scroll: usize,
+    /// How far each eight COM lines are shifted left, modulo 80.
+    pub(crate) shifts: [usize; 4],
+    pub(crate) own: D,
+}
+
+/// Where one row of outputs gets its characters.
+#[derive(Clone, Copy)]
+pub(crate) struct Source {
+    pub(crate) line: usize,
+    pub(crate) first_cell: usize,
+    /// Which shift and scroll bits govern it.
+    pub(crate) control: usize,
+    pub(crate) height: super::scene::Height,
+}
+
+pub(crate) trait Dialect: Debug + Default + Send + Sized {
+    const TIMING: &'static Timing;
+    const INTERFACES: &'static [Interface];
+
+    /// Sets the registers whose reset value is not zero.
+    fn reset(core: &mut Core<Self>);
+    /// Executes `byte` and returns true, unless it is an instruction that both chips share.
+    fn instruction(core: &mut Core<Self>, byte: u8, bench: &mut Bench) -> bool;
+    /// Takes `byte` and returns true if it is an instruction's parameter.
+    fn parameter(core: &mut Core<Self>, byte: u8, bench: &mut Bench) -> bool;
+    fn lines(core: &Core<Self>) -> usize;
+    fn clock_khz(core: &Core<Self>) -> u64;
+    fn shifting_rows(core: &Core<Self>) -> u8;
+    fn harm(core: &Core<Self>) -> Option<(&'static str, String)>;
+
+    fn is_powered(core: &Core<Self>) -> bool;
+    fn shows_icons(core: &Core<Self>) -> bool;
+    /// Whether the picture is flipped left to right, and top to bottom.
+    fn flips(core: &Core<Self>) -> (bool, bool);
+    /// For each row of the glass, its parts from left to right.
+    fn layout(core: &Core<Self>) -> Vec<Vec<Source>>;
+}
+
+#[derive(Debug)]
+pub(crate) struct Core<D> {
+    pub(crate) panel: Panel,
+    pub(crate) registers: Registers<D>,
+    pub(crate) memory: Memory,
+    pub(crate) rom: &'static Rom,
+    /// An instruction that waits for a data byte.
+    pub(crate) opcode: Option<u8>,
+    /// The module is upright with the segments scanned from the first.
+    pub(crate) top_view: bool,
+    part_id: u8,
+    part_id_next: bool,
+    dummy_read: bool,
+    alarm: Alarm,
+}
+
+impl<D: Dialect> Core<D> {
+    pub(crate) fn new(panel: Panel, rom: &'static Rom, part_id: u8, top_view: bool) -> Self {
+        Self {
+            panel,
+            registers: Registers::default(),
+            memory: Memory::new(),
+            rom,
+            opcode: None,
+            top_view,
+            part_id,
+            part_id_next: false,
+            dummy_read: true,
+            alarm: Alarm::default(),
+        }
+    }
+
+    pub(crate) fn point(&mut self, ram: Ram, address: u8, bench: &mut Bench) {
+        let lines = D::lines(self);
+        self.memory.point(ram, address, lines, bench);
+    }
+
+    pub(crate) fn home(&mut self, bench: &mut Bench) {
+        self.point(Ram::Display, 0, bench);
+        self.registers.shifts = [0; 4];
+        self.work(CLEAR_TIME, bench);
+    }
+
+    pub(crate) fn set_entry_mode(&mut self, byte: u8) {
+        (self.registers.decrement, self.registers.shift_on_write) = (!bit(byte, 1), bit(byte, 0));
+    }
+
+    pub(crate) fn shift(&mut self, display: bool, right: bool) {
+        if !display {
+            let lines = D::lines(self);
+            return self.memory.step(right, lines);
+        }
+        let rows = D::shifting_rows(self);
+        for (row, shift) in (0..).zip(&mut self.registers.shifts) {
+            if bit(rows, row) {
+                *shift = (*shift + if right { 79 } else { 1 }) % 80;
+            }
+        }
+    }
+
+    fn work(&self, ns_at_270_khz: u64, bench: &mut Bench) {
+        let cell_width = self.cell_width() as u64;
+        bench.work_for(ns_at_270_khz * 270 * cell_width / (5 * D::clock_khz(self)));
+    }
+
+    pub(crate) fn cell_width(&self) -> usize {
+        5 + usize::from(self.registers.six_dot)
+    }
+
+    fn shared_instruction(&mut self, byte: u8, bench: &mut Bench) {
+        let registers = &mut self.registers;
+        match (byte, registers.re) {
+            (0x01, _) => {
+                registers.decrement = false;
+                self.memory.display.fill(b' ');
+                self.home(bench);
+            }
+            (0x02 | 0x03, false) => self.home(bench),
+            (0x02 | 0x03, true) => registers.power_down = bit(byte, 0),
+            (0x04..=0x07, false) => self.set_entry_mode(byte),
+            (0x08..=0x0F, false) => {
+                (registers.display, registers.cursor, registers.blink) =
+                    (bit(byte, 2), bit(byte, 1), bit(byte, 0))
+            }
+            (0x08..=0x0F, true) => {
+                (registers.six_dot, registers.inverting_cursor, registers.nw) =
+                    (bit(byte, 2), bit(byte, 1), bit(byte, 0))
+            }
+            (0x40..=0x7F, false) => self.point(Ram::Character, byte & 0x3F, bench),
+            (0x80.., false) => self.point(Ram::Display, byte & 0x7F, bench),
+            (0x80.., true) => registers.scroll = usize::from(byte & 0x3F).min(48),
+            _ => bench.reserved("Command Table", byte),
+        }
+    }
+
+    fn accept(&mut self, byte: u8, ns: u64, bench: &mut Bench) -> bool {
+        let ready = bench.is_ready_for(byte, BUSY);
+        if ready {
+            (self.part_id_next, self.dummy_read) = (false, true);
+            self.work(ns, bench);
+        }
+        ready
+    }
+
+    fn advance(&mut self) {
+        let lines = D::lines(self);
+        self.memory.step(!self.registers.decrement, lines);
+    }
+}
+
+impl<D: Dialect> Chip for Core<D> {
+    fn timing(&self) -> &'static Timing {
+        D::TIMING
+    }
+
+    fn interfaces(&self) -> &'static [Interface] {
+        D::INTERFACES
+    }
+
+    fn reset(&mut self, bench: &mut Bench) {
+        self.registers = Registers {
+            n: true,
+            ..Registers::default()
+        };
+        self.opcode = None;
+        D::reset(self);
+        // The reset circuit runs a clear, and is busy meanwhile.
+        self.shared_instruction(0x01, bench);
+    }
+
+    fn command(&mut self, byte: u8, bench: &mut Bench) {
+        if self.accept(byte, INSTRUCTION_TIME, bench) && !D::instruction(self, byte, bench) {
+            self.shared_instruction(byte, bench);
+        }
+        let harm = D::harm(self);
+        self.alarm.update(harm, bench);
+    }
+
+    fn data(&mut self, byte: u8, bench: &mut Bench) {
+        if !self.accept(byte, DATA_TIME, bench) || D::parameter(self, byte, bench) {
+            return;
+        }
+        *self.memory.cell() = byte;
+        self.advance();
+        if self.registers.shift_on_write && self.memory.ram == Ram::Display {
+            self.shift(true, self.registers.decrement);
+        }
+    }
+
+    fn read_status(&mut self, bench: &mut Bench) -> u8 {
+        let low_bits = if self.part_id_next {
+            self.part_id
+        } else {
+            self.memory.counter as u8
+        };
+        self.part_id_next = !self.part_id_next;
+        u8::from(bench.is_busy()) << 7 | low_bits
+    }
+
+    fn read_data(&mut self, bench: &mut Bench) -> u8 {
+        let byte = *self.memory.cell();
+        if !bench.is_ready_for(byte, BUSY) {
+            return !byte;
+        }
+        self.work(DATA_TIME, bench);
+        if std::mem::take(&mut self.dummy_read) {
+            return !byte;
+        }
+        self.advance();
+        byte
+    }
+
+    fn open_read(&mut self, bench: &mut Bench) {
+        match bench.interface {
+            Some(Interface::I2c) => self.dummy_read = true,
+            _ => self.work(DATA_TIME, bench),
+        }
+    }
+
+    fn takes_nibbles(&self, _: Interface) -> bool {
+        self.registers.four_bit
+    }
+
+    fn glass(&self, now: u64) -> Picture {
+        self.scene(now).picture()
+    }
+
+    fn icons(&self) -> Vec<u8> {
+        self.icon_row()
+    }
+
+    fn registers(&self) -> &dyn Debug {
+        &self.registers
+    }
+
+    fn screen(&self) -> Option<Screen> {
+        Some(self.scene(0).screen())
+    }
+}

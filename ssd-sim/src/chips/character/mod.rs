@@ -1,0 +1,7 @@
+//! What the character chips have in common.
+
+pub(crate) mod extended;
+mod font;
+pub(crate) mod lines;
+pub(crate) mod rom;
+pub(crate) mod scene;

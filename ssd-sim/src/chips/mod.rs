@@ -1,0 +1,163 @@
+//! The chips, at the level of command and data bytes.
+
+pub(crate) mod character;
+pub(crate) mod ssd1770;
+pub(crate) mod ssd1800;
+pub(crate) mod ssd1803;
+pub(crate) mod ssd1803a;
+pub(crate) mod ssd1850;
+
+use std::fmt::{Arguments, Debug};
+use std::time::Duration;
+
+use crate::wire::Timing;
+use crate::{Interface, Picture, Screen, Violation, ViolationKind};
+
+/// Keeps a flood of bad traffic from filling memory.
+const MOST_VIOLATIONS: usize = 1_000;
+
+pub(crate) trait Chip: Debug + Send {
+    fn timing(&self) -> &'static Timing;
+    fn interfaces(&self) -> &'static [Interface];
+
+    /// What a reset pulse or power-on does.
+    fn reset(&mut self, bench: &mut Bench);
+    fn command(&mut self, byte: u8, bench: &mut Bench);
+    fn data(&mut self, byte: u8, bench: &mut Bench);
+    fn read_status(&mut self, bench: &mut Bench) -> u8;
+    fn read_data(&mut self, bench: &mut Bench) -> u8;
+
+    /// A serial or I2C read of data begins.
+    fn open_read(&mut self, _: &mut Bench) {}
+
+    /// Whether a parallel byte takes two strobes.
+    fn takes_nibbles(&self, interface: Interface) -> bool {
+        interface.has_four_lines()
+    }
+
+    /// On the length-prefixed bus, whether announced data bytes are still to come.
+    fn awaits_data(&self) -> bool {
+        false
+    }
+
+    fn glass(&self, now: u64) -> Picture;
+    fn icons(&self) -> Vec<u8>;
+    fn registers(&self) -> &dyn Debug;
+
+    fn ram(&self) -> Option<Picture> {
+        None
+    }
+
+    fn screen(&self) -> Option<Screen> {
+        None
+    }
+}
+
+/// What a chip sees of the world: the clock, in nanoseconds, and the record of violations.
+#[derive(Debug, Default)]
+pub(crate) struct Bench {
+    pub(crate) now: u64,
+    pub(crate) busy_until: u64,
+    pub(crate) stuck_busy: bool,
+    /// `None` in a replay, which has no bus and no timing.
+    pub(crate) interface: Option<Interface>,
+    pub(crate) trace_line: Option<usize>,
+    pub(crate) violations: Vec<Violation>,
+}
+
+impl Bench {
+    pub(crate) fn report(
+        &mut self,
+        kind: ViolationKind,
+        citation: &'static str,
+        message: Arguments<'_>,
+    ) {
+        if self.violations.len() < MOST_VIOLATIONS {
+            let (at, line) = (Duration::from_nanos(self.now), self.trace_line);
+            self.violations.push(Violation {
+                kind,
+                message: message.to_string(),
+                citation,
+                at,
+                line,
+            });
+        }
+    }
+
+    pub(crate) fn reserved(&mut self, citation: &'static str, byte: u8) {
+        self.report(
+            ViolationKind::Reserved,
+            citation,
+            format_args!("command {byte:02X} is reserved"),
+        );
+    }
+
+    /// Reports `what` if less than `least` has passed since `since`.
+    pub(crate) fn require(
+        &mut self,
+        since: Option<u64>,
+        least: u64,
+        what: &str,
+        citation: &'static str,
+    ) {
+        let Some(passed) = since.map(|since| self.now.saturating_sub(since)) else {
+            return;
+        };
+        if passed < least && self.interface.is_some() {
+            self.report(
+                ViolationKind::Timing,
+                citation,
+                format_args!("{what} was {passed} ns and must be at least {least} ns"),
+            );
+        }
+    }
+
+    pub(crate) fn is_busy(&self) -> bool {
+        self.stuck_busy || self.now < self.busy_until
+    }
+
+    /// Whether the chip can take `byte`. Reports it if not.
+    pub(crate) fn is_ready_for(&mut self, byte: u8, citation: &'static str) -> bool {
+        let busy = self.is_busy();
+        if busy {
+            let left = self.busy_until.saturating_sub(self.now);
+            self.report(
+                ViolationKind::Busy,
+                citation,
+                format_args!("byte {byte:02X} came {left} ns before the chip was ready"),
+            );
+        }
+        !busy
+    }
+
+    pub(crate) fn work_for(&mut self, ns: u64) {
+        if self.interface.is_some() {
+            self.busy_until = self.now.saturating_add(ns);
+        }
+    }
+}
+
+/// Reports a harmful state when it begins, not again for every byte while it lasts.
+#[derive(Debug, Default)]
+pub(crate) struct Alarm(Option<String>);
+
+impl Alarm {
+    pub(crate) fn update(&mut self, harm: Option<(&'static str, String)>, bench: &mut Bench) {
+        if let Some((citation, message)) = &harm
+            && self.0.as_ref() != Some(message)
+        {
+            bench.report(ViolationKind::Drive, citation, format_args!("{message}"));
+        }
+        self.0 = harm.map(|(_, message)| message);
+    }
+}
+
+/// What uncleared RAM holds: the same on every run, and nothing that a driver would write.
+pub(crate) fn noise(index: usize) -> u8 {
+    let mixed = (index as u32 + 1).wrapping_mul(0x9E37_79B9);
+    ((mixed ^ mixed >> 15).wrapping_mul(0x85EB_CA6B) >> 24) as u8
+}
+
+pub(crate) fn bit(byte: u8, position: u8) -> bool {
+    byte >> position & 1 == 1
+}

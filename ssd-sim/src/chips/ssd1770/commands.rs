@@ -1,0 +1,228 @@
+//! The command table and the extended command table.
+
+use super::{HEIGHT, Mode, Ssd1770, WIDTH};
+use crate::ViolationKind::{Incomplete, Range, Sequence};
+use crate::chips::{Bench, bit};
+
+const TABLE: &str = "table 5";
+
+fn parameter_count(opcode: u8) -> Option<usize> {
+    Some(match opcode {
+        0x25 | 0x5C | 0x5D | 0x94 | 0x95 | 0xA2 | 0xA3 | 0xA6 | 0xA7 | 0xA9 | 0xAE | 0xAF => 0,
+        0xD1 | 0xD2 | 0xD6 | 0xD7 | 0xF8 => 0,
+        0x20 | 0x82 | 0x92 | 0xAB | 0xBB | 0xFB => 1,
+        0x15 | 0x75 | 0x81 | 0xA8 | 0xF2 | 0xF6 => 2,
+        0xBC | 0xCA | 0xF7 => 3,
+        0x8C | 0x8E | 0xAA => 4,
+        0x83 | 0x8A => 6,
+        0x84 => 8,
+        0xCE => 20,
+        _ => return None,
+    })
+}
+
+impl Ssd1770 {
+    pub(super) fn instruction(&mut self, opcode: u8, bench: &mut Bench) {
+        match std::mem::replace(&mut self.mode, Mode::Ignoring) {
+            Mode::Parameters(open, parameters) => bench.report(
+                Incomplete,
+                TABLE,
+                format_args!(
+                    "command {open:02X} got only {} parameters, which go with D/C high",
+                    parameters.len()
+                ),
+            ),
+            Mode::Writing if self.memory.is_inside_pair() => bench.report(
+                Incomplete,
+                "section 9.4",
+                format_args!("a pair of pixels got fewer than its three bytes"),
+            ),
+            _ => {}
+        }
+        let uses_ram = matches!(
+            opcode,
+            0x5C | 0x5D | 0x83 | 0x84 | 0x8A | 0x8C | 0x8E | 0x92
+        );
+        if parameter_count(opcode).is_none() {
+            bench.reserved("note to table 6", opcode);
+        } else if !uses_ram || bench.is_ready_for(opcode, "section 6.26") {
+            self.mode = Mode::Parameters(opcode, Vec::new());
+            self.execute_if_complete(bench);
+        }
+    }
+
+    pub(super) fn execute_if_complete(&mut self, bench: &mut Bench) {
+        match std::mem::take(&mut self.mode) {
+            Mode::Parameters(opcode, parameters)
+                if parameter_count(opcode) == Some(parameters.len()) =>
+            {
+                if self.execute(opcode, &parameters, bench).is_none() {
+                    bench.report(
+                        Range,
+                        TABLE,
+                        format_args!("command {opcode:02X} does not take {parameters:02X?}"),
+                    );
+                }
+                let harm = self.harm();
+                self.alarm.update(harm, bench);
+            }
+            unfinished => self.mode = unfinished,
+        }
+    }
+
+    /// `None` if a parameter is out of range.
+    fn execute(&mut self, opcode: u8, parameters: &[u8], bench: &mut Bench) -> Option<()> {
+        let registers = &mut self.registers;
+        let on = bit(opcode, 0);
+        match (opcode, parameters) {
+            (0x25, _) => {}
+            (0x15, &[start, end]) if start < end && usize::from(end) < WIDTH => {
+                self.memory.columns = (start.into(), end.into())
+            }
+            // No page is given for the icon row; the RAM map puts it after page 79.
+            (0x75, &[start, end])
+                if start < end && (usize::from(end) <= HEIGHT || [start, end] == [80, 81]) =>
+            {
+                self.memory.pages = (start.into(), end.into())
+            }
+            (0x5C, _) => self.begin_write(bench),
+            (0x5D, _) => {
+                self.memory.rewind();
+                self.mode = Mode::Reading;
+            }
+            (0xBB, &[scan]) if scan & 7 < 4 => registers.com_scan = scan & 3,
+            (0xBC, &[scan, arrangement, depth]) if matches!(depth & 7, 1 | 2) => {
+                (
+                    registers.data_scan,
+                    registers.arrangement,
+                    registers.twelve_bit,
+                ) = (scan & 7, arrangement & 7, depth & 7 == 2);
+            }
+            (0xCE, _) => {
+                registers.lookup = Some(std::array::from_fn(|entry| parameters[entry] & 0x0F))
+            }
+            (0xCA, &[0, duty, 0]) if (1..self.rows / 4).contains(&usize::from(duty & 0x3F)) => {
+                registers.lines = 4 * usize::from((duty & 0x3F) + 1)
+            }
+            (0xAA, &[top, bottom, last, mode]) => self.set_scroll_area(
+                [top, bottom, last].map(|block| usize::from(block & 0x3F)),
+                mode & 3,
+            )?,
+            (0xAB, &[start]) => match registers.scroll_area {
+                Some([top, bottom, _]) => {
+                    registers.scroll_start = Some(usize::from(start & 0x3F))
+                        .filter(|start| (top..=bottom).contains(start))?
+                }
+                None => bench.report(
+                    Sequence,
+                    "section 9.8",
+                    format_args!("scroll start needs a scroll area first"),
+                ),
+            },
+            (0x20, &[power]) => registers.power = power & 0x0F,
+            (0x81, &[contrast, gain]) => {
+                (registers.contrast, registers.gain) = (contrast & 0x3F, gain & 7)
+            }
+            (0xD6, _) => registers.contrast = (registers.contrast + 1) & 0x3F,
+            (0xD7, _) => registers.contrast = registers.contrast.wrapping_sub(1) & 0x3F,
+            (0xA6 | 0xA7, _) => registers.inverse = on,
+            (0xA8, &[start, end])
+                if start & 0x7F <= end & 0x7F && usize::from(end & 0x7F) < self.rows =>
+            {
+                registers.partial = Some(((start & 0x7F).into(), (end & 0x7F).into()))
+            }
+            (0xA9, _) => registers.partial = None,
+            (0xAE | 0xAF, _) => registers.display = on,
+            (0x94 | 0x95, _) => registers.asleep = on,
+            (0xD1 | 0xD2, _) => registers.oscillator = on,
+            (0x82, &[coefficient]) => registers.temperature = coefficient & 3,
+            (0x92, &[fill]) => registers.fill = bit(fill, 0),
+            (0x83 | 0x84 | 0x8A | 0x8C | 0x8E, _) => {
+                bench.work_for(125 * self.memory.draw(opcode, parameters, registers.fill)?)
+            }
+            (0xFB, &[bias]) if bias & 0x0F <= 4 => registers.bias = bias & 7,
+            (0xF2, &[rate @ ..=0x0F, lines]) if lines & 0x60 == 0 => {
+                (registers.frame_rate, registers.inversion) = (rate, lines & 0x1F)
+            }
+            (0xA2 | 0xA3, _) => registers.icons = on,
+            (0xF7, &[0x28, modulation @ 0x2C..=0x2E, last]) if last & 0x0F == 5 => {
+                registers.modulation = modulation & 3
+            }
+            (0xF6, &[offset @ 0x10..=0x1F, 0x0A]) => self.otp_setting = Some(offset & 0x0F),
+            (0xF8, _)
+                if registers.oscillator && !registers.asleep && self.otp_setting.is_some() =>
+            {
+                registers.otp = self.otp_setting;
+                self.otp_began = Some(bench.now);
+            }
+            (0xF8, _) => bench.report(
+                Sequence,
+                "section 9.33",
+                format_args!(
+                    "OTP programming needs the chip awake, the oscillator and an OTP setting first"
+                ),
+            ),
+            _ => return None,
+        }
+        Some(())
+    }
+
+    fn begin_write(&mut self, bench: &mut Bench) {
+        self.memory.rewind();
+        self.mode = Mode::Writing;
+        let last_column = self.memory.columns.1;
+        if self.registers.twelve_bit && last_column >= WIDTH / 2 {
+            bench.report(
+                Range,
+                TABLE,
+                format_args!(
+                    "column {last_column} is above 51: with 4096 colours a column is two pixels"
+                ),
+            );
+        } else if !self.registers.twelve_bit && self.registers.lookup.is_none() {
+            bench.report(
+                Sequence,
+                "section 9.5",
+                format_args!("256 colours need the look-up table first"),
+            );
+        }
+    }
+
+    fn set_scroll_area(&mut self, area @ [top, bottom, last]: [usize; 3], mode: u8) -> Option<()> {
+        let (fixed_top, fixed_bottom) = (!bit(mode, 0), !bit(mode, 1));
+        let valid = top < bottom
+            && bottom < 20
+            && (top..=bottom).contains(&last)
+            && (fixed_top || top == 0)
+            && (fixed_bottom || (bottom, last) == (19, 19));
+        let registers = &mut self.registers;
+        valid.then(|| {
+            (
+                registers.scroll_area,
+                registers.scroll_mode,
+                registers.scroll_start,
+            ) = (Some(area), mode, top)
+        })
+    }
+
+    /// Settings that would damage the chip or the glass.
+    fn harm(&self) -> Option<(&'static str, String)> {
+        let registers = &self.registers;
+        let gain = [2.84, 3.71, 4.57, 5.44, 6.30, 7.16, 8.03, 8.89][usize::from(registers.gain)];
+        let vout = (gain * (1.0 - f64::from(63 - registers.contrast) / 210.0) * 1700.0) as u32;
+        if registers.power & 3 == 3 && vout > 12_500 {
+            return Some((
+                "section 9.10",
+                format!("a drive voltage of {vout} mV is over the limit of 12500 mV"),
+            ));
+        }
+        let lines = registers.lines + usize::from(registers.icons);
+        let count = usize::from(registers.inversion) + 1;
+        (self.is_driven() && registers.inversion != 0 && lines.is_multiple_of(count)).then(|| {
+            (
+                "section 9.30",
+                format!("{lines} driven lines are a multiple of the {count}-line inversion"),
+            )
+        })
+    }
+}

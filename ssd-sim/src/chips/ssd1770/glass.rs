@@ -1,0 +1,78 @@
+//! From RAM to what is seen.
+
+use super::{Color, Ssd1770, WIDTH};
+use crate::Picture;
+use crate::chips::bit;
+
+impl Ssd1770 {
+    pub(super) fn is_driven(&self) -> bool {
+        let registers = &self.registers;
+        registers.oscillator
+            && !registers.asleep
+            && registers.display
+            && (registers.power & 3 == 3 || self.panel.external_drive)
+    }
+
+    pub(super) fn draw_glass(&self) -> Picture {
+        Picture::from_fn(self.panel.size.0, self.panel.size.1, |x, y| {
+            let (segment, row) = self.panel.outputs(x, y);
+            let on_white = self.color_on_white_glass(segment, row).unwrap_or([15; 3]);
+            on_white.map(|level| {
+                17 * if self.panel.normally_black {
+                    15 - level
+                } else {
+                    level
+                }
+            })
+        })
+    }
+
+    /// `None` where the glass is not driven.
+    fn color_on_white_glass(&self, segment: usize, row: usize) -> Option<Color> {
+        let registers = &self.registers;
+        if !self.is_driven() || segment >= WIDTH || row >= self.rows {
+            return None;
+        }
+        let common = self.common(row);
+        if common >= registers.lines
+            || registers
+                .partial
+                .is_some_and(|(start, end)| !(start..=end).contains(&common))
+        {
+            return None;
+        }
+        let page = 4 * self.scrolled(common / 4) + common % 4;
+        let mut color = *self.memory.cells[..super::HEIGHT].get(page)?.get(segment)?;
+        let swaps = [true, segment % 2 == 1, page % 2 == 1];
+        let swapped = (0..3)
+            .filter(|&index| swaps[usize::from(index)] && bit(registers.arrangement, index))
+            .count()
+            % 2
+            == 1;
+        if swapped != self.panel.bgr {
+            color.reverse();
+        }
+        Some(color.map(|level| if registers.inverse { 15 - level } else { level }))
+    }
+
+    /// The application circuits wire the second half of the rows from the last output inwards.
+    fn common(&self, row: usize) -> usize {
+        let half = self.rows / 2;
+        match row < half {
+            true if bit(self.registers.com_scan, 1) => half - 1 - row,
+            false if !bit(self.registers.com_scan, 0) => self.rows - 1 - (row - half),
+            _ => row,
+        }
+    }
+
+    /// The block of RAM behind a block of the glass: figure 13.
+    fn scrolled(&self, block: usize) -> usize {
+        match self.registers.scroll_area {
+            Some([_, bottom, last]) if block > last => bottom + block - last,
+            Some([top, bottom, _]) if block >= top => {
+                top + (self.registers.scroll_start + block - 2 * top) % (bottom - top + 1)
+            }
+            _ => block,
+        }
+    }
+}

@@ -1,0 +1,228 @@
+//! The SSD1770, from datasheet revision 1.00.
+
+mod commands;
+mod engine;
+mod glass;
+mod memory;
+
+use std::fmt::Debug;
+
+use super::{Alarm, Bench, Chip};
+use crate::ViolationKind::Sequence;
+use crate::wire::Timing;
+use crate::{Interface, Panel, Picture};
+use memory::Memory;
+
+const WIDTH: usize = 104;
+const HEIGHT: usize = 80;
+
+/// Red, green and blue, from 0 to 15.
+type Color = [u8; 3];
+
+static TIMING: Timing = Timing {
+    citation: "section 7.2 and tables 15 to 17",
+    reset_low: 10_000,
+    cycle: 167,
+    address_setup: 15,
+    address_hold: 10,
+    data_setup: 10,
+    data_hold: 20,
+    write_pulse: 10,
+    write_rest: 0,
+    read_pulse: 15,
+    read_rest: 0,
+    access: 200,
+    output_disable: 60,
+    reads_low_nibble_first: false,
+    clock_period: 66..=u64::MAX,
+    usual_clock_period: 125,
+    select_setup: 10,
+    select_hold: 30,
+    serial_address_hold: 20,
+};
+
+#[derive(Debug, Default)]
+struct Registers {
+    com_scan: u8,
+    /// P12, P11 and P10.
+    data_scan: u8,
+    arrangement: u8,
+    twelve_bit: bool,
+    lookup: Option<[u8; 20]>,
+    lines: usize,
+    /// Top block, bottom block and last block on the glass.
+    scroll_area: Option<[usize; 3]>,
+    scroll_mode: u8,
+    scroll_start: usize,
+    power: u8,
+    contrast: u8,
+    gain: u8,
+    inverse: bool,
+    partial: Option<(usize, usize)>,
+    display: bool,
+    asleep: bool,
+    oscillator: bool,
+    temperature: u8,
+    fill: bool,
+    bias: u8,
+    frame_rate: u8,
+    inversion: u8,
+    icons: bool,
+    modulation: u8,
+    otp: Option<u8>,
+}
+
+/// What data bytes mean just now.
+#[derive(Debug, Default)]
+enum Mode {
+    #[default]
+    Idle,
+    Parameters(u8, Vec<u8>),
+    Writing,
+    Reading,
+    /// The instruction was refused and has been reported.
+    Ignoring,
+}
+
+#[derive(Debug)]
+pub(crate) struct Ssd1770 {
+    panel: Panel,
+    rows: usize,
+    memory: Memory,
+    registers: Registers,
+    mode: Mode,
+    otp_setting: Option<u8>,
+    otp_began: Option<u64>,
+    alarm: Alarm,
+}
+
+impl Ssd1770 {
+    pub(crate) fn new(panel: Panel, rows: usize) -> Self {
+        Self {
+            panel,
+            rows,
+            memory: Memory::new(),
+            registers: Registers::default(),
+            mode: Mode::Idle,
+            otp_setting: None,
+            otp_began: None,
+            alarm: Alarm::default(),
+        }
+    }
+
+    fn require_reading(&self, bench: &mut Bench) -> bool {
+        let reading = matches!(self.mode, Mode::Reading);
+        if !reading {
+            bench.report(
+                Sequence,
+                "sections 8.1 and 9.34",
+                format_args!("a read needs command 5D first"),
+            );
+        }
+        reading
+    }
+}
+
+impl Chip for Ssd1770 {
+    fn timing(&self) -> &'static Timing {
+        &TIMING
+    }
+
+    fn interfaces(&self) -> &'static [Interface] {
+        use Interface::*;
+        &[FourWire, NineBit, Parallel6800, Parallel8080]
+    }
+
+    fn reset(&mut self, bench: &mut Bench) {
+        bench.require(
+            self.otp_began.take(),
+            2_000_000_000,
+            "OTP programming",
+            "section 9.33",
+        );
+        self.registers = Registers {
+            lines: self.rows,
+            scroll_mode: 0b11,
+            power: 0b1100,
+            contrast: 32,
+            asleep: true,
+            temperature: 0b10,
+            bias: if self.rows == HEIGHT { 4 } else { 3 },
+            frame_rate: 0b1000,
+            inversion: 0b110,
+            modulation: 0b10,
+            otp: self.registers.otp,
+            ..Registers::default()
+        };
+        (self.mode, self.otp_setting) = (Mode::Idle, None);
+        self.memory.reset();
+    }
+
+    fn command(&mut self, byte: u8, bench: &mut Bench) {
+        self.instruction(byte, bench);
+    }
+
+    fn data(&mut self, byte: u8, bench: &mut Bench) {
+        match &mut self.mode {
+            Mode::Parameters(_, parameters) => {
+                parameters.push(byte);
+                self.execute_if_complete(bench);
+            }
+            Mode::Writing => self.memory.write(byte, &self.registers),
+            Mode::Ignoring => {}
+            Mode::Idle | Mode::Reading => {
+                bench.report(
+                    Sequence,
+                    "section 9.20",
+                    format_args!("data {byte:02X} belongs to no command"),
+                );
+                self.mode = Mode::Ignoring;
+            }
+        }
+    }
+
+    fn read_status(&mut self, bench: &mut Bench) -> u8 {
+        self.require_reading(bench);
+        let registers = &self.registers;
+        let flags = [
+            registers.data_scan & 0b100 != 0,
+            registers.display,
+            registers.asleep,
+            !registers.inverse,
+            registers.partial.is_some(),
+        ];
+        registers.scroll_mode << 6
+            | flags
+                .iter()
+                .fold(0, |bits, &flag| bits << 1 | u8::from(flag))
+    }
+
+    fn read_data(&mut self, bench: &mut Bench) -> u8 {
+        if self.require_reading(bench) {
+            self.memory.read(&self.registers)
+        } else {
+            0xFF
+        }
+    }
+
+    fn glass(&self, _: u64) -> Picture {
+        self.draw_glass()
+    }
+
+    fn icons(&self) -> Vec<u8> {
+        let shown = self.is_driven() && self.registers.icons;
+        let darkness =
+            |[r, g, b]: Color| (255 - (u16::from(r + g + b) * 17 / 3) as u8) * u8::from(shown);
+        self.memory.cells[HEIGHT].map(darkness).to_vec()
+    }
+
+    fn registers(&self) -> &dyn Debug {
+        &self.registers
+    }
+
+    fn ram(&self) -> Option<Picture> {
+        Some(Picture::from_fn(WIDTH, HEIGHT, |x, y| {
+            self.memory.cells[y][x].map(|level| level * 17)
+        }))
+    }
+}

@@ -1,0 +1,141 @@
+//! The command table and the extended command table.
+
+use super::Ssd1850;
+use crate::Interface;
+use crate::ViolationKind::{Range, Sequence};
+use crate::chips::{Bench, bit};
+
+const TABLE: &str = "Command Table";
+
+impl Ssd1850 {
+    pub(super) fn instruction(&mut self, byte: u8, bench: &mut Bench) {
+        let registers = &mut self.registers;
+        let on = bit(byte, 0);
+        match byte {
+            0x00..=0x0F => self.point(self.page, self.position & 0xE0 | byte << 1),
+            0x10..=0x17 => self.point(self.page, self.position & 0x1E | byte << 5),
+            0x20..=0x27 => registers.gain = byte & 7,
+            0x28..=0x2F => registers.power = byte & 7,
+            0x40..=0x4F => self.opcode = Some(byte & 0xFC),
+            0x50..=0x56 => registers.bias = byte & 7,
+            0x64..=0x67 => registers.boost = byte & 3,
+            0x81 | 0x82 | 0x88..=0x8F | 0xE8 | 0xF0..=0xF2 | 0xF6 | 0xF7 | 0xFD => {
+                self.opcode = Some(byte)
+            }
+            0x83 if registers.oscillator && self.otp_setting.is_some() => {
+                registers.otp = self.otp_setting;
+                self.otp_began = Some(bench.now);
+            }
+            0x83 => bench.report(
+                Sequence,
+                "OTP Programming Circuit and Sequence",
+                format_args!("OTP programming needs the oscillator and an OTP setting first"),
+            ),
+            0x90..=0x97 => registers.gray_mode = byte & 7,
+            0xA0 | 0xA1 => registers.segments_reversed = on,
+            0xA2 | 0xA3 => registers.icons = on,
+            0xA5 if !registers.display => bench.report(
+                Sequence,
+                "Set Entire Display On/Off",
+                format_args!("entire display on needs display on first"),
+            ),
+            0xA4 | 0xA5 => registers.all_on = on,
+            0xA6 | 0xA7 => registers.inverted = on,
+            0xA8 | 0xA9 => registers.power_save = Some(byte),
+            0xAB => registers.oscillator = true,
+            0xAE | 0xAF => registers.display = on,
+            0xB0..=0xBA => self.point((byte & 0x0F).into(), self.position),
+            0xBB..=0xBF => bench.report(
+                Range,
+                TABLE,
+                format_args!("page {} is above 10", byte & 0x0F),
+            ),
+            0xC0..=0xCF => registers.commons_reversed = bit(byte, 3),
+            0xE1 => registers.power_save = None,
+            0xE2 => {
+                (registers.start_line, registers.gain, registers.contrast) = (0, 0, 32);
+                self.point(0, 0);
+            }
+            0xE4 => registers.inversion = 0,
+            _ => bench.reserved(TABLE, byte),
+        }
+    }
+
+    fn point(&mut self, page: usize, position: u8) {
+        (self.page, self.position, self.read_pipeline) = (page, position, None);
+    }
+
+    pub(super) fn parameter(&mut self, opcode: u8, byte: u8, bench: &mut Bench) {
+        let registers = &mut self.registers;
+        let line = usize::from(byte & 0x7F);
+        match (opcode, byte) {
+            (0x40, _) if line < self.rows => registers.start_line = line,
+            (0x44, _) if line < self.rows => registers.offset = line,
+            (0x48, _) if (16..=self.rows).contains(&line) => registers.multiplex = line,
+            (0x4C, _) => registers.inversion = byte & 0x1F,
+            (0x81, _) => registers.contrast = byte & 0x3F,
+            (0x82, 0xF0..) => self.otp_setting = Some(byte & 0x0F),
+            (0x88..=0x8F, _) => registers.palette[usize::from(opcode & 7)] = byte,
+            (0xE8, _) => match bench.interface {
+                Some(Interface::LengthPrefixed) => self.announced = usize::from(byte) + 1,
+                // A trace already says which bytes are data.
+                None => {}
+                Some(_) => bench.report(
+                    Sequence,
+                    TABLE,
+                    format_args!("command E8 is valid only on 3-wire SPI"),
+                ),
+            },
+            (0xF0, 0b00 | 0b11) => registers.noise_reduction = byte,
+            (0xF1, 0x08 | 0x09) => registers.temperature = byte & 1,
+            (0xF2, ..=7) => registers.trim = byte,
+            (0xF6, ..=0x1F) => registers.frame_rate = Some(byte),
+            (0xF7, 0 | 1) => registers.external_clock = byte == 1,
+            (0xFD, _) if byte & 0b1011 == 0b0010 => registers.locked = bit(byte, 2),
+            _ if registers.locked => {}
+            _ => bench.report(
+                Range,
+                TABLE,
+                format_args!("{byte:02X} is not a parameter of command {opcode:02X}"),
+            ),
+        }
+    }
+
+    /// Settings that would damage the chip or the glass.
+    pub(super) fn harm(&self) -> Option<(&'static str, String)> {
+        let registers = &self.registers;
+        if bit(registers.power, 1) {
+            let gain = [2.3, 3.0, 3.7, 4.4, 5.1, 5.8, 6.5, 7.2][usize::from(registers.gain)];
+            let vl6 =
+                (gain * (1.0 - f64::from(63 - registers.contrast) / 210.0) * 2100.0).round() as u32;
+            let factor =
+                [3, 4, 5, if self.is_ssd1851() { 6 } else { 5 }][usize::from(registers.boost)];
+            let vcc = self
+                .panel
+                .supply_mv
+                .filter(|_| bit(registers.power, 2))
+                .map(|vci| vci * factor);
+            let limit = vcc.map_or(15_000, |vcc| vcc.saturating_sub(500));
+            if let Some(vcc @ 15_001..) = vcc {
+                return Some((
+                    "Electrical Characteristics",
+                    format!("the booster's {vcc} mV is over 15000 mV"),
+                ));
+            }
+            if vl6 > limit {
+                return Some((
+                    "Electrical Characteristics",
+                    format!("a drive voltage of {vl6} mV is over the limit of {limit} mV"),
+                ));
+            }
+        }
+        let lines = registers.multiplex + usize::from(registers.icons);
+        let count = usize::from(registers.inversion) + 2;
+        (self.is_driven() && registers.inversion != 0 && lines.is_multiple_of(count)).then(|| {
+            (
+                "Set N-line Inversion",
+                format!("{lines} driven lines are a multiple of the {count}-line inversion"),
+            )
+        })
+    }
+}

@@ -1,0 +1,78 @@
+//! From RAM to what is seen.
+
+use super::{PAGE_BYTES, Ssd1850};
+use crate::Picture;
+use crate::chips::bit;
+
+impl Ssd1850 {
+    pub(super) fn is_driven(&self) -> bool {
+        let registers = &self.registers;
+        (registers.oscillator || registers.external_clock)
+            && (registers.power == 0b111 || self.panel.external_drive)
+            && registers.display
+            && registers.power_save.is_none()
+    }
+
+    /// From 0 for white to 3 for black. A column's first byte holds the high bits.
+    pub(super) fn value(&self, column: usize, row: usize) -> u8 {
+        let index = row / 8 * PAGE_BYTES + 2 * column;
+        let plane = |byte: u8| byte >> (row % 8) & 1;
+        plane(self.ram[index]) << 1 | plane(self.ram[index + 1])
+    }
+
+    /// The share of the time that a value is driven, out of 255.
+    fn darkness(&self, value: u8) -> u8 {
+        let registers = &self.registers;
+        let levels = [9, 9, 12, 15][usize::from(registers.gray_mode & 3)];
+        let frames = if bit(registers.gray_mode, 2) { 3 } else { 4 };
+        let width = |frame: usize| {
+            registers.palette[2 * usize::from(value) + frame / 2] >> (frame % 2 * 4) & 0x0F
+        };
+        // The reset palette has widths of 15 under 9 levels, so they are taken as fully on.
+        let driven: usize = (0..frames)
+            .map(|frame| usize::from(width(frame)).min(levels))
+            .sum();
+        (255 * driven / (levels * frames)) as u8
+    }
+
+    pub(super) fn icon_darkness(&self, column: usize) -> u8 {
+        match self.is_driven() && self.registers.icons {
+            false => 0,
+            true if self.registers.all_on => 255,
+            true => self.darkness(self.value(column, self.rows)),
+        }
+    }
+
+    pub(super) fn draw_glass(&self) -> Picture {
+        let registers = &self.registers;
+        let shades = [0, 1, 2, 3]
+            .map(|value| self.darkness(if registers.inverted { 3 - value } else { value }));
+        Picture::from_fn(self.panel.size.0, self.panel.size.1, |x, y| {
+            let (segment, output) = self.panel.outputs(x, y);
+            let common = (output + self.rows - registers.offset) % self.rows;
+            if !self.is_driven()
+                || segment >= 128
+                || output >= self.rows
+                || common >= registers.multiplex
+            {
+                return [255; 3];
+            }
+            let line = if registers.commons_reversed {
+                registers.multiplex - 1 - common
+            } else {
+                common
+            };
+            let column = if registers.segments_reversed {
+                127 - segment
+            } else {
+                segment
+            };
+            let value = self.value(column, (line + registers.start_line) % self.rows);
+            [if registers.all_on {
+                0
+            } else {
+                255 - shades[usize::from(value)]
+            }; 3]
+        })
+    }
+}

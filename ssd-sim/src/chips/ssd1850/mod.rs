@@ -1,0 +1,217 @@
+//! The SSD1850 and SSD1851, from datasheet revision 1.2.
+
+mod commands;
+mod glass;
+
+use std::fmt::Debug;
+
+use super::{Alarm, Bench, Chip, noise};
+use crate::ViolationKind::{Incomplete, Range};
+use crate::wire::Timing;
+use crate::{Interface, Panel, Picture};
+
+const PAGE_BYTES: usize = 256;
+
+static TIMING: Timing = Timing {
+    citation: "AC characteristics, tables 3a to 5b",
+    reset_low: 1_000,
+    cycle: 100,
+    address_setup: 0,
+    address_hold: 0,
+    data_setup: 15,
+    data_hold: 5,
+    write_pulse: 20,
+    write_rest: 40,
+    read_pulse: 120,
+    read_rest: 40,
+    access: 100,
+    output_disable: 80,
+    reads_low_nibble_first: false,
+    clock_period: 66..=u64::MAX,
+    usual_clock_period: 125,
+    select_setup: 15,
+    select_hold: 10,
+    serial_address_hold: 10,
+};
+
+#[derive(Debug, Default)]
+struct Registers {
+    gain: u8,
+    contrast: u8,
+    power: u8,
+    boost: u8,
+    bias: u8,
+    start_line: usize,
+    offset: usize,
+    multiplex: usize,
+    inversion: u8,
+    palette: [u8; 8],
+    gray_mode: u8,
+    segments_reversed: bool,
+    commons_reversed: bool,
+    icons: bool,
+    all_on: bool,
+    inverted: bool,
+    display: bool,
+    /// The instruction that entered it.
+    power_save: Option<u8>,
+    oscillator: bool,
+    external_clock: bool,
+    trim: u8,
+    frame_rate: Option<u8>,
+    noise_reduction: u8,
+    temperature: u8,
+    locked: bool,
+    otp: Option<u8>,
+}
+
+#[derive(Debug)]
+pub(crate) struct Ssd1850 {
+    panel: Panel,
+    rows: usize,
+    ram: Vec<u8>,
+    registers: Registers,
+    page: usize,
+    /// Counts bytes, two to a column.
+    position: u8,
+    /// A two-byte instruction that waits for its parameter.
+    opcode: Option<u8>,
+    announced: usize,
+    read_pipeline: Option<u8>,
+    otp_setting: Option<u8>,
+    otp_began: Option<u64>,
+    alarm: Alarm,
+}
+
+impl Ssd1850 {
+    pub(crate) fn new(panel: Panel, rows: usize) -> Self {
+        Self {
+            panel,
+            rows,
+            ram: (0..(rows / 8 + 1) * PAGE_BYTES).map(noise).collect(),
+            registers: Registers::default(),
+            page: 0,
+            position: 0,
+            opcode: None,
+            announced: 0,
+            read_pipeline: None,
+            otp_setting: None,
+            otp_began: None,
+            alarm: Alarm::default(),
+        }
+    }
+
+    fn is_ssd1851(&self) -> bool {
+        self.rows == 80
+    }
+
+    /// The byte under the pointer, which then moves on within its page.
+    fn next_cell(&mut self, bench: &mut Bench) -> Option<&mut u8> {
+        let index = self.page * PAGE_BYTES + usize::from(self.position);
+        if index >= self.ram.len() && self.position == 0 {
+            bench.report(
+                Range,
+                "Set Page Address",
+                format_args!("page {} has no RAM", self.page),
+            );
+        }
+        self.position = self.position.wrapping_add(1);
+        self.ram.get_mut(index)
+    }
+}
+
+impl Chip for Ssd1850 {
+    fn timing(&self) -> &'static Timing {
+        &TIMING
+    }
+
+    fn interfaces(&self) -> &'static [Interface] {
+        use Interface::*;
+        &[FourWire, LengthPrefixed, Parallel6800, Parallel8080]
+    }
+
+    fn reset(&mut self, bench: &mut Bench) {
+        bench.require(
+            self.otp_began.take(),
+            2_000_000_000,
+            "OTP programming",
+            "OTP Programming Circuit and Sequence",
+        );
+        let registers = Registers {
+            contrast: 32,
+            bias: if self.is_ssd1851() { 6 } else { 5 },
+            multiplex: self.rows,
+            palette: [0, 0, 0, 0, 0xFF, 0xFF, 0xFF, 0xFF],
+            trim: 3,
+            otp: self.registers.otp,
+            ..Registers::default()
+        };
+        *self = Self {
+            registers,
+            ram: std::mem::take(&mut self.ram),
+            ..Self::new(self.panel, self.rows)
+        };
+    }
+
+    fn command(&mut self, byte: u8, bench: &mut Bench) {
+        match self.opcode.take() {
+            Some(opcode) => self.parameter(opcode, byte, bench),
+            None if self.registers.locked && byte != 0xFD => {}
+            None => self.instruction(byte, bench),
+        }
+        let harm = self.harm();
+        self.alarm.update(harm, bench);
+    }
+
+    fn data(&mut self, byte: u8, bench: &mut Bench) {
+        self.announced = self.announced.saturating_sub(1);
+        if self.registers.locked {
+            return;
+        }
+        if let Some(opcode) = self.opcode.take() {
+            bench.report(
+                Incomplete,
+                "Command Table",
+                format_args!("the parameter of command {opcode:02X} must be sent with D/C low"),
+            );
+        }
+        self.read_pipeline = None;
+        if let Some(cell) = self.next_cell(bench) {
+            *cell = byte;
+        }
+    }
+
+    fn read_status(&mut self, bench: &mut Bench) -> u8 {
+        u8::from(bench.is_busy()) << 7
+            | u8::from(self.registers.display) << 6
+            | 0b1000
+            | u8::from(self.is_ssd1851())
+    }
+
+    fn read_data(&mut self, bench: &mut Bench) -> u8 {
+        let fetched = self.next_cell(bench).map_or(0xFF, |cell| *cell);
+        self.read_pipeline.replace(fetched).unwrap_or(!fetched)
+    }
+
+    fn awaits_data(&self) -> bool {
+        self.announced > 0
+    }
+
+    fn glass(&self, _: u64) -> Picture {
+        self.draw_glass()
+    }
+
+    fn icons(&self) -> Vec<u8> {
+        (0..128).map(|column| self.icon_darkness(column)).collect()
+    }
+
+    fn registers(&self) -> &dyn Debug {
+        &self.registers
+    }
+
+    fn ram(&self) -> Option<Picture> {
+        Some(Picture::from_fn(128, self.rows, |x, y| {
+            [255 - 85 * self.value(x, y); 3]
+        }))
+    }
+}

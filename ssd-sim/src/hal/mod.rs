@@ -1,0 +1,21 @@
+//! The embedded-hal values that a [`Sim`](crate::Sim) hands out.
+//!
+//! Those with an async twin implement it too. Async calls return `Pending` before they act, and
+//! transfers again part-way and at the end, so a test can drop a future at each of those points.
+
+mod delay;
+mod i2c;
+mod pins;
+mod spi;
+
+pub use delay::Delay;
+pub use i2c::I2c;
+pub use pins::{BusyPin, DataPort, Pin};
+pub use spi::{SpiBus, SpiDevice, Word};
+
+/// Yields before the first word of a buffer, before the second, and half-way.
+async fn yield_at(index: usize, len: usize) {
+    if index <= 1 || index == len / 2 {
+        embassy_futures::yield_now().await;
+    }
+}

@@ -1,0 +1,159 @@
+use embassy_futures::{block_on, yield_now};
+use embedded_hal::spi::{ErrorType, Operation};
+
+use super::yield_at;
+use crate::fault::Call;
+use crate::{HalError, Line, Sim};
+
+mod sealed {
+    pub trait Bits: Copy + Default + Into<u16> + 'static {
+        const COUNT: u8;
+
+        fn truncate(word: u16) -> Self;
+    }
+}
+
+/// An SPI word: `u8`, or `u16` for hardware set to nine bits. The highest bit goes first.
+pub trait Word: sealed::Bits {}
+
+impl Word for u8 {}
+impl Word for u16 {}
+
+impl sealed::Bits for u8 {
+    const COUNT: u8 = 8;
+
+    fn truncate(word: u16) -> Self {
+        word as u8
+    }
+}
+
+impl sealed::Bits for u16 {
+    const COUNT: u8 = 9;
+
+    fn truncate(word: u16) -> Self {
+        word
+    }
+}
+
+async fn transfer<W: Word>(
+    sim: &Sim,
+    call: &mut Call,
+    read: &mut [W],
+    write: &[W],
+) -> Result<(), HalError> {
+    let len = read.len().max(write.len());
+    sim.board().counters.count_buffer(len);
+    for index in 0..len {
+        yield_at(index, len).await;
+        call.word()?;
+        let word = write.get(index).copied().unwrap_or_default();
+        let reply = sim.board().exchange(word.into(), W::COUNT);
+        if let Some(slot) = read.get_mut(index) {
+            *slot = W::truncate(reply);
+        }
+    }
+    Ok(())
+}
+
+async fn run<W: Word>(sim: &Sim, operations: &mut [Operation<'_, W>]) -> Result<(), HalError> {
+    let mut call = sim.board().call()?;
+    for operation in operations {
+        match operation {
+            Operation::Read(read) => transfer(sim, &mut call, read, &[]).await?,
+            Operation::Write(write) => transfer(sim, &mut call, &mut [], write).await?,
+            Operation::Transfer(read, write) => transfer(sim, &mut call, read, write).await?,
+            Operation::TransferInPlace(words) => {
+                let write = words.to_vec();
+                transfer(sim, &mut call, words, &write).await?;
+            }
+            Operation::DelayNs(ns) => sim.board().advance((*ns).into()),
+        }
+    }
+    yield_now().await;
+    call.finish()
+}
+
+/// An SPI device with the chip's CS.
+#[derive(Clone, Debug)]
+pub struct SpiDevice(pub(crate) Sim);
+
+/// Raises CS however the transaction ends.
+struct Selected<'a>(&'a Sim);
+
+impl Drop for Selected<'_> {
+    fn drop(&mut self) {
+        self.0.board().drive(Line::Cs, true);
+    }
+}
+
+impl ErrorType for SpiDevice {
+    type Error = HalError;
+}
+
+impl<W: Word> embedded_hal_async::spi::SpiDevice<W> for SpiDevice {
+    async fn transaction(&mut self, operations: &mut [Operation<'_, W>]) -> Result<(), HalError> {
+        self.0.board().drive(Line::Cs, false);
+        let selected = Selected(&self.0);
+        run(selected.0, operations).await
+    }
+}
+
+impl<W: Word> embedded_hal::spi::SpiDevice<W> for SpiDevice {
+    fn transaction(&mut self, operations: &mut [Operation<'_, W>]) -> Result<(), HalError> {
+        block_on(embedded_hal_async::spi::SpiDevice::transaction(
+            self, operations,
+        ))
+    }
+}
+
+/// An SPI bus that leaves CS alone.
+#[derive(Clone, Debug)]
+pub struct SpiBus(pub(crate) Sim);
+
+impl ErrorType for SpiBus {
+    type Error = HalError;
+}
+
+impl<W: Word> embedded_hal_async::spi::SpiBus<W> for SpiBus {
+    async fn read(&mut self, words: &mut [W]) -> Result<(), HalError> {
+        run(&self.0, &mut [Operation::Read(words)]).await
+    }
+
+    async fn write(&mut self, words: &[W]) -> Result<(), HalError> {
+        run(&self.0, &mut [Operation::Write(words)]).await
+    }
+
+    async fn transfer(&mut self, read: &mut [W], write: &[W]) -> Result<(), HalError> {
+        run(&self.0, &mut [Operation::Transfer(read, write)]).await
+    }
+
+    async fn transfer_in_place(&mut self, words: &mut [W]) -> Result<(), HalError> {
+        run(&self.0, &mut [Operation::TransferInPlace(words)]).await
+    }
+
+    async fn flush(&mut self) -> Result<(), HalError> {
+        Ok(())
+    }
+}
+
+impl<W: Word> embedded_hal::spi::SpiBus<W> for SpiBus {
+    fn read(&mut self, words: &mut [W]) -> Result<(), HalError> {
+        block_on(run(&self.0, &mut [Operation::Read(words)]))
+    }
+
+    fn write(&mut self, words: &[W]) -> Result<(), HalError> {
+        block_on(run(&self.0, &mut [Operation::Write(words)]))
+    }
+
+    fn transfer(&mut self, read: &mut [W], write: &[W]) -> Result<(), HalError> {
+        block_on(run(&self.0, &mut [Operation::Transfer(read, write)]))
+    }
+
+    fn transfer_in_place(&mut self, words: &mut [W]) -> Result<(), HalError> {
+        block_on(run(&self.0, &mut [Operation::TransferInPlace(words)]))
+    }
+
+    fn flush(&mut self) -> Result<(), HalError> {
+        Ok(())
+    }
+}
