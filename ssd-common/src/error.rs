@@ -101,6 +101,12 @@ pub enum ConfigError {
     IconsOff,
     /// The icon page is one that holds rows of the picture.
     IconPage,
+    /// The chip has no such double-height layout with this number of lines.
+    DoubleHeight,
+    /// The rows do not make a scroll area or partial display that the chip can show.
+    Rows,
+    /// The call needs the 2D engine, and the configuration turns it off.
+    EngineOff,
 }
 
 impl fmt::Display for ConfigError {
@@ -120,6 +126,9 @@ impl fmt::Display for ConfigError {
             Self::LineInversion => "the driven lines are a multiple of the N-line inversion count",
             Self::Palette => "a palette entry is wider than the number of PWM levels",
             Self::IconPage => "the icon page holds rows of the picture",
+            Self::DoubleHeight => "there is no such double-height layout with these lines",
+            Self::Rows => "the rows do not make an area that the chip can show",
+            Self::EngineOff => "the 2D engine is off in the configuration",
             Self::IconsOff => "icons are off in the configuration",
         })
     }

@@ -13,12 +13,13 @@ mod pin;
 #[doc(hidden)]
 mod register;
 mod settings;
+pub mod text;
 
 pub use error::{ConfigError, Error, OutOfRange};
 #[cfg(feature = "otp")]
 pub use otp::OtpConfirmation;
 pub use pin::{NoPin, OptionalPin, ResetPin};
-pub use settings::{Millivolts, ScanDirection, Switch};
+pub use settings::{Millivolts, ScanDirection, Switch, Unbuffered};
 
 /// For the driver crates only. Nothing here is covered by semantic versioning.
 #[doc(hidden)]
@@ -26,12 +27,17 @@ pub mod plumbing {
     pub use crate::graphics::viewport::{Area, Dot, Viewport};
     pub use crate::register::{Packet, bit, divides};
 
+    pub use crate::text::cursor::Geometry;
+    pub use crate::text::dialect::{Dialect, Script, line_span};
+
     pub mod blocking {
+        pub use crate::blocking::io::text::*;
         pub use crate::blocking::io::{Bus, Link, Previous, ReadBus};
     }
 
     #[cfg(feature = "async")]
     pub mod asynch {
+        pub use crate::asynch::io::text::*;
         pub use crate::asynch::io::{Bus, Link, Previous, ReadBus};
     }
 }

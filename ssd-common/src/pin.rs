@@ -40,7 +40,7 @@ impl<P: OutputPin> OptionalPin<P::Error> for P {
 /// A driver's reset line: an [`OutputPin`], or [`NoPin`].
 pub trait ResetPin: OptionalPin<Self::Error> {
     /// The pin's error.
-    type Error;
+    type Error: core::fmt::Debug;
 
     #[doc(hidden)]
     const CONNECTED: bool;

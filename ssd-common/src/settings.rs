@@ -45,3 +45,7 @@ impl fmt::Display for Millivolts {
         write!(f, "{} mV", self.0)
     }
 }
+
+/// The memory choice of a driver that has no frame: what is drawn goes straight to the chip.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Unbuffered;

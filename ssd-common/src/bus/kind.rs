@@ -12,6 +12,9 @@ mod sealed {
 
 /// One of the types in this module.
 pub trait Kind: sealed::Sealed {
+    #[doc(hidden)]
+    const PARALLEL: bool = false;
+
     /// Bytes go out as two nibbles.
     #[doc(hidden)]
     const FOUR_BIT: bool = false;
@@ -38,6 +41,12 @@ kinds! {
     FourWire {}
     /// SPI without D/C, where a command announces each run of data and its length.
     LengthPrefixed { const DATA_OVERHEAD: u8 = 2; }
+    /// SPI without D/C, where each word has a ninth bit in its place.
+    NineBit {}
+    /// Serial with a start byte before each transfer.
+    StartByte {}
+    /// I2C with control bytes.
+    I2c { const DATA_OVERHEAD: u8 = 3; }
     /// Whatever a display-interface implementation speaks: whole bytes, as commands or data.
     DisplayInterface {}
 }
@@ -53,11 +62,13 @@ pub struct Parallel8080<W = EightBit>(PhantomData<W>);
 impl<W: PortWidth> sealed::Sealed for Parallel6800<W> {}
 
 impl<W: PortWidth> Kind for Parallel6800<W> {
+    const PARALLEL: bool = true;
     const FOUR_BIT: bool = W::LINES == FourBit::LINES;
 }
 
 impl<W: PortWidth> sealed::Sealed for Parallel8080<W> {}
 
 impl<W: PortWidth> Kind for Parallel8080<W> {
+    const PARALLEL: bool = true;
     const FOUR_BIT: bool = W::LINES == FourBit::LINES;
 }

@@ -19,6 +19,8 @@ pub struct Limits {
     pub read_rest_ns: u16,
     /// 4-bit parallel: which half of a byte the chip sends first. Writes are always high first.
     pub read_order: NibbleOrder,
+    /// SPI: from the last clock edge until CS may rise.
+    pub select_hold_ns: u16,
     /// How long the chip works on each byte, the last one included, before it can take the next.
     pub execution_ns: u32,
     /// The most bytes to hand to the HAL in one buffer.
@@ -34,6 +36,7 @@ impl Limits {
         read_pulse_ns: 0,
         read_rest_ns: 0,
         read_order: NibbleOrder::HighFirst,
+        select_hold_ns: 0,
         execution_ns: 0,
         max_transfer: NonZeroUsize::MAX,
     };

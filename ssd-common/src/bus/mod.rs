@@ -3,25 +3,33 @@
 //! Each bus type serves blocking and async drivers alike. Any display-interface implementation
 //! is a bus too.
 
+mod busy_polled;
 mod error;
 mod four_wire;
+mod i2c;
 pub mod kind;
 mod length_prefixed;
 mod limits;
 pub(crate) mod lines;
+mod nine_bit;
 mod parallel;
 mod part;
 mod port;
+mod start_byte;
 
 #[cfg(feature = "async")]
 pub use crate::asynch::io::{Bus as AsyncBus, ReadBus as AsyncReadBus};
 pub use crate::blocking::io::{Bus, ReadBus};
+pub use busy_polled::BusyPolled;
 pub use error::BusError;
 pub use four_wire::FourWireSpi;
+pub use i2c::{I2cAddress, I2cBus, I2cSpeed};
 pub use length_prefixed::LengthPrefixedSpi;
 pub use limits::{Limits, NibbleOrder, Transfers};
+pub use nine_bit::{NineBitSpi, PackedNineBitSpi};
 pub use parallel::{Parallel, Parallel6800, Parallel8080, Strobe6800, Strobe8080, StrobeStyle};
 pub use part::{Part, Register};
 pub use port::{
     BidirectionalPort, DataPins, EightBit, FourBit, OutputPort, PortDirection, PortWidth,
 };
+pub use start_byte::{StartByteSpi, WithReads, WriteOnly};

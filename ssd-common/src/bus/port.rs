@@ -38,7 +38,7 @@ impl PortWidth for FourBit {
 )]
 pub trait OutputPort {
     /// The HAL's error.
-    type Error;
+    type Error: core::fmt::Debug;
     /// How many lines there are.
     type Width: PortWidth;
 

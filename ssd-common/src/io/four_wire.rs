@@ -1,4 +1,5 @@
 use embedded_hal::digital::OutputPin;
+use embedded_hal::spi::Operation;
 
 use super::hal::spi::SpiDevice;
 use super::{Bus, DelayNs, bisync};
@@ -21,7 +22,19 @@ impl<SPI: SpiDevice, DC: OutputPin> Bus for FourWireSpi<SPI, DC> {
                 self.dc
                     .set_state(part.register().into())
                     .map_err(BusError::Pin)?;
-                self.spi.write(piece).await.map_err(BusError::Transfer)?;
+                let mut steps = [
+                    Operation::Write(piece),
+                    Operation::DelayNs(limits.select_hold_ns.into()),
+                ];
+                let steps = if self.holds_select {
+                    &mut steps[..]
+                } else {
+                    &mut steps[..1]
+                };
+                self.spi
+                    .transaction(steps)
+                    .await
+                    .map_err(BusError::Transfer)?;
             }
         }
         Ok(())

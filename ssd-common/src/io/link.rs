@@ -71,15 +71,24 @@ impl<B, D, RST> Link<B, D, RST> {
         self.transfers = transfers;
     }
 
-    pub const fn previous(&self) -> Previous {
-        self.previous
-    }
-
     pub const fn check_initialised<E, R, Y>(&self) -> Result<(), Error<E, R, Y>> {
         if self.initialised {
             Ok(())
         } else {
             Err(Error::NotInitialised)
+        }
+    }
+
+    /// For a bus on which a broken transfer leaves the chip out of step until it is reset.
+    pub fn check_can_recover<E, R, Y>(&self) -> Result<(), Error<E, R, Y>>
+    where
+        RST: ResetPin,
+    {
+        let stuck = !RST::CONNECTED && self.previous == Previous::Interrupted;
+        if stuck {
+            Err(Error::ResetRequired)
+        } else {
+            Ok(())
         }
     }
 
@@ -177,6 +186,20 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
             self.wait_us(after_us).await;
         }
         Ok(())
+    }
+
+    pub async fn busy_flag<Y>(
+        &mut self,
+        chip: &Limits,
+    ) -> Result<bool, Error<B::Error, RST::Error, Y>> {
+        self.bus
+            .busy_flag(chip, &mut self.delay)
+            .await
+            .map_err(Error::Bus)
+    }
+
+    pub async fn wait_ns(&mut self, ns: u32) {
+        super::pause(&mut self.delay, ns).await;
     }
 
     pub async fn wait_us(&mut self, us: u32) {

@@ -1,13 +1,18 @@
 //! Everything that touches a HAL. Written once as async and compiled twice: the parent module
 //! supplies `hal`, and a `bisync` attribute that strips `async` and `.await` or leaves them.
 
+mod busy_polled;
 mod display_interface;
 mod four_wire;
+mod i2c;
 mod length_prefixed;
 #[doc(hidden)]
 mod link;
+mod nine_bit;
 mod parallel;
+mod start_byte;
 mod strobes;
+pub mod text;
 mod traits;
 
 use super::hal::delay::DelayNs;

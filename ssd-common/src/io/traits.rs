@@ -16,9 +16,18 @@ use crate::bus::{Limits, Part, Register};
 )]
 pub trait Bus {
     /// The HAL's error.
-    type Error;
+    type Error: core::fmt::Debug;
     /// The interface that this bus speaks.
     type Kind: Kind;
+
+    /// Whether `busy_flag` takes the place of timed waits.
+    #[doc(hidden)]
+    const POLLS_BUSY: bool = false;
+
+    #[doc(hidden)]
+    async fn busy_flag(&mut self, _: &Limits, _: &mut impl DelayNs) -> Result<bool, Self::Error> {
+        Ok(false)
+    }
 
     /// Sends the parts in order, within `limits`. An empty part causes no traffic.
     ///

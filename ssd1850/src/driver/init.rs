@@ -65,13 +65,11 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D
     }
 
     fn check_in_step(&self) -> Outcome<(), B, RST> {
-        if B::Kind::LOSES_STEP
-            && !RST::CONNECTED
-            && self.port.link.previous() == Previous::Interrupted
-        {
-            return Err(Error::ResetRequired);
+        if B::Kind::LOSES_STEP {
+            self.port.link.check_can_recover()
+        } else {
+            Ok(())
         }
-        Ok(())
     }
 
     /// Whether an operation may start, apart from the lock.

@@ -1,5 +1,6 @@
 //! What the driver needs from each memory choice.
 
+use ssd_common::Unbuffered;
 use ssd_common::plumbing::Viewport;
 
 use super::changes::Changes;
@@ -7,11 +8,6 @@ use super::icons::Icons;
 use super::pixels::PageBuffer;
 use super::surface::Surface;
 use super::{DiffFrame, Frame};
-
-/// No frame: the driver draws with `render`, a page at a time.
-#[derive(Clone, Copy, Debug)]
-#[non_exhaustive]
-pub struct Unbuffered;
 
 /// A [`Frame`] or a [`DiffFrame`].
 pub trait Buffer: Surface + Store {}

@@ -21,9 +21,10 @@ pub(crate) mod surface;
 use core::fmt;
 
 use icons::Icons;
-pub use memory::{Buffer, Memory, Unbuffered};
+pub use memory::{Buffer, Memory};
 use pixels::Words;
 pub(crate) use pixels::{PageBuffer, solid_column};
+pub use ssd_common::Unbuffered;
 use ssd_common::plumbing::Viewport;
 pub use strip::Strip;
 

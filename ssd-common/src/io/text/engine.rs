@@ -1,0 +1,171 @@
+//! The state of the text layer, and the frame around each operation.
+
+use super::{Controller, Outcome, Ram, bisync};
+use crate::Unbuffered;
+use crate::text::cursor::Position;
+use crate::text::slots::Slots;
+use crate::text::{CursorStyle, Glyph, IconGroup, Overflow, Slot, TextFrame, TextMemory};
+
+#[derive(Debug)]
+pub struct Engine<C, M> {
+    pub chip: C,
+    pub(super) memory: M,
+    pub(super) cursor: Position,
+    pub(super) overflow: Overflow,
+    pub(super) slots: Slots,
+}
+
+impl<C> Engine<C, Unbuffered> {
+    pub const fn new(chip: C) -> Self {
+        Self {
+            chip,
+            memory: Unbuffered,
+            cursor: Position::HOME,
+            overflow: Overflow::Clip,
+            slots: Slots::FREE,
+        }
+    }
+
+    pub fn buffered(self, frame: &mut TextFrame) -> Engine<C, &mut TextFrame> {
+        *frame = TextFrame::new();
+        frame.clear();
+        Engine {
+            chip: self.chip,
+            memory: frame,
+            cursor: Position::HOME,
+            overflow: self.overflow,
+            slots: Slots::FREE,
+        }
+    }
+}
+
+impl<C, M> Engine<C, M> {
+    pub fn map_chip<T>(self, map: impl FnOnce(C) -> T) -> Engine<T, M> {
+        let Self {
+            chip,
+            memory,
+            cursor,
+            overflow,
+            slots,
+        } = self;
+        Engine {
+            chip: map(chip),
+            memory,
+            cursor,
+            overflow,
+            slots,
+        }
+    }
+
+    pub fn cursor(&self) -> (u8, u8) {
+        (self.cursor.column, self.cursor.row)
+    }
+
+    pub fn restore_cursor(&mut self, (column, row): (u8, u8)) {
+        self.cursor = Position { column, row };
+    }
+}
+
+#[bisync]
+impl<C: Controller, M: TextMemory> Engine<C, M> {
+    pub async fn init(&mut self) -> Outcome<(), C> {
+        self.chip.power_up().await?;
+        let mut icons = [0; 16];
+        if let Some(frame) = self.memory.frame() {
+            frame.assume_cells(Some(b' '));
+            frame.resend_glyphs();
+            icons = frame.icons;
+        } else {
+            self.slots.forget_contents();
+            self.cursor = Position::HOME;
+        }
+        if self.chip.check_icons().is_ok() {
+            self.chip.write_icons(IconGroup::MIN, &icons).await?;
+        }
+        while self.send_next_change().await? {}
+        self.chip.show().await?;
+        self.close(self.cursor).await
+    }
+
+    /// Starts an operation, which `close` ends.
+    pub async fn open(&mut self) -> Outcome<(), C> {
+        self.chip.check_ready()?;
+        if self.chip.begin().await? == Ram::Doubtful
+            && let Some(frame) = self.memory.frame()
+        {
+            frame.assume_cells(None);
+            frame.resend_glyphs();
+        }
+        Ok(())
+    }
+
+    /// Like `open`, for an operation on cells that must all be on the glass.
+    pub async fn open_cells(&mut self, column: u8, row: u8, len: usize) -> Outcome<(), C> {
+        Position::checked_run(column, row, len, self.chip.geometry())?;
+        self.open().await
+    }
+
+    pub async fn close_in_place(&mut self) -> Outcome<(), C> {
+        self.close(self.cursor).await
+    }
+
+    /// The cursor moves only here, so that a call that failed can simply be made again.
+    pub(super) async fn close(&mut self, cursor: Position) -> Outcome<(), C> {
+        if *self.chip.cursor_style() != CursorStyle::Hidden {
+            let Position { column, row } = cursor.on_glass(self.chip.geometry());
+            self.chip.write_cells(column, row, &[]).await?;
+        }
+        self.chip.finish();
+        self.cursor = cursor;
+        Ok(())
+    }
+
+    /// The copy changes first, so that whichever call comes after a failure sends the new value.
+    pub async fn change(&mut self, group: C::Group, edit: impl FnOnce(&mut C)) -> Outcome<(), C> {
+        self.chip.check_ready()?;
+        edit(&mut self.chip);
+        self.send(group).await
+    }
+
+    async fn send(&mut self, group: C::Group) -> Outcome<(), C> {
+        self.open().await?;
+        self.chip.write_group(group).await?;
+        self.close_in_place().await
+    }
+
+    /// The rows of text now stand for the other half of the chip's RAM.
+    pub fn swap_pages(&mut self) {
+        let Slots {
+            shown,
+            shown_elsewhere,
+            ..
+        } = &mut self.slots;
+        core::mem::swap(shown, shown_elsewhere);
+        if let Some(frame) = self.memory.frame() {
+            frame.assume_cells(None);
+            *shown |= frame.slots_in_use();
+        }
+    }
+
+    pub(super) async fn define_glyph(&mut self, slot: Slot, glyph: Glyph) -> Outcome<(), C> {
+        if let Some(frame) = self.memory.frame() {
+            self.slots.reserve(slot);
+            frame.set_glyph(slot, glyph);
+            return Ok(());
+        }
+        self.open().await?;
+        self.slots.reserve(slot);
+        self.chip.write_glyph(slot, glyph).await?;
+        self.close_in_place().await
+    }
+
+    pub(super) async fn set_icons(&mut self, group: IconGroup, byte: u8) -> Outcome<(), C> {
+        self.chip.check_icons()?;
+        self.open().await?;
+        if let Some(frame) = self.memory.frame() {
+            frame.icons[usize::from(group.get() & 15)] = byte;
+        }
+        self.chip.write_icons(group, &[byte]).await?;
+        self.close_in_place().await
+    }
+}

@@ -1,0 +1,157 @@
+//! Writes to a character chip, keeping to its execution times and tracking its address counter.
+
+use super::{Bus, DelayNs, Link, ReadBus, bisync};
+use crate::bus::kind::Kind;
+use crate::bus::{Limits, Part, Register};
+use crate::{Error, NoPin, ResetPin};
+
+/// All three chips set a display RAM address with this bit and the address.
+const SET_ADDRESS: u8 = 0x80;
+
+type Outcome<T, B, RST> = Result<T, Error<<B as Bus>::Error, <RST as ResetPin>::Error>>;
+
+#[derive(Debug)]
+pub struct TextPort<B, D, RST> {
+    pub link: Link<B, D, RST>,
+    /// The instruction that would change nothing, or 0 if the counter is unknown or in another RAM.
+    pointer: u8,
+}
+
+impl<B, D> TextPort<B, D, NoPin> {
+    pub const fn new(bus: B, delay: D) -> Self {
+        Self {
+            link: Link::new(bus, delay),
+            pointer: 0,
+        }
+    }
+
+    pub fn with_reset<RST>(self, reset: RST) -> TextPort<B, D, RST> {
+        TextPort {
+            link: self.link.with_reset(reset),
+            pointer: self.pointer,
+        }
+    }
+}
+
+#[bisync]
+impl<B: Bus, D: DelayNs, RST: ResetPin> TextPort<B, D, RST> {
+    // An address costs about as much as a cell, so alone it bridges nothing.
+    pub fn bridge(&self) -> usize {
+        usize::from(B::Kind::DATA_OVERHEAD)
+            .saturating_add(self.link.transfers().start_cost().into())
+    }
+
+    /// Commands and then data, after which the address counter counts as unknown.
+    pub async fn write(
+        &mut self,
+        commands: &[u8],
+        data: &[u8],
+        chip: &Limits,
+    ) -> Outcome<(), B, RST> {
+        self.pointer = 0;
+        let parts = [Part::command(commands), Part::data(data)];
+        if !B::POLLS_BUSY {
+            return self.link.write(&parts, chip).await;
+        }
+        let unpaced = Limits {
+            execution_ns: 0,
+            ..*chip
+        };
+        for part in parts {
+            for byte in part.bytes().chunks(1) {
+                let single = if part.register() == Register::Data {
+                    Part::data(byte)
+                } else {
+                    Part::command(byte)
+                };
+                self.link.write(&[single], &unpaced).await?;
+                self.poll(chip.execution_ns, &unpaced).await?;
+            }
+        }
+        Ok(())
+    }
+
+    async fn poll(&mut self, execution_ns: u32, unpaced: &Limits) -> Outcome<(), B, RST> {
+        // Four times the expected time covers the slowest clock that the chips allow.
+        for _ in 0..4 + execution_ns / 256 {
+            if !self.link.busy_flag(unpaced).await? {
+                // The chip needs half an oscillator period more: 4 µs at its slowest.
+                self.link.wait_ns(4_000).await;
+                return Ok(());
+            }
+            self.link.wait_ns(1_024).await;
+        }
+        Err(Error::Timeout)
+    }
+
+    /// Writes codes into display RAM, in a line that ends before address `line_end`.
+    pub async fn write_cells(
+        &mut self,
+        address: u8,
+        codes: &[u8],
+        line_end: u8,
+        chip: &Limits,
+    ) -> Outcome<(), B, RST> {
+        let seek = [SET_ADDRESS | address];
+        let stale = seek != [self.pointer];
+        self.write(if stale { &seek } else { &[] }, codes, chip)
+            .await?;
+        let next = address.wrapping_add(codes.len() as u8);
+        self.pointer = if next < line_end {
+            SET_ADDRESS | next
+        } else {
+            0
+        };
+        Ok(())
+    }
+
+    /// Brings an SSD1803 or SSD1803A in any state to take whole instructions. `slow` must allow
+    /// for a clear, which may be running, or a home, which a stray nibble may complete.
+    pub async fn synchronise(&mut self, slow: &Limits) -> Outcome<(), B, RST> {
+        self.pointer = 0;
+        self.link.rest(slow).await?;
+        self.link.wait_ns(slow.execution_ns).await;
+        if B::Kind::PARALLEL {
+            // Three of these reach 8-bit mode from either nibble of 4-bit mode.
+            for _ in 0..3 {
+                self.link.write_strobe(0x30, slow).await?;
+            }
+        }
+        if B::Kind::FOUR_BIT {
+            self.link.write_strobe(0x20, slow).await?;
+        }
+        Ok(())
+    }
+
+    /// Reads display RAM a cell at a time, so that the dummy byte is the first of each pair on
+    /// every bus.
+    pub async fn read_cells(
+        &mut self,
+        mut address: u8,
+        codes: &mut [u8],
+        dummy: bool,
+        chip: &Limits,
+    ) -> Outcome<(), B, RST>
+    where
+        B: ReadBus,
+    {
+        for code in codes {
+            self.write(&[SET_ADDRESS | address], &[], chip).await?;
+            let [first, second] = self.read_pair(Register::Data, chip).await?;
+            *code = if dummy { second } else { first };
+            address = address.wrapping_add(1);
+        }
+        Ok(())
+    }
+
+    pub async fn read_pair(&mut self, register: Register, chip: &Limits) -> Outcome<[u8; 2], B, RST>
+    where
+        B: ReadBus,
+    {
+        // A serial write leaves the end of its execution time to the next write's own clocks.
+        self.link.wait_ns(chip.execution_ns).await;
+        let mut pair = [0; 2];
+        self.link.read(register, &mut pair, chip).await?;
+        Ok(pair)
+    }
+}

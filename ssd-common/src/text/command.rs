@@ -1,0 +1,142 @@
+//! The instructions that the SSD1803 and SSD1803A encode alike. Each driver's `command` module
+//! has them beside its own.
+
+use super::{Direction, FontWidth, LineSet, ScrollDots};
+use crate::register::bit;
+use crate::{Switch, ranged};
+
+ranged! {
+    /// An address in display RAM.
+    DisplayAddress(u8), 0..=127
+}
+
+ranged! {
+    /// An address in character RAM: eight times the slot, plus the row.
+    CharacterAddress(u8), 0..=63
+}
+
+/// An instruction to a character chip.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Command {
+    opcode: u8,
+    parameter: Option<u8>,
+}
+
+impl Command {
+    #[doc(hidden)]
+    pub const fn new(opcode: u8) -> Self {
+        Self {
+            opcode,
+            parameter: None,
+        }
+    }
+
+    #[doc(hidden)]
+    pub const fn with_parameter(opcode: u8, parameter: u8) -> Self {
+        Self {
+            opcode,
+            parameter: Some(parameter),
+        }
+    }
+
+    /// The byte to send as a command.
+    pub const fn opcode(self) -> u8 {
+        self.opcode
+    }
+
+    /// The byte to send after it as data, if there is one.
+    pub const fn parameter(self) -> Option<u8> {
+        self.parameter
+    }
+}
+
+/// The width of a parallel bus. Serial and I2C count as eight bits.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum DataLength {
+    /// Two strobes a byte.
+    FourBits,
+    /// One strobe a byte.
+    EightBits,
+}
+
+/// What a shift instruction moves.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum ShiftTarget {
+    /// The address counter.
+    Cursor,
+    /// The lines that are enabled for shifting.
+    Display,
+}
+
+/// What [`enable_lines`] refers to, and which of the two is in force.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Motion {
+    /// Scrolling by dots.
+    DotScroll,
+    /// Shifting by cells.
+    Shift,
+}
+
+/// Fills display RAM with spaces, goes home, and makes the entry mode count up. Slow.
+pub const fn clear() -> Command {
+    Command::new(0x01)
+}
+
+/// RE = 0. Goes to address 0 and undoes every shift. Slow.
+pub const fn home() -> Command {
+    Command::new(0x02)
+}
+
+/// RE = 1. Stops or starts the drive. RAM is kept.
+pub const fn power_down(down: Switch) -> Command {
+    Command::new(0x02 | bit(down, 0))
+}
+
+/// RE = 0. Sets which way the cursor moves after each byte, and whether the display shifts too.
+pub const fn entry_mode(cursor: Direction, shift: Switch) -> Command {
+    Command::new(0x04 | (cursor as u8) << 1 | bit(shift, 0))
+}
+
+/// RE = 0. Switches the display, the underline cursor and the blinking block.
+pub const fn display_control(display: Switch, cursor: Switch, blink: Switch) -> Command {
+    Command::new(0x08 | bit(display, 2) | bit(cursor, 1) | bit(blink, 0))
+}
+
+/// RE = 1. `more_lines` is the NW bit: four lines, or on the SSD1803A three or four.
+pub const fn extended_function(
+    font: FontWidth,
+    inverting_cursor: Switch,
+    more_lines: Switch,
+) -> Command {
+    Command::new(0x08 | (font as u8) << 2 | bit(inverting_cursor, 1) | bit(more_lines, 0))
+}
+
+/// RE = 1, and on the SSD1803A IS = 1. Chooses the lines for the [`Motion`] in force.
+pub const fn enable_lines(lines: LineSet) -> Command {
+    Command::new(0x10 | lines.bits())
+}
+
+/// RE = 0, and on the SSD1803A IS = 0. Points at character RAM.
+pub const fn character_address(address: CharacterAddress) -> Command {
+    Command::new(0x40 | address.get())
+}
+
+/// SSD1803: RE = 1. SSD1803A: RE = 0 and IS = 1. Points at icon RAM.
+pub const fn icon_address(group: super::IconGroup) -> Command {
+    Command::new(0x40 | group.get())
+}
+
+/// RE = 0. Points at display RAM.
+pub const fn display_address(address: DisplayAddress) -> Command {
+    Command::new(0x80 | address.get())
+}
+
+/// RE = 1. Scrolls the enabled lines to the left.
+pub const fn scroll_quantity(dots: ScrollDots) -> Command {
+    Command::new(0x80 | dots.get())
+}

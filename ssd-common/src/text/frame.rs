@@ -1,0 +1,180 @@
+//! The screen in memory, and what of it the chip has yet to get.
+
+use core::ops::Range;
+
+use super::cursor::{Geometry, Position};
+use super::slots::mask_of;
+use super::{Glyph, Slot};
+use crate::Unbuffered;
+
+const CELLS: usize = 80;
+
+/// Memory for a buffered character display of any size: the text, what was last sent, and the
+/// glyphs and icons. It is all zeros when new, so as a `static` it takes no flash.
+#[derive(Debug)]
+pub struct TextFrame {
+    cells: [u8; CELLS],
+    /// `None` where the chip's contents are unknown.
+    sent: [Option<u8>; CELLS],
+    glyphs: [Glyph; 8],
+    defined_glyphs: u8,
+    unsent_glyphs: u8,
+    pub(crate) icons: [u8; 16],
+    /// Where the search for changes goes on, so that a busy cell cannot starve the rest.
+    next_line: u8,
+}
+
+impl TextFrame {
+    /// An empty frame.
+    pub const fn new() -> Self {
+        Self {
+            cells: [0; CELLS],
+            sent: [None; CELLS],
+            glyphs: [Glyph([0; 8]); 8],
+            defined_glyphs: 0,
+            unsent_glyphs: 0,
+            icons: [0; 16],
+            next_line: 0,
+        }
+    }
+
+    pub(crate) fn clear(&mut self) {
+        self.cells.fill(b' ');
+    }
+
+    pub(crate) fn set(&mut self, at: Position, code: u8, geometry: Geometry) {
+        if let Some(cell) = self
+            .cells
+            .get_mut(index(at.row, geometry) + usize::from(at.column))
+        {
+            *cell = code;
+        }
+    }
+
+    pub(crate) fn set_glyph(&mut self, slot: Slot, glyph: Glyph) {
+        let (stored, mask) = (
+            &mut self.glyphs[usize::from(slot.get() & 7)],
+            mask_of(slot.get()),
+        );
+        if *stored != glyph || self.defined_glyphs & mask == 0 {
+            *stored = glyph;
+            self.defined_glyphs |= mask;
+            self.unsent_glyphs |= mask;
+        }
+    }
+
+    /// Every cell of the chip now holds `code`, or with `None` anything.
+    pub(crate) fn assume_cells(&mut self, code: Option<u8>) {
+        self.sent.fill(code);
+    }
+
+    pub(crate) fn resend_glyphs(&mut self) {
+        self.unsent_glyphs = self.defined_glyphs;
+    }
+
+    pub(crate) fn unsent_glyph(&self) -> Option<(Slot, Glyph)> {
+        let (slot, &glyph) = (0..)
+            .zip(&self.glyphs)
+            .find(|&(slot, _)| self.unsent_glyphs & mask_of(slot) != 0)?;
+        Some((Slot::saturating(slot), glyph))
+    }
+
+    pub(crate) fn confirm_glyph(&mut self, slot: Slot) {
+        self.unsent_glyphs &= !mask_of(slot.get());
+    }
+
+    pub(crate) fn slots_in_use(&self) -> u8 {
+        self.cells
+            .iter()
+            .fold(0, |mask, &code| mask | mask_of(code))
+    }
+
+    /// The next changed cells of one line, with gaps of up to `bridge` unchanged ones among them.
+    pub(crate) fn next_run(
+        &mut self,
+        geometry: Geometry,
+        bridge: usize,
+    ) -> Option<(Position, Range<usize>)> {
+        for _ in 0..geometry.lines {
+            let row = if self.next_line < geometry.lines {
+                self.next_line
+            } else {
+                0
+            };
+            self.next_line = row + 1;
+            let first = index(row, geometry);
+            let mut run: Option<Range<usize>> = None;
+            for cell in first..first + usize::from(geometry.columns) {
+                match &mut run {
+                    _ if self.sent.get(cell).copied().flatten()
+                        == self.cells.get(cell).copied() => {}
+                    Some(run) if cell - run.end <= bridge => run.end = cell + 1,
+                    Some(_) => break,
+                    None => run = Some(cell..cell + 1),
+                }
+            }
+            if let Some(run) = run {
+                return Some((
+                    Position {
+                        column: (run.start - first) as u8,
+                        row,
+                    },
+                    run,
+                ));
+            }
+        }
+        self.next_line = 0;
+        None
+    }
+
+    /// The codes of a run, which count as unknown until `confirm_run`.
+    pub(crate) fn open_run(&mut self, run: Range<usize>) -> &[u8] {
+        self.sent
+            .get_mut(run.clone())
+            .unwrap_or_default()
+            .fill(None);
+        self.cells.get(run).unwrap_or_default()
+    }
+
+    pub(crate) fn confirm_run(&mut self, run: Range<usize>) {
+        for cell in run {
+            if let Some(sent) = self.sent.get_mut(cell) {
+                *sent = self.cells.get(cell).copied();
+            }
+        }
+    }
+}
+
+fn index(row: u8, geometry: Geometry) -> usize {
+    usize::from(row) * usize::from(geometry.columns)
+}
+
+impl Default for TextFrame {
+    fn default() -> Self {
+        Self::new()
+    }
+}
+
+mod sealed {
+    pub trait Sealed {}
+    impl Sealed for crate::Unbuffered {}
+    impl Sealed for &mut super::TextFrame {}
+}
+
+/// [`Unbuffered`], or a borrowed [`TextFrame`].
+pub trait TextMemory: sealed::Sealed {
+    #[doc(hidden)]
+    fn frame(&mut self) -> Option<&mut TextFrame>;
+}
+
+impl TextMemory for Unbuffered {
+    fn frame(&mut self) -> Option<&mut TextFrame> {
+        None
+    }
+}
+
+impl TextMemory for &mut TextFrame {
+    fn frame(&mut self) -> Option<&mut TextFrame> {
+        Some(self)
+    }
+}

@@ -1,0 +1,169 @@
+//! The SSD1800 as the text layer sees it.
+
+use ssd_common::plumbing::{Geometry, Packet};
+
+use super::io::{Bus, Controller, Outcome, Previous, Ram, TextPort};
+use super::{DelayNs, Group, Settings, bisync};
+use crate::bus::{LIMITS, kind::Kind};
+use crate::command::{self, CharacterAddress};
+use crate::text::{Charset, CursorStyle, Glyph, IconGroup, Slot};
+use crate::{ResetPin, Switch};
+
+const RESET_LOW_US: u32 = 10_000;
+/// The datasheet gives no figure. Drivers for the SSD1801 wait 15 µs.
+const AFTER_RESET_US: u32 = 1_000;
+const RAM_CELLS: u8 = 64;
+/// The other bits of glyph rows and icon groups are not to be used.
+const FIVE_DOTS: u8 = 0x1F;
+
+#[derive(Debug)]
+pub struct Chip<B, D, RST> {
+    pub(super) port: TextPort<B, D, RST>,
+    pub(super) settings: Settings,
+}
+
+#[bisync]
+impl<B: Bus, D: DelayNs, RST: ResetPin> Chip<B, D, RST> {
+    /// A strap sets the bus width, so only a reset cures a nibble that slipped.
+    fn check_in_step(&self) -> Outcome<(), Self> {
+        if B::Kind::FOUR_BIT {
+            self.port.link.check_can_recover()
+        } else {
+            Ok(())
+        }
+    }
+
+    // The chip resets to its highest contrast, so that is set before the power circuits start.
+    async fn set_up(&mut self) -> Outcome<(), Self> {
+        for group in [Group::Contrast, Group::Layout, Group::Power] {
+            self.write_group(group).await?;
+        }
+        Ok(())
+    }
+
+    async fn write_dots(&mut self, address: command::Command, rows: &[u8]) -> Outcome<(), Self> {
+        let mut dots = Packet::<16>::new();
+        rows.iter().for_each(|row| dots.push(row & FIVE_DOTS));
+        self.port
+            .write(&[address.opcode()], dots.as_bytes(), &LIMITS)
+            .await
+    }
+}
+
+#[bisync]
+impl<B: Bus, D: DelayNs, RST: ResetPin> Controller for Chip<B, D, RST> {
+    type BusError = B::Error;
+    type PinError = RST::Error;
+    type Group = Group;
+    const CURSOR_GROUP: Group = Group::Display;
+
+    fn geometry(&self) -> Geometry {
+        Geometry {
+            columns: 16,
+            rows: 2 - self.settings.double_height as u8,
+            lines: 2,
+        }
+    }
+
+    fn charset(&self) -> &'static Charset {
+        self.settings.config.charset
+    }
+
+    fn cursor_style(&mut self) -> &mut CursorStyle {
+        &mut self.settings.cursor
+    }
+
+    fn bridge(&self) -> usize {
+        self.port.bridge()
+    }
+
+    fn check_ready(&self) -> Outcome<(), Self> {
+        self.check_in_step()?;
+        self.port.link.check_initialised()
+    }
+
+    fn check_icons(&self) -> Outcome<(), Self> {
+        Ok(())
+    }
+
+    async fn begin(&mut self) -> Outcome<Ram, Self> {
+        if self.port.link.begin() == Previous::Finished {
+            return Ok(Ram::Kept);
+        }
+        self.port.link.rest(&LIMITS).await?;
+        if B::Kind::FOUR_BIT {
+            self.port
+                .link
+                .pulse_reset(RESET_LOW_US, AFTER_RESET_US)
+                .await?;
+        }
+        self.set_up().await?;
+        self.show().await?;
+        Ok(if B::Kind::FOUR_BIT {
+            Ram::Doubtful
+        } else {
+            Ram::Kept
+        })
+    }
+
+    async fn power_up(&mut self) -> Outcome<(), Self> {
+        self.settings.config.validate()?;
+        self.check_in_step()?;
+        self.port.link.begin_init();
+        self.port.link.rest(&LIMITS).await?;
+        self.port
+            .link
+            .pulse_reset(RESET_LOW_US, AFTER_RESET_US)
+            .await?;
+        let dark = command::display_control(Switch::Off, Switch::Off, Switch::Off);
+        self.port.write(&[dark.opcode()], &[], &LIMITS).await?;
+        self.set_up().await?;
+        self.port
+            .link
+            .wait_us(u32::from(self.settings.config.settle_ms) * 1_000)
+            .await;
+        // There is no clear instruction, and reset leaves RAM as it finds it.
+        let spaces = [b' '; RAM_CELLS as usize];
+        self.port.write_cells(0, &spaces, RAM_CELLS, &LIMITS).await
+    }
+
+    async fn show(&mut self) -> Outcome<(), Self> {
+        self.write_group(Group::Display).await
+    }
+
+    fn finish(&mut self) {
+        self.port.link.finish();
+    }
+
+    async fn write_group(&mut self, group: Group) -> Outcome<(), Self> {
+        let (mut opcodes, mut parameter) = (Packet::<4>::new(), None);
+        self.settings.write(group, |command| {
+            opcodes.push(command.opcode());
+            parameter = command.parameter();
+        });
+        self.port
+            .write(opcodes.as_bytes(), parameter.as_slice(), &LIMITS)
+            .await
+    }
+
+    async fn write_cells(&mut self, column: u8, row: u8, codes: &[u8]) -> Outcome<(), Self> {
+        self.port
+            .write_cells(
+                self.settings.address(column, row),
+                codes,
+                RAM_CELLS,
+                &LIMITS,
+            )
+            .await
+    }
+
+    async fn write_glyph(&mut self, slot: Slot, glyph: Glyph) -> Outcome<(), Self> {
+        let address = CharacterAddress::saturating(8 * (slot.get() & 7));
+        self.write_dots(command::character_address(address), &glyph.rows())
+            .await
+    }
+
+    async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Outcome<(), Self> {
+        self.write_dots(command::icon_address(first), bytes).await
+    }
+}

@@ -1,0 +1,30 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+pub mod bus;
+pub mod command;
+pub mod config;
+mod settings;
+
+/// Characters, glyphs, icons and the cursor.
+pub mod text {
+    pub use ssd_common::text::{
+        Blink, Charset, CursorStyle, Glyph, GlyphError, IconGroup, Icons, Line, Overflow,
+        ROM_ASCII, ROM_SSD1801, Slot, TextMemory,
+    };
+}
+
+pub use blocking::driver::Ssd1800;
+pub use command::Contrast;
+pub use config::Config;
+pub use settings::Page;
+pub use ssd_common::Millivolts;
+#[cfg(feature = "async")]
+pub use ssd_common::text::{AsyncTextDisplay, AsyncTextError};
+pub use ssd_common::text::{TextDisplay, TextError, TextFrame};
+pub use ssd_common::{
+    ConfigError, Error, NoPin, OutOfRange, ResetPin, ScanDirection, Switch, Unbuffered, glyph,
+};

@@ -1,0 +1,29 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+pub mod bus;
+pub mod command;
+pub mod config;
+#[doc(hidden)]
+mod settings;
+
+/// Characters, glyphs, icons and the cursor.
+pub mod text {
+    pub use ssd_common::text::{
+        Blink, Charset, CursorStyle, Direction, FontWidth, Glyph, GlyphError, IconGroup, Icons,
+        Line, LineSet, Overflow, ROM_A, ROM_B, ScrollDots, Slot, TextMemory,
+    };
+}
+
+pub use blocking::driver::Ssd1803;
+pub use config::Config;
+pub use ssd_common::text::Status;
+#[cfg(feature = "async")]
+pub use ssd_common::text::{AsyncTextDisplay, AsyncTextError};
+pub use ssd_common::text::{TextDisplay, TextError, TextFrame};
+pub use ssd_common::{
+    ConfigError, Error, NoPin, OutOfRange, ResetPin, ScanDirection, Switch, Unbuffered, glyph,
+};
