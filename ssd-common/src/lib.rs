@@ -24,6 +24,7 @@ pub use settings::{Millivolts, ScanDirection, Switch, Unbuffered};
 /// For the driver crates only. Nothing here is covered by semantic versioning.
 #[doc(hidden)]
 pub mod plumbing {
+    pub use crate::graphics::bits::{Bits, catch_up};
     pub use crate::graphics::viewport::{Area, Dot, Viewport};
     pub use crate::register::{Packet, bit, divides};
 

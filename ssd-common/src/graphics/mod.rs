@@ -1,5 +1,7 @@
 //! What the graphic chips share: orientation, clipping and drawing aids.
 
+#[doc(hidden)]
+pub(crate) mod bits;
 #[cfg(feature = "graphics")]
 #[doc(hidden)]
 mod clip;

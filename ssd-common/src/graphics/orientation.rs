@@ -1,3 +1,5 @@
+use crate::ScanDirection;
+
 /// How far the picture is turned on the glass, clockwise.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -37,6 +39,24 @@ impl Orientation {
     pub const fn mirrored(mut self) -> Self {
         self.mirrored = !self.mirrored;
         self
+    }
+
+    /// What looks like this orientation on glass that is wired backwards.
+    #[doc(hidden)]
+    #[must_use]
+    pub const fn on_reversed_glass(self, columns: ScanDirection, rows: ScanDirection) -> Self {
+        use Rotation::*;
+        // Reversed rows are reversed columns and half a turn, and a mirror turns the other way.
+        let mirror = columns as u8 != rows as u8;
+        let turns = (if mirror {
+            4 - self.rotation as u8
+        } else {
+            self.rotation as u8
+        }) + 2 * rows as u8;
+        Self {
+            rotation: [Deg0, Deg90, Deg180, Deg270][(turns % 4) as usize],
+            mirrored: self.mirrored != mirror,
+        }
     }
 
     /// How far the picture is turned.

@@ -10,6 +10,20 @@ const ROW: i16 = 128;
 pub struct Dot(pub(super) usize);
 
 impl Dot {
+    pub const fn at(column: usize, row: usize) -> Self {
+        Self(row * ROW as usize + column)
+    }
+
+    pub const fn area(self) -> Area {
+        let (column, row) = (self.column() as u8, self.row() as u8);
+        Area {
+            left: column,
+            top: row,
+            right: column,
+            bottom: row,
+        }
+    }
+
     #[inline]
     pub const fn column(self) -> usize {
         self.0 % ROW as usize
@@ -28,6 +42,23 @@ pub struct Area {
     pub top: u8,
     pub right: u8,
     pub bottom: u8,
+}
+
+impl Area {
+    /// The smallest area that holds both.
+    #[must_use]
+    pub fn union(self, other: Self) -> Self {
+        Self {
+            left: self.left.min(other.left),
+            top: self.top.min(other.top),
+            right: self.right.max(other.right),
+            bottom: self.bottom.max(other.bottom),
+        }
+    }
+
+    pub const fn pixels(self) -> u32 {
+        (self.right.abs_diff(self.left) as u32 + 1) * (self.bottom.abs_diff(self.top) as u32 + 1)
+    }
 }
 
 /// Every orientation is an origin and two steps, so no drawing loop branches on it.
@@ -78,6 +109,18 @@ impl Viewport {
         }
     }
 
+    /// For glass that shows RAM from `first_row` on.
+    #[must_use]
+    pub const fn lowered(mut self, first_row: u8) -> Self {
+        self.origin = self.origin.wrapping_add(first_row as i16 * ROW);
+        self
+    }
+
+    /// Whether a row of the picture is a row of RAM.
+    pub const fn keeps_rows(&self) -> bool {
+        self.step_x.unsigned_abs() == 1
+    }
+
     #[inline]
     pub const fn width(&self) -> u8 {
         self.width
@@ -112,16 +155,11 @@ impl Viewport {
     pub fn area(&self, x: i32, y: i32, width: u32, height: u32) -> Option<Area> {
         let (first_x, last_x) = visible(x, width, self.width)?;
         let (first_y, last_y) = visible(y, height, self.height)?;
-        let (a, b) = (
-            self.dot_on_screen(first_x, first_y),
-            self.dot_on_screen(last_x, last_y),
-        );
-        Some(Area {
-            left: a.column().min(b.column()) as u8,
-            top: a.row().min(b.row()) as u8,
-            right: a.column().max(b.column()) as u8,
-            bottom: a.row().max(b.row()) as u8,
-        })
+        Some(
+            self.dot_on_screen(first_x, first_y)
+                .area()
+                .union(self.dot_on_screen(last_x, last_y).area()),
+        )
     }
 }
 

@@ -89,7 +89,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Port<B, D, RST> {
         };
         self.write_ram(page, run.start as u8, buffer.bytes(run.clone()))
             .await?;
-        buffer.changes.unmark(run.clone());
+        buffer.changes.clear(run.clone());
         Ok(Some(run.end))
     }
 

@@ -27,12 +27,9 @@ pub(crate) fn draw_iter(
     surface: &mut impl Surface,
     pixels: impl IntoIterator<Item = Pixel<Gray2>>,
 ) {
-    let viewport = surface.viewport();
-    for Pixel(at, color) in pixels {
-        if let Some(dot) = viewport.dot(at.x, at.y) {
-            surface.plot(dot, color.into());
-        }
-    }
+    surface
+        .viewport()
+        .place(pixels, |dot, color| surface.plot(dot, color.into()));
 }
 
 #[inline]

@@ -3,8 +3,8 @@
 use ssd_common::Unbuffered;
 use ssd_common::plumbing::Viewport;
 
-use super::changes::Changes;
 use super::icons::Icons;
+use super::pixels::Changes;
 use super::pixels::PageBuffer;
 use super::surface::Surface;
 use super::{DiffFrame, Frame};

@@ -8,7 +8,6 @@
 //!
 //! A new frame is all zeros, so as a `static` it takes no flash.
 
-mod changes;
 #[cfg(feature = "graphics")]
 pub(crate) mod graphics;
 mod icons;

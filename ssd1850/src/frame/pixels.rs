@@ -5,10 +5,14 @@
 
 use core::ops::Range;
 
-use super::changes::Changes;
+use ssd_common::plumbing::{Bits, catch_up};
+
 use crate::Shade;
 
 const COLUMNS: usize = crate::config::COLUMNS as usize;
+
+/// A bit for each column that waits to be sent.
+pub(crate) type Changes = Bits<{ COLUMNS / 32 }>;
 
 pub(crate) type Words = [u32; COLUMNS / 2];
 
@@ -63,7 +67,7 @@ impl PageBuffer {
             (*pixels ^ u16::from_ne_bytes(solid_column(shade))) & (u16::from(rows) * 0x0101);
         *pixels ^= difference;
         if marking == Marking::WhileDrawing && difference != 0 {
-            self.changes.mark(column);
+            self.changes.set(column);
         }
     }
 
@@ -91,7 +95,7 @@ impl PageBuffer {
             let difference = (*word ^ pattern) & mask;
             *word ^= difference;
             if marking == Marking::WhileDrawing && difference != 0 {
-                self.changes.mark_pair(pair, difference);
+                mark_pair(&mut self.changes, pair, difference);
             }
         }
     }
@@ -99,11 +103,15 @@ impl PageBuffer {
     /// Marks the columns that differ from `queued`, and brings `queued` up to date. The marks stay
     /// until their columns have gone out, so a failed transfer loses nothing.
     pub(crate) fn mark_differences(&mut self, queued: &mut Words) {
-        for (pair, (&word, old)) in self.words.iter().zip(queued).enumerate() {
-            if word != *old {
-                self.changes.mark_pair(pair, word ^ *old);
-                *old = word;
-            }
-        }
+        catch_up(&self.words, queued, |pair, difference| {
+            mark_pair(&mut self.changes, pair, difference)
+        });
     }
+}
+
+/// Marks those of columns `2 * pair` and `2 * pair + 1` that have a bit in `difference`.
+#[inline(always)]
+fn mark_pair(changes: &mut Changes, pair: usize, difference: u32) {
+    let [left, right]: [u16; 2] = bytemuck::must_cast(difference);
+    changes.merge(2 * pair, u32::from(left != 0) | u32::from(right != 0) << 1);
 }

@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use ssd_common::plumbing::Packet;
 
-use super::changes::Changes;
+use super::pixels::Changes;
 use crate::command::{self, Column, Page};
 use crate::config::COLUMNS;
 
@@ -54,11 +54,11 @@ impl Pointer {
 /// ending it: one byte for each half of the column address that differs, plus `restart_cost`.
 /// No gap affects the price of another, so deciding each alone gives the cheapest page.
 pub(crate) fn next_run(changes: &Changes, from: usize, restart_cost: u32) -> Option<Range<usize>> {
-    let start = changes.next_marked(from);
+    let start = changes.next_set(from);
     let mut resume = start;
     while resume < COLUMNS.into() {
-        let end = changes.next_unmarked(resume);
-        resume = changes.next_marked(end);
+        let end = changes.next_clear(resume);
+        resume = changes.next_set(end);
         let stale = end ^ resume;
         let addressing = u32::from(stale & 0xF0 != 0) + u32::from(stale & 0x0F != 0);
         if resume >= COLUMNS.into() || 2 * (resume - end) as u32 > addressing + restart_cost {

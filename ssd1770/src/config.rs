@@ -1,0 +1,268 @@
+//! Settings for a panel. `init` checks them before any traffic.
+
+use core::marker::PhantomData;
+
+use ssd_common::plumbing::{Viewport, divides};
+
+use crate::command::{
+    Bias, Boost, CommonScan, Contrast, Duty, FrameRate, Gain, IconPage, InversionLines,
+    LookupTable, Modulation, RgbOrder, TemperatureCoefficient,
+};
+use crate::{
+    ConfigError, Glass, Millivolts, Orientation, Rgb332, Rgb444, Rotation, ScanDirection, Switch,
+};
+
+pub(crate) const WIDTH: u8 = 104;
+pub(crate) const HEIGHT: u8 = 80;
+const HIGHEST_DRIVE: Millivolts = Millivolts(12_500);
+
+/// What the glass looks like where it is not driven.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum UndrivenColor {
+    /// Normally white glass.
+    White,
+    /// Normally black glass, which is driven inversely.
+    Black,
+}
+
+/// Everything about a panel and its board. `C` is the colour type.
+///
+/// ```
+/// use ssd1770::command::{LookupTable, RgbOrder};
+/// use ssd1770::{Config, Glass, Rgb332};
+///
+/// const PANEL: Config<Rgb332> = Config::ssd1770_68_rows()
+///     .with_glass(Glass::new(96, 64).with_offset(4, 0))
+///     .with_rgb_order(RgbOrder::Bgr)
+///     .with_256_colors(LookupTable::EVEN);
+/// assert!(PANEL.validate().is_ok());
+/// ```
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[must_use]
+pub struct Config<C = Rgb444> {
+    pub(crate) panel: Panel,
+    color: PhantomData<C>,
+}
+
+/// The part of a [`Config`] that is the same type for both colour depths.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub(crate) struct Panel {
+    strapped_rows: u8,
+    glass: Glass,
+    scan: (ScanDirection, ScanDirection),
+    tall_canvas: Switch,
+    pub(crate) common_scan: CommonScan,
+    pub(crate) orientation: Orientation,
+    pub(crate) rgb_order: RgbOrder,
+    pub(crate) undriven: UndrivenColor,
+    pub(crate) lookup: LookupTable,
+    pub(crate) icons: Switch,
+    pub(crate) icon_page: IconPage,
+    pub(crate) engine: Switch,
+    pub(crate) oscillator: Switch,
+    pub(crate) booster: Option<Boost>,
+    pub(crate) gain: Gain,
+    pub(crate) contrast: Contrast,
+    voltage_limit: Millivolts,
+    pub(crate) bias: Bias,
+    pub(crate) temperature_coefficient: TemperatureCoefficient,
+    pub(crate) modulation: Modulation,
+    pub(crate) frame_rate: FrameRate,
+    pub(crate) line_inversion: Option<InversionLines>,
+    pub(crate) settle_ms: u16,
+}
+
+impl Config<Rgb444> {
+    /// Strapped for 80 rows, with 104 x 80 glass: 4096 colours, 1/8 bias, 9.7 V from a 5x booster.
+    pub const fn ssd1770() -> Self {
+        Self::defaults(HEIGHT, Bias::OneEighth)
+    }
+
+    /// Strapped for 68 rows, with 104 x 68 glass and 1/7 bias.
+    pub const fn ssd1770_68_rows() -> Self {
+        Self::defaults(68, Bias::OneSeventh)
+    }
+
+    const fn defaults(rows: u8, bias: Bias) -> Self {
+        let panel = Panel {
+            strapped_rows: rows,
+            glass: Glass::new(WIDTH, rows),
+            scan: (ScanDirection::Normal, ScanDirection::Normal),
+            tall_canvas: Switch::Off,
+            common_scan: CommonScan::SecondHalfReversed,
+            orientation: Orientation::new(Rotation::Deg0),
+            rgb_order: RgbOrder::Rgb,
+            undriven: UndrivenColor::White,
+            lookup: LookupTable::EVEN,
+            icons: Switch::Off,
+            icon_page: IconPage::MIN,
+            engine: Switch::On,
+            oscillator: Switch::On,
+            booster: Some(Boost::X5),
+            gain: Gain::X7_16,
+            contrast: Contrast::of::<20>(),
+            voltage_limit: HIGHEST_DRIVE,
+            bias,
+            temperature_coefficient: TemperatureCoefficient::Minus0_20,
+            modulation: Modulation::Mixed,
+            frame_rate: FrameRate::of::<8>(),
+            line_inversion: Some(InversionLines::of::<7>()),
+            settle_ms: 100,
+        };
+        Self {
+            panel,
+            color: PhantomData,
+        }
+    }
+
+    /// Draws in [`Rgb332`], at two thirds of the RAM and bytes. [`LookupTable::EVEN`] suits most uses.
+    pub const fn with_256_colors(mut self, table: LookupTable) -> Config<Rgb332> {
+        self.panel.lookup = table;
+        Config {
+            panel: self.panel,
+            color: PhantomData,
+        }
+    }
+}
+
+macro_rules! setters {
+    ($($(#[$doc:meta])+ $method:ident($field:ident: $type:ty);)*) => {$(
+        $(#[$doc])+
+        pub const fn $method(mut self, $field: $type) -> Self {
+            self.panel.$field = $field;
+            self
+        }
+    )*};
+}
+
+impl<C> Config<C> {
+    setters! {
+        /// Glass smaller than the RAM. Its first row is counted in COM lines.
+        with_glass(glass: Glass);
+        /// Lets drawing reach the rows of RAM below the glass, which scrolling brings into view.
+        with_tall_canvas(tall_canvas: Switch);
+        /// How the two halves of the rows are wired. The default is that of the application circuits.
+        with_common_scan(common_scan: CommonScan);
+        /// Turns or mirrors what is drawn.
+        with_orientation(orientation: Orientation);
+        /// The order of the colour filters.
+        with_rgb_order(rgb_order: RgbOrder);
+        /// Normally white glass, the default, or normally black.
+        with_undriven_color(undriven: UndrivenColor);
+        /// Drives the icon row as well. Off by default.
+        with_icons(icons: Switch);
+        /// The page that holds the icons, if 80 shows none.
+        with_icon_page(icon_page: IconPage);
+        /// Off keeps `flush` from using the 2D engine. Drawing without a frame needs it on.
+        with_engine(engine: Switch);
+        /// Switch the oscillator off if the board clocks the CL pin.
+        with_oscillator(oscillator: Switch);
+        /// The booster's factor, or `None` if the board supplies the drive voltages.
+        with_booster(booster: Option<Boost>);
+        /// The regulator's gain.
+        with_gain(gain: Gain);
+        /// The contrast to start with. The default is 20.
+        with_contrast(contrast: Contrast);
+        /// Refuses drive voltages above what the glass is rated for. The chip's 12.5 V always applies.
+        with_voltage_limit(voltage_limit: Millivolts);
+        /// The bias ratio.
+        with_bias(bias: Bias);
+        /// How the drive voltage follows temperature. The default is -0.20 %/°C.
+        with_temperature_coefficient(temperature_coefficient: TemperatureCoefficient);
+        /// How the 16 levels are made. The default is [`Modulation::Mixed`].
+        with_modulation(modulation: Modulation);
+        /// The frame rate. The default, 8, is 66 Hz with 80 rows and 78 Hz with 68.
+        with_frame_rate(frame_rate: FrameRate);
+        /// Flips the drive polarity every so many lines, by default 7, or with `None` once a frame.
+        with_line_inversion(line_inversion: Option<InversionLines>);
+        /// How long `init` lets the drive voltage rise. The datasheet gives no figure; the default is 100 ms.
+        with_settle_ms(settle_ms: u16);
+    }
+
+    /// The scan directions that the module's wiring needs for an unmirrored picture. They are
+    /// applied in software, as the datasheet does not say how the 2D engine treats the chip's own.
+    pub const fn with_scan(mut self, segments: ScanDirection, commons: ScanDirection) -> Self {
+        self.panel.scan = (segments, commons);
+        self
+    }
+
+    /// The glass.
+    pub const fn glass(&self) -> Glass {
+        self.panel.glass
+    }
+
+    /// How drawing is turned and mirrored.
+    pub const fn orientation(&self) -> Orientation {
+        self.panel.orientation
+    }
+
+    /// The contrast.
+    pub const fn contrast(&self) -> Contrast {
+        self.panel.contrast
+    }
+
+    /// VOUT by the datasheet's formula, gain x (1 - (63 - contrast) / 210) x 1.7 V, or `None` if the
+    /// board supplies it.
+    pub const fn drive_voltage(&self) -> Option<Millivolts> {
+        if self.panel.booster.is_none() {
+            return None;
+        }
+        let hundredths =
+            [284u16, 371, 457, 544, 630, 716, 803, 889][self.panel.gain as usize] as u32;
+        // Times 17/210, without linking a division.
+        Some(Millivolts(
+            ((hundredths * (147 + (self.panel.contrast.get() & 63) as u32) * 21_221) >> 18) as u16,
+        ))
+    }
+
+    /// Checks the settings against each other and the chip, as `init` does.
+    pub const fn validate(&self) -> Result<(), ConfigError> {
+        let panel = &self.panel;
+        let limit = if panel.voltage_limit.0 < HIGHEST_DRIVE.0 {
+            panel.voltage_limit
+        } else {
+            HIGHEST_DRIVE
+        };
+        match (self.drive_voltage(), panel.line_inversion) {
+            _ if !panel.glass.fits(WIDTH, panel.strapped_rows) => Err(ConfigError::Glass),
+            (Some(requested), _) if requested.0 > limit.0 => {
+                Err(ConfigError::Overvoltage { requested, limit })
+            }
+            (_, Some(lines))
+                if divides(lines.get(), 4 * panel.duty().get() + panel.icons as u8) =>
+            {
+                Err(ConfigError::LineInversion)
+            }
+            _ => Ok(()),
+        }
+    }
+}
+
+impl Panel {
+    pub(crate) const fn duty(&self) -> Duty {
+        Duty::saturating(
+            self.glass
+                .first_row()
+                .saturating_add(self.glass.height())
+                .div_ceil(4),
+        )
+    }
+
+    pub(crate) fn viewport(&self) -> Viewport {
+        let glass = self.glass;
+        if !glass.fits(WIDTH, HEIGHT) {
+            return Viewport::EMPTY;
+        }
+        let rows = if self.tall_canvas.is_on() {
+            HEIGHT - glass.first_row()
+        } else {
+            glass.height()
+        };
+        let orientation = self.orientation.on_reversed_glass(self.scan.0, self.scan.1);
+        Viewport::new(glass.first_segment(), glass.width(), rows, orientation)
+            .lowered(glass.first_row())
+    }
+}

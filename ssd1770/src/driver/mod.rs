@@ -1,0 +1,151 @@
+//! The driver. Written once as async and compiled twice: the parent module supplies the bus
+//! traits, and a `bisync` attribute that strips `async` and `.await` or leaves them.
+
+mod draw;
+mod engine;
+mod flush;
+mod init;
+#[cfg(feature = "otp")]
+mod otp;
+mod port;
+mod read;
+mod setters;
+#[cfg(feature = "graphics")]
+mod unbuffered;
+
+use port::Port;
+
+use super::io::{Bus, Link, Previous, ReadBus};
+use super::{DelayNs, bisync, only_sync};
+use crate::bus::{BusyPin, Supported, Transfers, Wired};
+use crate::frame::{Buffer, Memory, Unbuffered};
+use crate::settings::Settings;
+use crate::{Color, Config, Error, NoPin, Orientation, ResetPin, Rgb444};
+
+type Failure<B, RST, BUSY> =
+    Error<<B as Bus>::Error, <RST as ResetPin>::Error, <BUSY as BusyPin>::Error>;
+type Outcome<T, B, RST, BUSY> = Result<T, Failure<B, RST, BUSY>>;
+
+/// An SSD1770 on bus `B`, with delay `D`, reset pin `RST`, memory choice `M`, colour type `C` and
+/// `BUSY` pin.
+///
+/// If a call fails, make it again: no drawing or setting is lost. If the chip lost power, call
+/// [`init`](Self::init).
+#[derive(Debug)]
+pub struct Ssd1770<B, D, RST = NoPin, M = Unbuffered, C = Rgb444, BUSY = NoPin> {
+    port: Port<B, D, RST, BUSY>,
+    settings: Settings<C>,
+    memory: M,
+    /// The row where `flush_step` goes on, so that busy rows cannot starve the rest.
+    resume: u8,
+}
+
+impl<B: Bus<Kind: Supported>, D: DelayNs, C: Color> Ssd1770<B, D, NoPin, Unbuffered, C> {
+    /// Makes a driver without touching the bus. Call [`init`](Self::init) next.
+    pub const fn new(bus: B, delay: D, config: Config<C>) -> Self {
+        Self {
+            port: Port {
+                link: Link::new(bus, delay),
+                busy: NoPin,
+            },
+            settings: Settings::new(config),
+            memory: Unbuffered,
+            resume: 0,
+        }
+    }
+}
+
+impl<B, D, M, C, BUSY> Ssd1770<B, D, NoPin, M, C, BUSY> {
+    /// Adds the pin wired to RES.
+    pub fn with_reset<RST: ResetPin>(self, reset: RST) -> Ssd1770<B, D, RST, M, C, BUSY> {
+        let Self {
+            port: Port { link, busy },
+            settings,
+            memory,
+            resume,
+        } = self;
+        Ssd1770 {
+            port: Port {
+                link: link.with_reset(reset),
+                busy,
+            },
+            settings,
+            memory,
+            resume,
+        }
+    }
+}
+
+impl<B, D, RST, M, C> Ssd1770<B, D, RST, M, C, NoPin> {
+    /// Adds the pin wired to BUSY. Without it the driver waits 125 ns a pixel after a 2D command.
+    pub fn with_busy_pin<P: embedded_hal::digital::InputPin>(
+        self,
+        busy: P,
+    ) -> Ssd1770<B, D, RST, M, C, Wired<P>> {
+        let Self {
+            port,
+            settings,
+            memory,
+            resume,
+        } = self;
+        Ssd1770 {
+            port: Port {
+                link: port.link,
+                busy: Wired(busy),
+            },
+            settings,
+            memory,
+            resume,
+        }
+    }
+
+    /// Gives back the bus, the delay and the reset pin. The chip goes on as it is.
+    pub fn release(self) -> (B, D, RST) {
+        self.port.link.release()
+    }
+}
+
+impl<B, D, RST, M, C, P> Ssd1770<B, D, RST, M, C, Wired<P>> {
+    /// Gives back the bus, the delay, the reset pin and the BUSY pin. The chip goes on as it is.
+    pub fn release(self) -> (B, D, RST, P) {
+        let (bus, delay, reset) = self.port.link.release();
+        (bus, delay, reset, self.port.busy.0)
+    }
+}
+
+impl<B, D, RST, C: Color, BUSY> Ssd1770<B, D, RST, Unbuffered, C, BUSY> {
+    /// Draws into `frame` from now on. Call [`init`](Self::init) next.
+    pub fn buffered<F: Buffer<C>>(mut self, frame: &mut F) -> Ssd1770<B, D, RST, &mut F, C, BUSY> {
+        self.port.link.require_init();
+        frame.frame_mut().viewport = self.settings.config.panel.viewport();
+        Ssd1770 {
+            port: self.port,
+            settings: self.settings,
+            memory: frame,
+            resume: 0,
+        }
+    }
+}
+
+impl<B, D, RST, M: Memory<C>, C: Color, BUSY> Ssd1770<B, D, RST, M, C, BUSY> {
+    /// Fits transfers to your peripheral: their greatest length, and what starting one costs.
+    #[must_use]
+    pub fn with_transfers(mut self, transfers: Transfers) -> Self {
+        self.port.link.set_transfers(transfers);
+        self
+    }
+
+    /// The configuration, with the changes made since.
+    pub const fn config(&self) -> &Config<C> {
+        &self.settings.config
+    }
+
+    /// Turns or mirrors what is drawn from now on. What is already drawn stays where it is.
+    pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
+        let panel = &mut self.settings.config.panel;
+        panel.orientation = orientation.into();
+        if let Some(frame) = self.memory.held() {
+            frame.viewport = panel.viewport();
+        }
+    }
+}

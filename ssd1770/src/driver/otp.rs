@@ -1,0 +1,35 @@
+//! Programming the contrast offset.
+
+use embedded_hal::digital::OutputPin;
+
+use super::{Bus, BusyPin, DelayNs, Memory, Outcome, Ssd1770, Supported, bisync};
+use crate::command::{self, OtpOffset};
+use crate::{Color, OtpConfirmation, Switch};
+
+const PROGRAMMING_US: u32 = 2_000_000;
+
+#[bisync]
+impl<B: Bus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: Memory<C>, C: Color, BUSY: BusyPin>
+    Ssd1770<B, D, RST, M, C, BUSY>
+{
+    /// Stores a contrast offset in the chip **for good**, by the datasheet's sequence. Takes 2 s.
+    ///
+    /// `connect_vout` runs when 14.5 to 15.5 V must be put on VOUT. Take that off again afterwards,
+    /// and call [`init`](Self::init).
+    pub async fn program_otp(
+        &mut self,
+        offset: OtpOffset,
+        confirmation: OtpConfirmation,
+        connect_vout: impl FnOnce(),
+    ) -> Outcome<(), B, RST, BUSY> {
+        self.port.link.begin_init();
+        self.port.reset().await?;
+        self.port.send(command::oscillator(Switch::On)).await?;
+        self.port.send(command::sleep(Switch::Off)).await?;
+        connect_vout();
+        self.port.send(command::otp_offset(offset)).await?;
+        self.port.send(command::otp_program(confirmation)).await?;
+        self.port.link.wait_us(PROGRAMMING_US).await;
+        self.port.reset().await
+    }
+}

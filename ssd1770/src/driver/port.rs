@@ -1,0 +1,131 @@
+//! Writes instructions and windows to the chip, and waits for its 2D engine.
+
+use super::{Bus, BusyPin, DelayNs, Link, Outcome, bisync};
+use crate::bus::{LIMITS, Part};
+use crate::command::{self, Column, Command, Region, Row};
+use crate::frame::window::Window;
+use crate::settings::{Group, Script, Settings};
+use crate::{Color, Error, ResetPin, Rgb444};
+
+// The datasheet asks for 10 µs low and is silent on the rest; this suits its relatives too.
+const RESET_LOW_US: u32 = 100;
+const AFTER_RESET_US: u32 = 10_000;
+const ENGINE_NS_PER_PIXEL: u32 = 125;
+
+#[derive(Debug)]
+pub(super) struct Port<B, D, RST, BUSY> {
+    pub(super) link: Link<B, D, RST>,
+    pub(super) busy: BUSY,
+}
+
+#[bisync]
+impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
+    async fn write(&mut self, parts: &[Part<'_>]) -> Outcome<(), B, RST, BUSY> {
+        self.link.write(parts, &LIMITS).await
+    }
+
+    async fn write_command(&mut self, opcode: u8, parameters: &[u8]) -> Outcome<(), B, RST, BUSY> {
+        self.write(&[Part::command(&[opcode]), Part::data(parameters)])
+            .await
+    }
+
+    pub(super) async fn send<const N: usize>(
+        &mut self,
+        command: Command<N>,
+    ) -> Outcome<(), B, RST, BUSY> {
+        self.write_command(command.opcode(), command.parameters())
+            .await
+    }
+
+    pub(super) async fn write_data(&mut self, data: &[u8]) -> Outcome<(), B, RST, BUSY> {
+        self.write(&[Part::data(data)]).await
+    }
+
+    pub(super) async fn write_groups<C: Color>(
+        &mut self,
+        settings: &Settings<C>,
+        groups: &[Group],
+    ) -> Outcome<(), B, RST, BUSY> {
+        for &group in groups {
+            let mut script = Script::new();
+            settings.write(group, &mut script);
+            for (opcode, parameters) in script.commands() {
+                self.write_command(opcode, parameters).await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Sets a padded window and sends `access`. The window is set every time, because the datasheet
+    /// does not say whether a new access starts at its corner.
+    pub(super) async fn open<C: Color>(
+        &mut self,
+        window: Window,
+        access: Command<0>,
+    ) -> Outcome<(), B, RST, BUSY> {
+        let [left, right, top, bottom] = window.addresses::<C>();
+        let columns = command::columns(Column::saturating(left), Column::saturating(right))?;
+        let rows = command::rows(Row::saturating(top), Row::saturating(bottom))?;
+        self.open_with(columns, rows, access).await
+    }
+
+    // One call, so that the 9-bit bus packs all seven words together.
+    pub(super) async fn open_with(
+        &mut self,
+        columns: Command<2>,
+        rows: Command<2>,
+        access: Command<0>,
+    ) -> Outcome<(), B, RST, BUSY> {
+        let opcodes = [[columns.opcode()], [rows.opcode()], [access.opcode()]];
+        let [first, second, third] = &opcodes;
+        self.write(&[
+            Part::command(first),
+            Part::data(columns.parameters()),
+            Part::command(second),
+            Part::data(rows.parameters()),
+            Part::command(third),
+        ])
+        .await
+    }
+
+    pub(super) async fn fill(
+        &mut self,
+        region: Region,
+        color: Rgb444,
+    ) -> Outcome<(), B, RST, BUSY> {
+        if color == Rgb444::default() {
+            self.send(command::clear(region)).await?;
+        } else {
+            self.send(command::rectangle(region, color, color)).await?;
+        }
+        self.wait_for_engine(region.pixels()).await
+    }
+
+    pub(super) async fn wait_for_engine(&mut self, pixels: u16) -> Outcome<(), B, RST, BUSY> {
+        let expected_ns = u32::from(pixels) * ENGINE_NS_PER_PIXEL;
+        if !BUSY::CONNECTED {
+            self.link.wait_ns(expected_ns).await;
+            return Ok(());
+        }
+        // About four times as long as it should take. The first wait also lets BUSY rise.
+        for _ in 0..16 + expected_ns / 256 {
+            self.link.wait_ns(1_000).await;
+            if !self.busy.is_busy().map_err(Error::BusyPin)? {
+                return Ok(());
+            }
+        }
+        Err(Error::Timeout)
+    }
+
+    pub(super) async fn reset(&mut self) -> Outcome<(), B, RST, BUSY> {
+        self.link.rest(&LIMITS).await?;
+        self.link.pulse_reset(RESET_LOW_US, AFTER_RESET_US).await
+    }
+
+    /// Lets any 2D command end, and ends any instruction that still waits for parameters.
+    pub(super) async fn resynchronise(&mut self) -> Outcome<(), B, RST, BUSY> {
+        self.link.rest(&LIMITS).await?;
+        self.wait_for_engine(Region::ALL.pixels()).await?;
+        self.send(command::nop()).await
+    }
+}

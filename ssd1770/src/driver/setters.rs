@@ -1,0 +1,143 @@
+//! Settings that can change after `init`.
+
+use core::ops::RangeInclusive;
+
+use super::{Bus, BusyPin, DelayNs, Memory, Outcome, Ssd1770, Supported, bisync};
+use crate::command::{self, Column, Row};
+use crate::config::WIDTH;
+use crate::frame::row;
+use crate::settings::{Group, Settings};
+use crate::{Color, ConfigError, Contrast, OutOfRange, ResetPin, ScrollArea, Switch};
+
+#[bisync]
+impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
+    Ssd1770<B, D, RST, M, C, BUSY>
+{
+    /// Sets the contrast, unless that would take the drive voltage over its limit.
+    pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST, BUSY> {
+        self.settings.config.with_contrast(contrast).validate()?;
+        self.change(Group::Contrast, |settings| {
+            settings.config.panel.contrast = contrast
+        })
+        .await
+    }
+
+    /// Switches the display. The power circuits keep running; see [`sleep`](Self::sleep).
+    pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST, BUSY> {
+        self.change(Group::Display, |settings| settings.display = display)
+            .await
+    }
+
+    /// Shows every colour as its opposite, except for the icons.
+    pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST, BUSY> {
+        self.change(Group::Inverted, |settings| settings.inverted = inverted)
+            .await
+    }
+
+    /// Drives only these rows, counted as the chip scans them, or with `None` all again.
+    pub async fn set_partial(
+        &mut self,
+        rows: Option<RangeInclusive<u8>>,
+    ) -> Outcome<(), B, RST, BUSY> {
+        let mut partial = None;
+        if let Some((start, end)) = rows.map(RangeInclusive::into_inner) {
+            OutOfRange::check(
+                end.into(),
+                0,
+                4 * i16::from(self.settings.config.panel.duty().get()) - 1,
+            )?;
+            partial = Some(command::partial(Row::new(start)?, Row::new(end)?)?);
+        }
+        self.change(Group::Partial, |settings| settings.partial = partial)
+            .await
+    }
+
+    /// Chooses which rows scroll, and scrolls them back to where they started.
+    pub async fn set_scroll_area(&mut self, area: ScrollArea) -> Outcome<(), B, RST, BUSY> {
+        if !area.fits(self.settings.config.panel.duty().get()) {
+            return Err(ConfigError::Rows.into());
+        }
+        self.change(Group::Scroll, |settings| {
+            (settings.scroll_area, settings.scrolled_blocks) = (area, 0)
+        })
+        .await
+    }
+
+    /// Moves the scroll area's picture towards the chip's first row by `rows`, a multiple of four.
+    /// It wraps around, and drawing coordinates move with it.
+    pub async fn set_scroll(&mut self, rows: Row) -> Outcome<(), B, RST, BUSY> {
+        OutOfRange::check(
+            rows.get().into(),
+            0,
+            4 * i16::from(self.settings.scroll_area.blocks()) - 4,
+        )?;
+        if !rows.get().is_multiple_of(4) {
+            return Err(ConfigError::Rows.into());
+        }
+        self.change(Group::Scroll, |settings| {
+            settings.scrolled_blocks = rows.get() / 4
+        })
+        .await
+    }
+
+    /// Stops the drive until [`wake`](Self::wake). Flushing still works.
+    pub async fn sleep(&mut self) -> Outcome<(), B, RST, BUSY> {
+        self.change(Group::Display, |settings| settings.asleep = Switch::On)
+            .await
+    }
+
+    /// Ends sleep.
+    pub async fn wake(&mut self) -> Outcome<(), B, RST, BUSY> {
+        self.change(Group::Display, |settings| settings.asleep = Switch::Off)
+            .await
+    }
+
+    /// Sets the whole icon row, at once, to the colour that `icon` gives for each column of RAM.
+    /// A frame keeps it for `init`.
+    pub async fn set_icons(
+        &mut self,
+        mut icon: impl FnMut(Column) -> C,
+    ) -> Outcome<(), B, RST, BUSY> {
+        if !self.settings.config.panel.icons.is_on() {
+            return Err(ConfigError::IconsOff.into());
+        }
+        self.begin().await?;
+        let mut icons = C::BLACK_ROW;
+        for column in 0..WIDTH {
+            row::set(&mut icons, column.into(), icon(Column::saturating(column)));
+        }
+        if let Some(frame) = self.memory.held() {
+            frame.icons = icons;
+        }
+        self.send_icons(&icons).await?;
+        self.port.link.finish();
+        Ok(())
+    }
+
+    pub(super) async fn send_icons(&mut self, icons: &C::Words) -> Outcome<(), B, RST, BUSY> {
+        let last = Column::saturating(if C::BITS == 8 { WIDTH } else { WIDTH / 2 } - 1);
+        let rows = command::icon_row(self.settings.config.panel.icon_page);
+        self.port
+            .open_with(
+                command::columns(Column::MIN, last)?,
+                rows,
+                command::write_ram(),
+            )
+            .await?;
+        self.port.write_data(row::bytes::<C>(icons)).await
+    }
+
+    // The copy changes first, so that whichever call comes after a failure sends the new value.
+    async fn change(
+        &mut self,
+        group: Group,
+        edit: impl FnOnce(&mut Settings<C>),
+    ) -> Outcome<(), B, RST, BUSY> {
+        self.port.link.check_initialised()?;
+        edit(&mut self.settings);
+        self.begin().await?;
+        self.port.write_groups(&self.settings, &[group]).await?;
+        self.port.link.finish();
+        Ok(())
+    }
+}

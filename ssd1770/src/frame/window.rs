@@ -1,0 +1,73 @@
+//! Rectangles of RAM, in the pairs of pixels that 4096-colour data comes in.
+
+use super::ROWS;
+use crate::Color;
+
+/// `right` and `bottom` are just outside it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Window {
+    pub(crate) left: usize,
+    pub(crate) right: usize,
+    pub(crate) top: usize,
+    pub(crate) bottom: usize,
+}
+
+impl Window {
+    pub(crate) const PAIRS: usize = crate::config::WIDTH as usize / 2;
+
+    pub(crate) const fn row(row: usize, left: usize, right: usize) -> Self {
+        Self {
+            left,
+            right,
+            top: row,
+            bottom: row + 1,
+        }
+    }
+
+    pub(crate) fn union(self, other: Self) -> Self {
+        Self {
+            left: self.left.min(other.left),
+            right: self.right.max(other.right),
+            top: self.top.min(other.top),
+            bottom: self.bottom.max(other.bottom),
+        }
+    }
+
+    /// What must be sent to cover this window. The chip wants start < end on both axes. One row or
+    /// pair can be sent into a window that is larger, but only if that can grow down or right.
+    pub(crate) fn padded<C: Color>(mut self) -> Self {
+        self.top = self.top.min(ROWS - 2);
+        // With 256 colours a pair already has two column addresses.
+        if C::BITS == 12 && self.right - self.left == 1 {
+            if self.right == Self::PAIRS {
+                self.left -= 1;
+            } else if self.bottom - self.top > 1 {
+                self.right += 1;
+            }
+        }
+        self
+    }
+
+    /// The first and last column address, and the first and last row, of a padded window.
+    pub(crate) fn addresses<C: Color>(self) -> [u8; 4] {
+        let per_pair = if C::BITS == 8 { 2 } else { 1 };
+        let (left, right) = (self.left * per_pair, self.right * per_pair);
+        [
+            left,
+            right.max(left + 2) - 1,
+            self.top,
+            self.bottom.max(self.top + 2) - 1,
+        ]
+        .map(|address| address as u8)
+    }
+
+    /// Its bytes within one row.
+    pub(crate) const fn bytes<C: Color>(self) -> core::ops::Range<usize> {
+        self.left * (C::BITS / 4)..self.right * (C::BITS / 4)
+    }
+
+    /// Its rows follow each other in memory.
+    pub(crate) const fn is_full_width(self) -> bool {
+        self.right - self.left == Self::PAIRS
+    }
+}

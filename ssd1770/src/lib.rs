@@ -1,0 +1,30 @@
+#![doc = include_str!("../README.md")]
+#![no_std]
+
+#[cfg(feature = "async")]
+pub mod asynch;
+mod blocking;
+pub mod bus;
+mod color;
+pub mod command;
+pub mod config;
+pub mod frame;
+mod scroll;
+mod settings;
+mod status;
+
+pub use blocking::driver::Ssd1770;
+pub use color::{Color, Rgb332, Rgb444};
+pub use command::Contrast;
+pub use config::Config;
+pub use frame::{DiffFrame, Frame};
+pub use scroll::ScrollArea;
+#[cfg(feature = "otp")]
+pub use ssd_common::OtpConfirmation;
+#[cfg(feature = "graphics")]
+pub use ssd_common::graphics::Monochrome;
+pub use ssd_common::graphics::{Glass, Orientation, Rotation};
+pub use ssd_common::{
+    ConfigError, Error, Millivolts, NoPin, OutOfRange, ResetPin, ScanDirection, Switch,
+};
+pub use status::Status;

@@ -1,0 +1,153 @@
+//! The driver's copy of every register, and the instructions that write them.
+
+use ssd_common::plumbing::Packet;
+
+use crate::ScanDirection::Normal;
+use crate::command::{self, AddressOrder, Boost, Command, Depth};
+use crate::config::{Config, UndrivenColor};
+use crate::{Color, ScrollArea, Switch};
+
+/// Instructions, each as its parameter count, its opcode and its parameters.
+pub(crate) struct Script(Packet<40>);
+
+impl Script {
+    pub(crate) const fn new() -> Self {
+        Self(Packet::new())
+    }
+
+    pub(crate) fn push<const N: usize>(&mut self, command: Command<N>) {
+        self.push_bytes(command.opcode(), command.parameters());
+    }
+
+    #[inline(never)]
+    fn push_bytes(&mut self, opcode: u8, parameters: &[u8]) {
+        self.0.extend(&[parameters.len() as u8, opcode]);
+        self.0.extend(parameters);
+    }
+
+    pub(crate) fn commands(&self) -> impl Iterator<Item = (u8, &[u8])> {
+        let mut rest = self.0.as_bytes();
+        core::iter::from_fn(move || {
+            let &[count, opcode] = rest.split_off(..2)? else {
+                return None;
+            };
+            Some((opcode, rest.split_off(..usize::from(count))?))
+        })
+    }
+}
+
+/// Registers that are written together.
+#[derive(Clone, Copy)]
+pub(crate) enum Group {
+    /// Wakes the chip too.
+    Panel,
+    Colors,
+    Contrast,
+    Power,
+    Inverted,
+    Scroll,
+    Partial,
+    /// Also sleep.
+    Display,
+}
+
+impl Group {
+    pub(crate) const SETUP: [Self; 7] = [
+        Self::Panel,
+        Self::Colors,
+        Self::Contrast,
+        Self::Power,
+        Self::Inverted,
+        Self::Scroll,
+        Self::Partial,
+    ];
+}
+
+#[derive(Debug)]
+pub(crate) struct Settings<C> {
+    pub(crate) config: Config<C>,
+    pub(crate) display: Switch,
+    pub(crate) asleep: Switch,
+    pub(crate) inverted: Switch,
+    pub(crate) scroll_area: ScrollArea,
+    pub(crate) scrolled_blocks: u8,
+    pub(crate) partial: Option<Command<2>>,
+}
+
+impl<C: Color> Settings<C> {
+    pub(crate) const fn new(config: Config<C>) -> Self {
+        Self {
+            config,
+            display: Switch::On,
+            asleep: Switch::Off,
+            inverted: Switch::Off,
+            scroll_area: ScrollArea::WHOLE,
+            scrolled_blocks: 0,
+            partial: None,
+        }
+    }
+
+    pub(crate) fn write(&self, group: Group, script: &mut Script) {
+        let panel = &self.config.panel;
+        match group {
+            Group::Panel => {
+                script.push(command::oscillator(panel.oscillator));
+                script.push(command::sleep(Switch::Off));
+                script.push(command::common_scan(panel.common_scan));
+                script.push(command::duty(panel.duty()));
+                script.push(command::icons(panel.icons));
+                script.push(command::frame_timing(
+                    panel.frame_rate,
+                    panel.line_inversion,
+                ));
+                script.push(command::modulation(panel.modulation));
+                script.push(command::bias(panel.bias));
+                script.push(command::temperature_coefficient(
+                    panel.temperature_coefficient,
+                ));
+                script.push(command::fill(Switch::On));
+            }
+            Group::Colors => {
+                let depth = if C::BITS == 8 {
+                    Depth::Colors256
+                } else {
+                    Depth::Colors4096
+                };
+                script.push(command::data_format(
+                    Normal,
+                    Normal,
+                    AddressOrder::ColumnFirst,
+                    panel.rgb_order,
+                    depth,
+                ));
+                if depth == Depth::Colors256 {
+                    script.push(command::lookup_table(&panel.lookup));
+                }
+            }
+            Group::Contrast => script.push(command::contrast(panel.contrast, panel.gain)),
+            Group::Power => {
+                let internal = panel.booster.is_some().into();
+                script.push(command::power(
+                    panel.booster.unwrap_or(Boost::X3),
+                    internal,
+                    internal,
+                ));
+            }
+            Group::Inverted => script.push(command::inverse(
+                (self.inverted.is_on() != (panel.undriven == UndrivenColor::Black)).into(),
+            )),
+            Group::Scroll => {
+                script.push(self.scroll_area.command(panel.duty().get()));
+                script.push(self.scroll_area.start(self.scrolled_blocks));
+            }
+            Group::Partial => match self.partial {
+                Some(partial) => script.push(partial),
+                None => script.push(command::exit_partial()),
+            },
+            Group::Display => {
+                script.push(command::sleep(self.asleep));
+                script.push(command::display(self.display));
+            }
+        }
+    }
+}
