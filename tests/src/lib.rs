@@ -1,1 +1,17 @@
-//! Wiring between the drivers and the simulator, shared by the tests and benchmarks.
+//! What the cross-crate tests and benchmarks share.
+
+pub mod drawing;
+pub mod reference;
+pub mod wiring;
+
+/// Runs `cases` cases, the same ones every time.
+pub fn seeded(cases: u32) -> proptest::test_runner::Config {
+    let rng_seed = proptest::test_runner::RngSeed::Fixed(1850);
+    proptest::test_runner::Config {
+        cases,
+        rng_seed,
+        failure_persistence: None,
+        max_shrink_iters: 200,
+        ..Default::default()
+    }
+}
