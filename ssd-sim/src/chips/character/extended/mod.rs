@@ -240,7 +240,10 @@ impl<D: Dialect> Chip for Core<D> {
         if !bench.is_ready_for(byte, BUSY) {
             return !byte;
         }
-        self.work(DATA_TIME, bench);
+        // I2C reads are specified up to 400 kHz and leave no room for a pause, so the chip keeps up.
+        if bench.interface != Some(Interface::I2c) {
+            self.work(DATA_TIME, bench);
+        }
         if std::mem::take(&mut self.dummy_read) {
             return !byte;
         }

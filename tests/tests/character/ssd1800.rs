@@ -1,0 +1,100 @@
+use ssd_sim::{Panel, ViolationKind};
+use ssd_tests::{for_each_bus, wiring};
+use ssd1800::text::{Blink, IconGroup, Icons};
+use ssd1800::{
+    Config, ConfigError, Contrast, Error, Millivolts, Page, Ssd1800, Switch, TextDisplay, TextFrame,
+};
+
+use crate::rows;
+
+#[test]
+fn contrast_is_inverted_data_and_text_gets_its_address_again() {
+    let (sim, bus) = wiring::four_wire(Panel::ssd1800());
+    let mut lcd = Ssd1800::new(
+        bus,
+        sim.delay(),
+        Config::ssd1800().with_full_drive(Millivolts(6_000)),
+    );
+    lcd.init().unwrap();
+    lcd.print("a").unwrap();
+    lcd.set_contrast(Contrast::of::<25>()).unwrap();
+    assert!(matches!(
+        lcd.set_contrast(Contrast::MAX),
+        Err(Error::Config(ConfigError::Overvoltage { .. }))
+    ));
+    lcd.print("b").unwrap();
+    assert!(
+        sim.trace()
+            .to_string()
+            .ends_with("D 61\nC 50\nD 06\nC 81\nD 62\n")
+    );
+    sim.assert_clean();
+}
+
+#[test]
+fn a_flip_shows_a_finished_page_and_keeps_the_glyphs_of_the_one_on_show() {
+    let ((sim, bus), mut frame) = (wiring::four_wire(Panel::ssd1800()), TextFrame::new());
+    let mut lcd = Ssd1800::new(bus, sim.delay(), Config::ssd1800()).buffered(&mut frame);
+    lcd.init().unwrap();
+    lcd.set_draw_page(Page::Second);
+    for (text, shown) in [
+        ("one €", "one ▒"),
+        ("two °", "two ▒"),
+        ("three ä", "three ▒"),
+    ] {
+        let before = sim.glass();
+        for draft in ["", text] {
+            lcd.clear().unwrap();
+            lcd.print(draft).unwrap();
+            lcd.flush().unwrap();
+        }
+        assert_eq!(sim.glass(), before);
+        lcd.flip().unwrap();
+        assert_eq!(rows(&sim)[0], shown);
+    }
+    sim.assert_clean();
+}
+
+#[test]
+fn reads_icons_double_height_and_sleep() {
+    for_each_bus!(connect in [parallel_6800, parallel_8080, nibble_6800, nibble_8080] {
+        let (sim, bus) = connect(Panel::ssd1800());
+        let mut lcd = Ssd1800::new(bus, sim.delay(), Config::ssd1800());
+        lcd.init().unwrap();
+        lcd.print("tall\nHello").unwrap();
+        let mut codes = [0; 3];
+        lcd.read_ram(1, 1, &mut codes).unwrap();
+        lcd.print("!").unwrap();
+        assert_eq!((&codes, &*rows(&sim)[1]), (b"ell", "Hello!"));
+
+        lcd.set_icons(IconGroup::of::<1>(), Icons::of::<0b10000>(), Blink::AllDots).unwrap();
+        assert_eq!(sim.icons().iter().position(|&icon| icon > 0), Some(5));
+        lcd.set_double_height(Switch::On).unwrap();
+        lcd.sleep().unwrap();
+        assert_eq!(rows(&sim), ["", ""]);
+        lcd.wake().unwrap();
+        assert_eq!((rows(&sim), lcd.rows()), (vec!["tall".to_owned(), String::new()], 1));
+        sim.assert_clean();
+    });
+}
+
+#[test]
+fn one_megahertz_needs_the_select_hold() {
+    for hold in [false, true] {
+        let (sim, bus) = wiring::four_wire(Panel::ssd1800());
+        sim.set_clock_hz(1_000_000.try_into().unwrap());
+        Ssd1800::new(
+            if hold { bus.with_select_hold() } else { bus },
+            sim.delay(),
+            Config::ssd1800(),
+        )
+        .init()
+        .unwrap();
+        assert_eq!(
+            sim.take_violations()
+                .first()
+                .map(|violation| violation.kind),
+            (!hold).then_some(ViolationKind::Timing)
+        );
+    }
+}
