@@ -25,6 +25,8 @@ pub use settings::{Millivolts, ScanDirection, Switch, Unbuffered};
 #[doc(hidden)]
 pub mod plumbing {
     pub use crate::graphics::bits::{Bits, catch_up};
+    #[cfg(feature = "graphics")]
+    pub use crate::graphics::test_picture::draw_test_picture;
     pub use crate::graphics::viewport::{Area, Dot, Viewport};
     pub use crate::register::{Packet, bit, divides};
 

@@ -16,8 +16,8 @@ use embedded_hal::digital::InputPin;
 pub use ssd_common::bus::{AsyncBus, AsyncReadBus};
 pub use ssd_common::bus::{
     BidirectionalPort, Bus, BusError, DataPins, EightBit, FourWireSpi, Limits, NineBitSpi,
-    OutputPort, PackedNineBitSpi, Parallel6800, Parallel8080, Part, PortDirection, ReadBus,
-    Register, Transfers, kind,
+    OutputPort, PackedNineBitSpi, Parallel6800, Parallel8080, Part, PortDirection, PortWidth,
+    ReadBus, Register, Transfers, kind,
 };
 
 use crate::NoPin;

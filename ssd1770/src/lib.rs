@@ -12,6 +12,8 @@ pub mod frame;
 mod scroll;
 mod settings;
 mod status;
+#[cfg(feature = "graphics")]
+mod test_picture;
 
 pub use blocking::driver::Ssd1770;
 pub use color::{Color, Rgb332, Rgb444};
@@ -28,3 +30,5 @@ pub use ssd_common::{
     ConfigError, Error, Millivolts, NoPin, OutOfRange, ResetPin, ScanDirection, Switch,
 };
 pub use status::Status;
+#[cfg(feature = "graphics")]
+pub use test_picture::TestPicture;

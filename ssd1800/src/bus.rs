@@ -13,8 +13,8 @@
 pub use ssd_common::bus::{AsyncBus, AsyncReadBus};
 pub use ssd_common::bus::{
     BidirectionalPort, Bus, BusError, DataPins, EightBit, FourBit, FourWireSpi, Limits,
-    NibbleOrder, OutputPort, Parallel6800, Parallel8080, Part, PortDirection, ReadBus, Register,
-    Transfers, kind,
+    NibbleOrder, OutputPort, Parallel6800, Parallel8080, Part, PortDirection, PortWidth, ReadBus,
+    Register, Transfers, kind,
 };
 
 /// The kinds of bus that the SSD1800 has.

@@ -9,8 +9,8 @@
 pub use ssd_common::bus::{AsyncBus, AsyncReadBus};
 pub use ssd_common::bus::{
     BidirectionalPort, Bus, BusError, BusyPolled, DataPins, EightBit, FourBit, Limits, OutputPort,
-    Parallel6800, Part, PortDirection, ReadBus, Register, StartByteSpi, Transfers, WithReads,
-    WriteOnly, kind,
+    Parallel6800, Part, PortDirection, PortWidth, ReadBus, Register, StartByteSpi, Transfers,
+    WithReads, WriteOnly, kind,
 };
 
 /// The kinds of bus that the SSD1803 has.

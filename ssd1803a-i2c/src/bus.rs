@@ -10,7 +10,7 @@
 pub use ssd_common::bus::{AsyncBus, AsyncReadBus};
 pub use ssd_common::bus::{
     BidirectionalPort, Bus, BusError, BusyPolled, DataPins, EightBit, FourBit, I2cAddress, I2cBus,
-    I2cSpeed, Limits, OutputPort, Parallel6800, Part, PortDirection, ReadBus, Register,
+    I2cSpeed, Limits, OutputPort, Parallel6800, Part, PortDirection, PortWidth, ReadBus, Register,
     StartByteSpi, Transfers, WithReads, WriteOnly, kind,
 };
 

@@ -13,8 +13,8 @@
 pub use ssd_common::bus::{AsyncBus, AsyncReadBus};
 pub use ssd_common::bus::{
     BidirectionalPort, Bus, BusError, DataPins, EightBit, FourWireSpi, LengthPrefixedSpi, Limits,
-    OutputPort, Parallel6800, Parallel8080, Part, PortDirection, ReadBus, Register, Transfers,
-    kind,
+    OutputPort, Parallel6800, Parallel8080, Part, PortDirection, PortWidth, ReadBus, Register,
+    Transfers, kind,
 };
 
 /// The kinds of bus that the SSD1850/51 has.

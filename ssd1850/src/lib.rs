@@ -10,6 +10,8 @@ pub mod config;
 pub mod frame;
 mod settings;
 mod status;
+#[cfg(feature = "graphics")]
+mod test_picture;
 
 pub use blocking::driver::Ssd1850;
 pub use command::{Contrast, Shade};
@@ -24,3 +26,5 @@ pub use ssd_common::{
     ConfigError, Error, Millivolts, NoPin, OutOfRange, ResetPin, ScanDirection, Switch,
 };
 pub use status::Status;
+#[cfg(feature = "graphics")]
+pub use test_picture::TestPicture;

@@ -1,7 +1,10 @@
 //! What the cross-crate tests and benchmarks share.
 
 pub mod drawing;
+pub mod emulator;
 pub mod reference;
+pub mod report;
+pub mod scenes;
 pub mod wiring;
 
 /// Runs `cases` cases, the same ones every time.

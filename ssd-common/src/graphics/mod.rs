@@ -9,6 +9,9 @@ mod glass;
 #[cfg(feature = "graphics")]
 mod monochrome;
 mod orientation;
+#[cfg(feature = "graphics")]
+#[doc(hidden)]
+pub(crate) mod test_picture;
 #[doc(hidden)]
 pub(crate) mod viewport;
 

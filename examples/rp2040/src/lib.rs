@@ -1,0 +1,111 @@
+//! Start-up for a Raspberry Pi Pico, shared by the examples.
+
+#![no_std]
+
+use embedded_hal::delay::DelayNs;
+use embedded_hal::spi::{Mode, SpiBus};
+use panic_halt as _;
+use rp2040_hal::clocks::init_clocks_and_plls;
+use rp2040_hal::fugit::HertzU32;
+use rp2040_hal::gpio::bank0::{Gpio18, Gpio19};
+use rp2040_hal::gpio::{
+    DynPinId, FunctionNull, FunctionSioOutput, FunctionSpi, Pin, PinId, PinState, Pins, PullDown,
+    ValidFunction,
+};
+use rp2040_hal::{Clock, Sio, Spi, Watchdog, pac};
+
+#[unsafe(link_section = ".boot2")]
+#[used]
+static BOOT2: [u8; 256] = rp2040_boot2::BOOT_LOADER_GENERIC_03H;
+
+const CRYSTAL_HZ: u32 = 12_000_000;
+
+/// What the examples use of the chip.
+pub struct Board {
+    pub pins: Pins,
+    pub spi: SpiBlock,
+    pub i2c: pac::I2C0,
+    pub resets: pac::RESETS,
+    pub clock: HertzU32,
+}
+
+impl Board {
+    /// Starts the clocks at 125 MHz.
+    pub fn take() -> Self {
+        let mut p = pac::Peripherals::take().unwrap();
+        let mut watchdog = Watchdog::new(p.WATCHDOG);
+        let clocks = init_clocks_and_plls(
+            CRYSTAL_HZ,
+            p.XOSC,
+            p.CLOCKS,
+            p.PLL_SYS,
+            p.PLL_USB,
+            &mut p.RESETS,
+            &mut watchdog,
+        )
+        .unwrap();
+        let pins = Pins::new(
+            p.IO_BANK0,
+            p.PADS_BANK0,
+            Sio::new(p.SIO).gpio_bank0,
+            &mut p.RESETS,
+        );
+        let clock = clocks.peripheral_clock.freq();
+        Self {
+            pins,
+            spi: SpiBlock(p.SPI0, clock),
+            i2c: p.I2C0,
+            resets: p.RESETS,
+            clock,
+        }
+    }
+}
+
+type Unused<I> = Pin<I, FunctionNull, PullDown>;
+
+/// SPI0 and the clock that feeds it.
+pub struct SpiBlock(pac::SPI0, HertzU32);
+
+impl SpiBlock {
+    /// Starts it, without a MISO pin.
+    pub fn start(
+        self,
+        sck: Unused<Gpio18>,
+        mosi: Unused<Gpio19>,
+        khz: u32,
+        mode: Mode,
+        resets: &mut pac::RESETS,
+    ) -> impl SpiBus + use<> {
+        let pins = (
+            mosi.into_function::<FunctionSpi>(),
+            sck.into_function::<FunctionSpi>(),
+        );
+        Spi::<_, _, _, 8>::new(self.0, pins).init(resets, self.1, HertzU32::kHz(khz), mode)
+    }
+}
+
+/// An output pin of one type whatever its number, so that several fit in an array.
+pub fn output<I: PinId + ValidFunction<FunctionSioOutput>>(
+    pin: Unused<I>,
+    level: PinState,
+) -> Pin<DynPinId, FunctionSioOutput, PullDown> {
+    pin.into_push_pull_output_in_state(level).into_dyn_pin()
+}
+
+/// Waits by counting cycles. The HAL's timer counts whole microseconds and can return up to one
+/// early, which is too coarse for a parallel strobe.
+#[derive(Clone, Copy)]
+pub struct CycleDelay;
+
+impl DelayNs for CycleDelay {
+    fn delay_ns(&mut self, ns: u32) {
+        cortex_m::asm::delay(ns / 8 + 1);
+    }
+}
+
+/// Sleeps for good. The display keeps its picture.
+pub fn rest() -> ! {
+    loop {
+        cortex_m::asm::wfi();
+    }
+}

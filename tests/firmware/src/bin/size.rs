@@ -1,0 +1,75 @@
+//! The least that uses a driver's init, drawing and flush: no font, and no shapes.
+
+#![no_std]
+#![no_main]
+
+use core::hint::black_box;
+
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
+use rig::hardware::Wire;
+use rig::subjects::{Program, check, is_subject, run_graphic};
+use rig::{in_static, report};
+use ssd1800::{TextDisplay, TextFrame};
+use ssd1850::Rotation;
+
+struct Minimal;
+
+impl Program for Minimal {
+    fn run<T: DrawTarget>(
+        display: &mut T,
+        colors: [T::Color; 2],
+        flush: impl Fn(&mut T),
+        _: Option<fn(&mut T, Rotation)>,
+    ) {
+        report("driver", size_of::<T>());
+        let (area, colors) = black_box((Rectangle::new(Point::new(3, 5), Size::new(2, 1)), colors));
+        let pixels = [Pixel(area.top_left, colors[0])];
+        check(display.fill_solid(&area, colors[0]));
+        check(display.fill_contiguous(&area, black_box(&colors[..]).iter().copied()));
+        check(display.draw_iter(black_box(&pixels[..]).iter().copied()));
+        flush(display);
+    }
+}
+
+macro_rules! character {
+    ($lcd:expr) => {{
+        let mut lcd = $lcd
+            .with_reset(Wire)
+            .buffered(in_static!(TextFrame = TextFrame::new()));
+        report("driver", size_of_val(&lcd));
+        check(lcd.init());
+        check(lcd.print(black_box("5 €")));
+        check(lcd.flush());
+    }};
+}
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    run_graphic::<Minimal>();
+    if const { is_subject("ssd1803a") } {
+        character!(ssd1803a_i2c::Ssd1803a::new(
+            Wire,
+            Wire,
+            ssd1803a_i2c::Config::dogm204().with_rom(ssd1803a_i2c::command::Rom::B)
+        ));
+    } else if const { is_subject("ssd1803") } {
+        character!(ssd1803::Ssd1803::new(
+            ssd1803::bus::StartByteSpi::new(Wire),
+            Wire,
+            ssd1803::Config::m1()
+        ));
+    } else if const { is_subject("ssd1800") } {
+        character!(ssd1800::Ssd1800::new(
+            ssd1800::bus::FourWireSpi::new(Wire, Wire),
+            Wire,
+            ssd1800::Config::ssd1800()
+        ));
+    }
+    rig::finish()
+}
+
+#[panic_handler]
+fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
+    rig::fail()
+}
