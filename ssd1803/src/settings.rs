@@ -107,6 +107,7 @@ impl<S: InstructionSet> Dialect for Settings<S> {
         limits
     }
 
+    #[inline(never)]
     fn geometry(&self) -> Geometry {
         let config = &self.config;
         Geometry {

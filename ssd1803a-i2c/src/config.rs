@@ -33,7 +33,6 @@ pub struct Config {
     pub(crate) font: FontWidth,
     pub(crate) segment_scan: ScanDirection,
     pub(crate) common_scan: ScanDirection,
-    pub(crate) rom: Rom,
     pub(crate) charset: &'static Charset,
     pub(crate) icons: Switch,
     pub(crate) bias: Bias,
@@ -80,7 +79,6 @@ impl Config {
             font: FontWidth::FiveDots,
             segment_scan: ScanDirection::Reversed,
             common_scan: ScanDirection::Normal,
-            rom: Rom::A,
             charset: &ROM_A,
             icons: Switch::Off,
             bias: Bias::OneSixth,
@@ -125,8 +123,7 @@ impl Config {
 
     /// The character ROM, A by default, and its map. Only the map in use is linked.
     #[inline(always)]
-    pub const fn with_rom(mut self, rom: Rom) -> Self {
-        self.rom = rom;
+    pub const fn with_rom(self, rom: Rom) -> Self {
         self.with_charset(match rom {
             Rom::A => &ROM_A,
             Rom::B => &ROM_B,
@@ -134,7 +131,7 @@ impl Config {
         })
     }
 
-    /// The chosen ROM's map with your glyphs added. Call it after [`with_rom`](Self::with_rom).
+    /// One of the three ROMs' maps with your glyphs added. This chooses that ROM too.
     pub const fn with_charset(mut self, charset: &'static Charset) -> Self {
         self.charset = charset;
         self

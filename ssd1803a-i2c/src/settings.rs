@@ -5,7 +5,7 @@ use ssd_common::plumbing::{Dialect, Geometry, Script};
 use crate::Switch::{Off, On};
 use crate::bus::{LIMITS, Limits};
 use crate::command::{
-    self, Command, Contrast, DataLength, DoubleHeight, Gain, Lines, Motion, ShiftTarget,
+    self, Command, Contrast, DataLength, DoubleHeight, Gain, Lines, Motion, Rom, ShiftTarget,
 };
 use crate::config::{Config, MOST_COLUMNS};
 use crate::text::{Charset, CursorStyle, Direction, LineSet, ScrollDots};
@@ -58,6 +58,7 @@ impl Settings {
     }
 
     /// RE = 0. IS survives a visit to RE = 1, so this is also how to choose it for there.
+    #[inline(never)]
     fn bank(&self, length: DataLength, is: Switch) -> Command {
         command::function(
             length,
@@ -67,6 +68,7 @@ impl Settings {
         )
     }
 
+    #[inline(never)]
     fn extend(&self, script: &mut Script) {
         script.push(command::function_extended(
             script.length,
@@ -76,6 +78,7 @@ impl Settings {
         ));
     }
 
+    #[inline(never)]
     fn set_motion(&self, motion: Motion, script: &mut Script) {
         script.push(command::height_and_bias(
             self.double_height.unwrap_or(DoubleHeight::Top),
@@ -124,6 +127,7 @@ impl Dialect for Settings {
         LIMITS
     }
 
+    #[inline(never)]
     fn geometry(&self) -> Geometry {
         let lines = self.config.lines as u8;
         let tall = self
@@ -186,7 +190,11 @@ impl Dialect for Settings {
             }
             Group::Rom => {
                 self.extend(script);
-                script.push(command::rom(config.rom));
+                script.push(command::rom(match config.charset.rom_number() {
+                    1 => Rom::B,
+                    2 => Rom::C,
+                    _ => Rom::A,
+                }));
             }
             Group::TemperatureCoefficient => {
                 self.extend(script);

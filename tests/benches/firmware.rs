@@ -39,14 +39,16 @@ fn cycles(report: &mut Report, target: &str, peer: &HashMap<String, usize>) {
     let figures = figures("cycles", target);
     for (scene, name) in Scene::ALL {
         let limit = match scene {
-            _ if !target.starts_with("ssd1850") => None,
+            _ if target != "ssd1850" => None,
             Scene::Fill => Some(peer[name] * 4 / 100),
             Scene::Clock => Some(peer[name] * 85 / 100),
             _ => None,
         };
         report.add(target, name, figures[name], limit, &[&"cycles"]);
     }
-    if let Some(&idle) = figures.get("idle") {
+    if target.starts_with("ssd1850") || target.starts_with("ssd1770") {
+        let figures = self::figures("turned", target);
+        let idle = figures["idle"];
         report.add(
             target,
             "idle-flush",
@@ -113,8 +115,14 @@ fn main() -> ExitCode {
             &[&"bytes"],
         );
         report.add(target, "driver", figures["driver"], ours(64), &[&"bytes"]);
-        // Less than the smallest graphic frame, so none can have crossed the stack.
-        report.add(target, "stack", figures["stack"], ours(2_047), &[&"bytes"]);
+        // Half the frame, which so cannot have crossed the stack.
+        report.add(
+            target,
+            "stack",
+            figures["stack"],
+            ram.map(|ram| ram / 2),
+            &[&"bytes"],
+        );
     }
     report.finish("firmware")
 }

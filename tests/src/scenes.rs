@@ -7,7 +7,7 @@ use embedded_graphics::text::{Baseline, Text};
 
 /// A change from one picture to another. docs/performance.md describes each.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[expect(missing_docs)]
+#[allow(missing_docs)]
 pub enum Scene {
     Full,
     Solid,

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-/// A bit for each of `32 * WORDS` columns. Positions beyond them wrap around.
+/// A bit for each of `32 * WORDS` columns, at most 128. Positions beyond them wrap around.
 #[derive(Clone, Copy, Debug)]
 pub struct Bits<const WORDS: usize>([u32; WORDS]);
 
@@ -12,7 +12,9 @@ impl<const WORDS: usize> Bits<WORDS> {
 
     #[inline(always)]
     pub fn is_empty(&self) -> bool {
-        self.0.iter().fold(0, |any, word| any | word) == 0
+        // Spelled out, as a build for size leaves even short loops rolled.
+        let word = |index: usize| self.0[index % WORDS];
+        word(0) | word(1) | word(2) | word(3) == 0
     }
 
     #[inline(always)]
@@ -58,14 +60,42 @@ impl<const WORDS: usize> Bits<WORDS> {
     }
 }
 
-/// Makes `copy` equal to `words`, telling `changed` the index and the changed bits of each word
-/// that differed.
+/// Makes `copy` equal to `words` in groups of `N`, at most four. For each group that differed,
+/// `changed` gets its index and the changed bits.
 #[inline(always)]
-pub fn catch_up(words: &[u32], copy: &mut [u32], mut changed: impl FnMut(usize, u32)) {
-    for (index, (&word, old)) in words.iter().zip(copy).enumerate() {
-        if word != *old {
-            changed(index, word ^ *old);
-            *old = word;
+pub fn catch_up<const N: usize>(
+    words: &[u32],
+    copy: &mut [u32],
+    mut changed: impl FnMut(usize, [u32; 4]),
+) {
+    // Out of line, so that the search for a difference keeps its values in registers.
+    #[inline(never)]
+    fn take_over<const N: usize>(
+        group: usize,
+        new: &[u32; N],
+        old: &mut [u32; N],
+        changed: &mut impl FnMut(usize, [u32; 4]),
+    ) {
+        let mut take = |index: usize| {
+            if index < N {
+                core::mem::replace(&mut old[index % N], new[index % N]) ^ new[index % N]
+            } else {
+                0
+            }
+        };
+        changed(group, [take(0), take(1), take(2), take(3)]);
+    }
+
+    for (group, (new, old)) in words
+        .as_chunks::<N>()
+        .0
+        .iter()
+        .zip(copy.as_chunks_mut::<N>().0)
+        .enumerate()
+    {
+        let same = |index: usize| index >= N || new[index % N] == old[index % N];
+        if !(same(0) && same(1) && same(2) && same(3)) {
+            take_over(group, new, old, &mut changed);
         }
     }
 }

@@ -6,7 +6,9 @@ use super::{Bus, DelayNs, bisync};
 use crate::bus::{BusError, FourWireSpi, Limits, Part, kind};
 
 #[bisync]
-impl<SPI: SpiDevice, DC: OutputPin> Bus for FourWireSpi<SPI, DC> {
+impl<SPI: SpiDevice, DC: OutputPin, const SELECT_HOLD: bool> Bus
+    for FourWireSpi<SPI, DC, SELECT_HOLD>
+{
     type Error = BusError<SPI::Error, DC::Error>;
     type Kind = kind::FourWire;
 
@@ -22,19 +24,16 @@ impl<SPI: SpiDevice, DC: OutputPin> Bus for FourWireSpi<SPI, DC> {
                 self.dc
                     .set_state(part.register().into())
                     .map_err(BusError::Pin)?;
-                let mut steps = [
-                    Operation::Write(piece),
-                    Operation::DelayNs(limits.select_hold_ns.into()),
-                ];
-                let steps = if self.holds_select {
-                    &mut steps[..]
-                } else {
-                    &mut steps[..1]
-                };
-                self.spi
-                    .transaction(steps)
-                    .await
-                    .map_err(BusError::Transfer)?;
+                let hold = Operation::DelayNs(limits.select_hold_ns.into());
+                match SELECT_HOLD {
+                    true => {
+                        self.spi
+                            .transaction(&mut [Operation::Write(piece), hold])
+                            .await
+                    }
+                    false => self.spi.write(piece).await,
+                }
+                .map_err(BusError::Transfer)?;
             }
         }
         Ok(())

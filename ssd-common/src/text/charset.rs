@@ -26,6 +26,7 @@ pub struct Charset {
     /// From `FIRST_CODE` up. Zero where nothing is known.
     characters: [u16; 240],
     glyphs: &'static [(char, Glyph)],
+    rom_number: u8,
 }
 
 impl Charset {
@@ -34,6 +35,7 @@ impl Charset {
         Self {
             characters: [0; 240],
             glyphs: &[],
+            rom_number: 0,
         }
     }
 
@@ -64,6 +66,17 @@ impl Charset {
             code += 1;
         }
         self
+    }
+
+    pub(super) const fn numbered(mut self, rom_number: u8) -> Self {
+        self.rom_number = rom_number;
+        self
+    }
+
+    /// Which of the SSD1803A's ROMs this describes: 1 for B, 2 for C, otherwise 0.
+    #[doc(hidden)]
+    pub const fn rom_number(&self) -> u8 {
+        self.rom_number
     }
 
     /// Your glyphs for characters that the ROM lacks: up to 200. They go before the built-in ones.
@@ -110,18 +123,25 @@ impl Charset {
     }
 }
 
-const fn look_alike(character: char) -> Option<char> {
-    Some(match character {
-        '°' => '⁰',
-        '|' => '¦',
-        'β' => 'ß',
-        '≪' => '«',
-        '≫' => '»',
-        '\u{3BC}' => '\u{B5}',   // mu, micro
-        '\u{2126}' => '\u{3A9}', // ohm, omega
-        '\u{A0}' => ' ',
-        _ => return None,
-    })
+#[inline(never)]
+fn look_alike(character: char) -> Option<char> {
+    const fn pair(missing: char, shown: char) -> [u16; 2] {
+        [missing as u16, shown as u16]
+    }
+    static PAIRS: [[u16; 2]; 8] = [
+        pair('°', '⁰'),
+        pair('|', '¦'),
+        pair('β', 'ß'),
+        pair('≪', '«'),
+        pair('≫', '»'),
+        pair('\u{3BC}', '\u{B5}'),   // mu, micro
+        pair('\u{2126}', '\u{3A9}'), // ohm, omega
+        pair('\u{A0}', ' '),
+    ];
+    let [_, shown] = *PAIRS
+        .iter()
+        .find(|[missing, _]| u32::from(*missing) == u32::from(character))?;
+    char::from_u32(shown.into())
 }
 
 impl Default for Charset {

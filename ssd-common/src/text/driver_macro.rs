@@ -2,7 +2,7 @@
 //! starting a display needs no trait import, and so each crate must stamp out its own.
 
 /// Expects `bisync`, `only_sync`, `only_async`, `DelayNs`, the `io` plumbing, `Supported` and
-/// `Config` in scope, a `$driver` with the fields `engine` and `write_error`, and a `Chip` with
+/// `Config` in scope, a `$driver` with the field `engine`, and a `Chip` with
 /// `port` and `settings`.
 #[doc(hidden)]
 #[macro_export]
@@ -12,7 +12,7 @@ macro_rules! character_driver {
             /// Adds the pin wired to the chip's reset input.
             pub fn with_reset<RST: $crate::ResetPin>(self, reset: RST) -> $driver<B, D, RST, M $(, $set)?> {
                 let add = |chip: Chip<B, D, $crate::NoPin $(, $set)?>| Chip { port: chip.port.with_reset(reset), settings: chip.settings };
-                $driver { engine: self.engine.map_chip(add), write_error: None }
+                $driver { engine: self.engine.map_chip(add) }
             }
         }
 
@@ -20,7 +20,7 @@ macro_rules! character_driver {
             /// Writes text into `frame` from now on, until `flush` sends it. Call `init` next.
             pub fn buffered(mut self, frame: &mut $crate::text::TextFrame) -> $driver<B, D, RST, &mut $crate::text::TextFrame $(, $set)?> {
                 self.engine.chip.port.link.require_init();
-                $driver { engine: self.engine.buffered(frame), write_error: None }
+                $driver { engine: self.engine.buffered(frame) }
             }
         }
 
@@ -39,7 +39,7 @@ macro_rules! character_driver {
 
             /// The cause of the last `core::fmt::Error` from `write!`.
             pub fn take_error(&mut self) -> Option<$crate::Error<B::Error, RST::Error>> {
-                self.write_error.take()
+                self.engine.chip.port.take_error()
             }
 
             /// Gives back the bus, the delay and the reset pin. The chip goes on as it is.
@@ -101,7 +101,7 @@ macro_rules! character_driver {
         impl<B: io::Bus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> core::fmt::Write for $driver<B, D, RST, M $(, $set)?> {
             fn write_str(&mut self, text: &str) -> core::fmt::Result {
                 io::display::TextDisplay::print(self, text).map_err(|error| {
-                    self.write_error = Some(error);
+                    self.engine.chip.port.keep_error(error);
                     core::fmt::Error
                 })
             }

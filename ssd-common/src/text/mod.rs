@@ -9,6 +9,7 @@ pub(crate) mod dialect;
 mod driver_macro;
 pub(crate) mod frame;
 mod glyph;
+pub(crate) mod kept_error;
 mod roms;
 pub(crate) mod slots;
 mod status;

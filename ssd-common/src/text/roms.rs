@@ -27,6 +27,7 @@ pub static ROM_A: Charset = Charset::new()
 
 /// SSD1803A ROM B and the SSD1803's M2: ASCII, Latin-1 and Central European letters, Cyrillic capitals.
 pub static ROM_B: Charset = Charset::new()
+    .numbered(1)
     .with_codes(0x10, "▶◀⏫⏬£¿¡♪")
     .with_codes(0x1A, "✓")
     .with_codes(0x20, " !\"#$%&'()*+,-./0123456789:;<=>?")
@@ -39,6 +40,7 @@ pub static ROM_B: Charset = Charset::new()
 
 /// SSD1803A ROM C: nearly ASCII, Western European letters, katakana and Greek capitals.
 pub static ROM_C: Charset = Charset::new()
+    .numbered(2)
     .with_codes(0x10, "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα")
     .with_codes(0x20, " !\"#$%&'()*+,-./0123456789:;<=>?")
     .with_codes(0x40, "@ABCDEFGHIJKLMNOPQRSTUVWXYZ[¥]^_")

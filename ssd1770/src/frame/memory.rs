@@ -1,9 +1,9 @@
 //! What the driver needs from each memory choice.
 
 use ssd_common::Unbuffered;
-use ssd_common::plumbing::{Area, Dot};
+use ssd_common::plumbing::{Area, Dot, catch_up};
 
-use super::row::{self, Stroke};
+use super::row::{self, Span, Stroke};
 use super::{DiffFrame, Frame};
 use crate::Color;
 
@@ -80,7 +80,7 @@ pub trait Surface<C: Color> {
         else {
             return;
         };
-        let stroke = Stroke::new(left.into(), right.into(), color);
+        let stroke = Stroke::new(Span::new::<C>(left.into(), usize::from(right) + 1), color);
         let Frame { rows, marks, .. } = self.frame_mut();
         for index in usize::from(top)..usize::from(bottom) + 1 {
             let (Some(words), Some(row_marks)) = (rows.get_mut(index), marks.rows.get_mut(index))
@@ -124,10 +124,15 @@ impl<C: Color> Surface<C> for DiffFrame<C> {
     fn collect_changes(&mut self) {
         let Frame { rows, marks, .. } = &mut self.frame;
         for ((words, queued), row_marks) in rows.iter().zip(&mut self.queued).zip(&mut marks.rows) {
-            ssd_common::plumbing::catch_up(words.as_ref(), queued.as_mut(), |index, difference| {
-                row::mark_word::<C>(row_marks, index, difference);
+            // Two or three words hold eight pixels.
+            let mark = |group: usize, differences| {
+                row_marks.merge(4 * group, row::group_marks::<C>(differences));
                 marks.any = true;
-            });
+            };
+            match C::BITS {
+                8 => catch_up::<2>(words.as_ref(), queued.as_mut(), mark),
+                _ => catch_up::<3>(words.as_ref(), queued.as_mut(), mark),
+            }
         }
     }
 }

@@ -43,7 +43,8 @@ impl<C: Color> Planner<'_, C> {
     pub(crate) fn cheapest(&self, marks: &Marks) -> Strategy {
         let mut best = (u32::MAX, Strategy::Bounding);
         for strategy in [Strategy::Bounding, Strategy::Growing(ROWS), Strategy::Rows] {
-            let (mut left, mut from, mut total) = (marks.clone(), 0, 0u32);
+            let mut left = marks.clone();
+            let (mut from, mut total) = (0, 0u32);
             while total < best.0
                 && let Some(job) = self.next(strategy, &left, from)
             {
@@ -178,16 +179,8 @@ impl<C: Color> Planner<'_, C> {
 
     /// Whether `row` equals the window's top row, within the window.
     fn repeats(&self, window: Window, row: usize) -> bool {
-        let part = |row: usize| {
-            self.rows
-                .get(row)
-                .and_then(|words| row::bytes::<C>(words).get(window.bytes::<C>()))
-                .unwrap_or_default()
-        };
-        part(window.top)
-            .iter()
-            .zip(part(row))
-            .all(|(above, below)| above == below)
+        let span = row::Span::new::<C>(2 * window.left, 2 * window.right);
+        matches!((self.rows.get(window.top), self.rows.get(row)), (Some(top), Some(other)) if span.agrees(top.as_ref(), other.as_ref()))
     }
 
     /// The runs of one colour in the window's top row, each as high as the window.

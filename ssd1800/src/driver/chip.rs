@@ -17,7 +17,7 @@ const RAM_CELLS: u8 = 64;
 const FIVE_DOTS: u8 = 0x1F;
 
 #[derive(Debug)]
-pub struct Chip<B, D, RST> {
+pub struct Chip<B: Bus, D, RST: ResetPin> {
     pub(super) port: TextPort<B, D, RST>,
     pub(super) settings: Settings,
 }

@@ -23,7 +23,6 @@ type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPi
 #[derive(Debug)]
 pub struct Ssd1800<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered> {
     engine: io::Engine<Chip<B, D, RST>, M>,
-    write_error: Option<Error<B::Error, RST::Error>>,
 }
 
 impl<B: io::Bus<Kind: Supported>, D: DelayNs> Ssd1800<B, D> {
@@ -35,7 +34,6 @@ impl<B: io::Bus<Kind: Supported>, D: DelayNs> Ssd1800<B, D> {
         };
         Self {
             engine: io::Engine::new(chip),
-            write_error: None,
         }
     }
 }

@@ -21,7 +21,6 @@ type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPi
 #[derive(Debug)]
 pub struct Ssd1803<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered, S = Set1> {
     engine: io::Engine<Chip<B, D, RST, S>, M>,
-    write_error: Option<Error<B::Error, RST::Error>>,
 }
 
 impl<B: io::Bus<Kind: Supported>, D: DelayNs, S: InstructionSet>
@@ -35,7 +34,6 @@ impl<B: io::Bus<Kind: Supported>, D: DelayNs, S: InstructionSet>
         };
         Self {
             engine: io::Engine::new(chip),
-            write_error: None,
         }
     }
 }

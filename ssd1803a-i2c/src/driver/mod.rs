@@ -24,7 +24,6 @@ type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPi
 #[derive(Debug)]
 pub struct Ssd1803a<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered> {
     engine: io::Engine<Chip<B, D, RST>, M>,
-    write_error: Option<Error<B::Error, RST::Error>>,
 }
 
 impl<I2C: I2c, D: DelayNs> Ssd1803a<I2cBus<I2C>, D> {
@@ -44,7 +43,6 @@ impl<B: io::Bus<Kind: Supported>, D: DelayNs> Ssd1803a<B, D> {
         };
         Self {
             engine: io::Engine::new(chip),
-            write_error: None,
         }
     }
 }

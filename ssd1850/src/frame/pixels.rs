@@ -91,11 +91,14 @@ impl PageBuffer {
         let mask = u32::from(rows) * 0x0101_0101;
         let pairs = left.div_ceil(2)..right.div_ceil(2);
         let words = self.words.get_mut(pairs.clone()).unwrap_or_default();
+        if marking == Marking::Later && rows == u8::MAX {
+            return words.fill(pattern);
+        }
         for (pair, word) in (pairs.start..).zip(words) {
             let difference = (*word ^ pattern) & mask;
             *word ^= difference;
             if marking == Marking::WhileDrawing && difference != 0 {
-                mark_pair(&mut self.changes, pair, difference);
+                self.changes.merge(2 * pair, marks(difference));
             }
         }
     }
@@ -103,15 +106,18 @@ impl PageBuffer {
     /// Marks the columns that differ from `queued`, and brings `queued` up to date. The marks stay
     /// until their columns have gone out, so a failed transfer loses nothing.
     pub(crate) fn mark_differences(&mut self, queued: &mut Words) {
-        catch_up(&self.words, queued, |pair, difference| {
-            mark_pair(&mut self.changes, pair, difference)
+        catch_up::<4>(&self.words, queued, |group, [a, b, c, d]| {
+            self.changes.merge(
+                8 * group,
+                marks(a) | marks(b) << 2 | marks(c) << 4 | marks(d) << 6,
+            );
         });
     }
 }
 
-/// Marks those of columns `2 * pair` and `2 * pair + 1` that have a bit in `difference`.
+/// A bit for each of a word's two columns that has a bit in `difference`.
 #[inline(always)]
-fn mark_pair(changes: &mut Changes, pair: usize, difference: u32) {
+fn marks(difference: u32) -> u32 {
     let [left, right]: [u16; 2] = bytemuck::must_cast(difference);
-    changes.merge(2 * pair, u32::from(left != 0) | u32::from(right != 0) << 1);
+    u32::from(left != 0) | u32::from(right != 0) << 1
 }

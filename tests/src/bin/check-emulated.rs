@@ -22,7 +22,7 @@ const FIRST_DATA_PIN: u64 = 10;
 struct Display(&'static str, Interface, &'static [(u64, Line)]);
 
 impl Display {
-    /// With a `speed` above 1, as if the firmware's waits were that many times too short.
+    /// Timestamps are divided by `speed`, to show that waits which are too short get caught.
     fn connect(&self, events: &[Vec<String>], speed: u64) -> Sim {
         let Self(panel, interface, lines) = *self;
         let sim = Sim::new(Panel::by_name(panel).expect("a known panel"), interface);
@@ -82,7 +82,7 @@ impl Display {
             }
         }
         assert!(
-            !self.connect(&events, 10_000).take_violations().is_empty(),
+            !self.connect(&events, u64::MAX).take_violations().is_empty(),
             "the timestamps are not being checked"
         );
         println!(

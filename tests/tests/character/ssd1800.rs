@@ -1,5 +1,7 @@
+use ssd_sim::hal::{Pin, SpiDevice};
 use ssd_sim::{Panel, ViolationKind};
 use ssd_tests::{for_each_bus, wiring};
+use ssd1800::bus::{Bus, FourWireSpi, Supported};
 use ssd1800::text::{Blink, IconGroup, Icons};
 use ssd1800::{
     Config, ConfigError, Contrast, Error, Millivolts, Page, Ssd1800, Switch, TextDisplay, TextFrame,
@@ -80,21 +82,18 @@ fn reads_icons_double_height_and_sleep() {
 
 #[test]
 fn one_megahertz_needs_the_select_hold() {
-    for hold in [false, true] {
+    fn first_violation<B: Bus<Kind: Supported>>(
+        adapt: fn(FourWireSpi<SpiDevice, Pin>) -> B,
+    ) -> Option<ViolationKind> {
         let (sim, bus) = wiring::four_wire(Panel::ssd1800());
         sim.set_clock_hz(1_000_000.try_into().unwrap());
-        Ssd1800::new(
-            if hold { bus.with_select_hold() } else { bus },
-            sim.delay(),
-            Config::ssd1800(),
-        )
-        .init()
-        .unwrap();
-        assert_eq!(
-            sim.take_violations()
-                .first()
-                .map(|violation| violation.kind),
-            (!hold).then_some(ViolationKind::Timing)
-        );
+        Ssd1800::new(adapt(bus), sim.delay(), Config::ssd1800())
+            .init()
+            .unwrap();
+        sim.take_violations()
+            .first()
+            .map(|violation| violation.kind)
     }
+    assert_eq!(first_violation(|bus| bus), Some(ViolationKind::Timing));
+    assert_eq!(first_violation(FourWireSpi::with_select_hold), None);
 }

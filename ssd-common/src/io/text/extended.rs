@@ -16,7 +16,7 @@ const RESET_LOW_US: u32 = 10_000;
 const SLOW_FACTOR: u32 = 36;
 
 #[derive(Debug)]
-pub struct Extended<B, D, RST, S> {
+pub struct Extended<B: Bus, D, RST: ResetPin, S> {
     pub port: TextPort<B, D, RST>,
     pub settings: S,
 }
@@ -70,6 +70,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
     }
 
     /// From any state to the base bank.
+    #[inline(never)]
     async fn synchronise(&mut self) -> Outcome<(), Self> {
         self.port.synchronise(&self.slow_limits()).await?;
         self.run(Script::new(Self::LENGTH)).await

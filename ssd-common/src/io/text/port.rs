@@ -3,6 +3,7 @@
 use super::{Bus, DelayNs, Link, ReadBus, bisync};
 use crate::bus::kind::Kind;
 use crate::bus::{Limits, Part, Register};
+use crate::text::kept_error::KeptError;
 use crate::{Error, NoPin, ResetPin};
 
 /// All three chips set a display RAM address with this bit and the address.
@@ -11,25 +12,38 @@ const SET_ADDRESS: u8 = 0x80;
 type Outcome<T, B, RST> = Result<T, Error<<B as Bus>::Error, <RST as ResetPin>::Error>>;
 
 #[derive(Debug)]
-pub struct TextPort<B, D, RST> {
+pub struct TextPort<B: Bus, D, RST: ResetPin> {
+    kept_error: Option<KeptError<B::Error, RST::Error>>,
     pub link: Link<B, D, RST>,
     /// The instruction that would change nothing, or 0 if the counter is unknown or in another RAM.
     pointer: u8,
 }
 
-impl<B, D> TextPort<B, D, NoPin> {
+impl<B: Bus, D> TextPort<B, D, NoPin> {
     pub const fn new(bus: B, delay: D) -> Self {
         Self {
             link: Link::new(bus, delay),
             pointer: 0,
+            kept_error: None,
         }
     }
 
-    pub fn with_reset<RST>(self, reset: RST) -> TextPort<B, D, RST> {
+    pub fn with_reset<RST: ResetPin>(self, reset: RST) -> TextPort<B, D, RST> {
         TextPort {
             link: self.link.with_reset(reset),
             pointer: self.pointer,
+            kept_error: None,
         }
+    }
+}
+
+impl<B: Bus, D, RST: ResetPin> TextPort<B, D, RST> {
+    pub fn keep_error(&mut self, error: Error<B::Error, RST::Error>) {
+        self.kept_error = KeptError::keep(error);
+    }
+
+    pub fn take_error(&mut self) -> Option<Error<B::Error, RST::Error>> {
+        self.kept_error.take().map(KeptError::into_error)
     }
 }
 

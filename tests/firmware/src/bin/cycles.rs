@@ -6,12 +6,7 @@
 #[path = "../../../src/scenes.rs"]
 mod scenes;
 
-use core::hint::black_box;
-
-use embedded_graphics::mono_font::{MonoTextStyle, MonoTextStyleBuilder, ascii::FONT_6X10};
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::Rectangle;
-use embedded_graphics::text::Text;
 use rig::measure;
 use rig::subjects::{Program, check, run_graphic};
 use scenes::Scene;
@@ -22,9 +17,9 @@ struct Cycles;
 impl Program for Cycles {
     fn run<T: DrawTarget>(
         display: &mut T,
-        colors @ [ink, paper]: [T::Color; 2],
+        colors: [T::Color; 2],
         flush: impl Fn(&mut T),
-        turn: Option<fn(&mut T, Rotation)>,
+        _: Option<fn(&mut T, Rotation)>,
     ) {
         for (scene, name) in Scene::ALL {
             check(scene.set_up(display, colors));
@@ -32,41 +27,6 @@ impl Program for Cycles {
             measure(name, || {
                 check(scene.change(display, colors));
                 flush(display);
-            });
-        }
-
-        let Some(turn) = turn else { return };
-        measure("idle", || flush(display));
-        let opaque = MonoTextStyleBuilder::new()
-            .font(&FONT_6X10)
-            .text_color(ink)
-            .background_color(paper)
-            .build();
-        for (rotation, [text, image, square]) in [
-            (Rotation::Deg0, ["text", "image", "square"]),
-            (
-                Rotation::Deg90,
-                ["text-turned", "image-turned", "square-turned"],
-            ),
-        ] {
-            turn(display, black_box(rotation));
-            check(display.clear(paper));
-            for (name, style, y) in [
-                (text, MonoTextStyle::new(&FONT_6X10, ink), 10),
-                (image, opaque, 20),
-            ] {
-                measure(name, || {
-                    check(
-                        Text::new("12:34:56", Point::new(4, y), style)
-                            .draw(display)
-                            .map(drop),
-                    )
-                });
-            }
-            measure(square, || {
-                check(
-                    display.fill_solid(&Rectangle::new(Point::new(16, 24), Size::new(32, 32)), ink),
-                )
             });
         }
     }

@@ -44,8 +44,21 @@ macro_rules! character {
     }};
 }
 
+/// Any real firmware has memcpy and memset, so the program without a driver gets them too.
+#[inline(never)]
+fn use_memory_routines() {
+    let (from, mut to) = ([0u32; 24], [0u32; 24]);
+    black_box(&mut to).copy_from_slice(black_box(&from));
+    let (from, mut to) = ([1u8; 3], [0u8; 3]);
+    black_box(&mut to[..]).fill(black_box(0));
+    let len = black_box(3).min(3);
+    to[..len].copy_from_slice(&black_box(from)[..len]);
+    black_box(to);
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
+    use_memory_routines();
     run_graphic::<Minimal>();
     if const { is_subject("ssd1803a") } {
         character!(ssd1803a_i2c::Ssd1803a::new(
