@@ -7,6 +7,7 @@ mod blocking;
 pub mod bus;
 mod error;
 pub mod graphics;
+mod line_fault;
 #[cfg(feature = "otp")]
 mod otp;
 mod pin;
@@ -16,6 +17,7 @@ mod settings;
 pub mod text;
 
 pub use error::{ConfigError, Error, OutOfRange};
+pub use line_fault::LineFault;
 #[cfg(feature = "otp")]
 pub use otp::OtpConfirmation;
 pub use pin::{NoPin, OptionalPin, ResetPin};

@@ -6,7 +6,9 @@ use crate::chips::{Bench, Chip};
 use crate::fault::Call;
 use crate::interface::Register;
 use crate::wire::{I2cState, ParallelState, SerialState};
-use crate::{Counters, Cut, Defect, HalError, Interface, Line, Panel, Trace, ViolationKind};
+use crate::{
+    BitOrder, Counters, Cut, Defect, HalError, Interface, Line, Panel, Trace, ViolationKind,
+};
 
 #[derive(Debug)]
 pub(crate) struct Levels {
@@ -28,6 +30,7 @@ pub(crate) struct Board {
     pub(crate) serial: SerialState,
     pub(crate) i2c: I2cState,
     pub(crate) clock_period: Option<u64>,
+    pub(crate) bit_order: BitOrder,
     pub(crate) counters: Counters,
     pub(crate) trace: Trace,
     pub(crate) defect: Option<Defect>,
@@ -61,6 +64,7 @@ impl Board {
             serial: SerialState::default(),
             i2c: I2cState::default(),
             clock_period: None,
+            bit_order: BitOrder::default(),
             counters: Counters::default(),
             trace: Trace::default(),
             defect: None,

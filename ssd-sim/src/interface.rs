@@ -71,3 +71,13 @@ impl Register {
         if high { Self::Data } else { Self::Command }
     }
 }
+
+/// Which end of a word the SPI hardware sends first.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum BitOrder {
+    /// The highest bit.
+    #[default]
+    MsbFirst,
+    /// The lowest bit.
+    LsbFirst,
+}

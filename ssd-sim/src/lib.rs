@@ -16,7 +16,7 @@ mod wire;
 
 pub use counters::Counters;
 pub use fault::{Cut, Defect, HalError};
-pub use interface::{Interface, Line};
+pub use interface::{BitOrder, Interface, Line};
 pub use panel::Panel;
 pub use picture::{Picture, Rgb};
 pub use screen::{Cell, Screen, View};

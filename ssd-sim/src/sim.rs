@@ -7,7 +7,9 @@ use std::time::Duration;
 
 use crate::board::Board;
 use crate::hal::{BusyPin, DataPort, Delay, I2c, Pin, SpiBus, SpiDevice};
-use crate::{Counters, Cut, Defect, Interface, Line, Panel, Picture, Screen, Trace, Violation};
+use crate::{
+    BitOrder, Counters, Cut, Defect, Interface, Line, Panel, Picture, Screen, Trace, Violation,
+};
 
 /// A panel on a board that has just been powered. Clones are handles to the same board.
 #[derive(Clone)]
@@ -50,6 +52,11 @@ impl Sim {
     /// and SSD1803A, 500 kHz for the SSD1800, and 100 kHz for I2C.
     pub fn set_clock_hz(&self, hz: NonZeroU32) {
         self.board().clock_period = Some(1_000_000_000 / u64::from(hz.get()));
+    }
+
+    /// Sets the SPI hardware's bit order.
+    pub fn set_bit_order(&self, order: BitOrder) {
+        self.board().bit_order = order;
     }
 
     /// Lets time pass until `since_power_on`, if that is still to come.

@@ -15,14 +15,25 @@ impl Script {
         Self(Packet::new())
     }
 
+    #[inline(always)]
     pub(crate) fn push<const N: usize>(&mut self, command: Command<N>) {
-        self.push_bytes(command.opcode(), command.parameters());
+        let parameter = |index: usize| command.parameters().get(index).copied().unwrap_or(0);
+        self.push_head(
+            u32::from_le_bytes([command.opcode(), parameter(0), parameter(1), parameter(2)]),
+            N,
+        );
+        self.0
+            .extend(command.parameters().get(3..).unwrap_or_default());
     }
 
+    // In a register, the opcode and first parameters take much less code to pass than in memory.
     #[inline(never)]
-    fn push_bytes(&mut self, opcode: u8, parameters: &[u8]) {
-        self.0.extend(&[parameters.len() as u8, opcode]);
-        self.0.extend(parameters);
+    fn push_head(&mut self, mut head: u32, parameters: usize) {
+        self.0.push(parameters as u8);
+        for _ in 0..1 + parameters.min(3) {
+            self.0.push(head as u8);
+            head >>= 8;
+        }
     }
 
     pub(crate) fn commands(&self) -> impl Iterator<Item = (u8, &[u8])> {

@@ -26,5 +26,6 @@ pub use ssd_common::Millivolts;
 pub use ssd_common::text::{AsyncTextDisplay, AsyncTextError};
 pub use ssd_common::text::{TextDisplay, TextError, TextFrame};
 pub use ssd_common::{
-    ConfigError, Error, NoPin, OutOfRange, ResetPin, ScanDirection, Switch, Unbuffered, glyph,
+    ConfigError, Error, LineFault, NoPin, OutOfRange, ResetPin, ScanDirection, Switch, Unbuffered,
+    glyph,
 };

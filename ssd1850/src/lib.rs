@@ -23,7 +23,7 @@ pub use ssd_common::OtpConfirmation;
 pub use ssd_common::graphics::Monochrome;
 pub use ssd_common::graphics::{Glass, Orientation, Rotation};
 pub use ssd_common::{
-    ConfigError, Error, Millivolts, NoPin, OutOfRange, ResetPin, ScanDirection, Switch,
+    ConfigError, Error, LineFault, Millivolts, NoPin, OutOfRange, ResetPin, ScanDirection, Switch,
 };
 pub use status::Status;
 #[cfg(feature = "graphics")]

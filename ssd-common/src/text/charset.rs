@@ -92,6 +92,7 @@ impl Charset {
             .or_else(|| self.exact_code(look_alike(character)?))
     }
 
+    #[inline(never)]
     fn exact_code(&self, character: char) -> Option<u8> {
         let wanted = u16::try_from(u32::from(character))
             .ok()

@@ -31,6 +31,7 @@ pub(crate) struct Slots {
 }
 
 /// Codes 08 to 0F repeat the custom characters on most modules.
+#[inline(never)]
 pub(crate) const fn mask_of(code: u8) -> u8 {
     if code < 0x10 { 1 << (code & 7) } else { 0 }
 }

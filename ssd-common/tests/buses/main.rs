@@ -1,4 +1,5 @@
 //! Exact traffic on each bus.
 
+mod i2c;
 mod parallel;
 mod spi;

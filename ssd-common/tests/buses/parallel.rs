@@ -161,3 +161,20 @@ fn the_order_of_8080_cycles() {
         ]
     );
 }
+
+#[test]
+fn a_four_bit_bus_sends_the_high_nibble_first_and_can_send_it_alone() {
+    // 3, then A, then a lone 2.
+    let data = DataPins::new([&[High, Low][..], &[High], &[Low], &[Low, High, Low]].map(pin));
+    let e = pin(&[Low, Low, High, Low, High, Low, High, Low]);
+    let mut bus = Parallel6800::new(data, pin(&[Low, Low]), e);
+    bus.write(&[Part::command(&[0x3A])], &Limits::NONE, &mut NoopDelay)
+        .unwrap();
+    bus.write_strobe(0x20, &Limits::NONE, &mut NoopDelay)
+        .unwrap();
+    let (data, dc, e, ..) = bus.release();
+    data.release()
+        .into_iter()
+        .chain([dc, e])
+        .for_each(|mut pin| pin.done());
+}

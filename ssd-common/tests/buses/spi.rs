@@ -5,7 +5,10 @@ use embedded_hal_mock::eh1::MockError;
 use embedded_hal_mock::eh1::delay::NoopDelay;
 use embedded_hal_mock::eh1::digital::{Mock as Pin, State, Transaction as Level};
 use embedded_hal_mock::eh1::spi::{Mock as Spi, Transaction};
-use ssd_common::bus::{Bus, BusError, FourWireSpi, LengthPrefixedSpi, Limits, Part};
+use ssd_common::bus::{
+    Bus, BusError, FourWireSpi, LengthPrefixedSpi, Limits, NineBitSpi, PackedNineBitSpi, Part,
+    StartByteSpi,
+};
 
 /// A device that expects these CS-low periods, each made of these writes.
 fn device(periods: &[&[&[u8]]]) -> Spi<u8> {
@@ -75,6 +78,51 @@ fn length_prefixed_counts_each_piece_of_a_split_run() {
     let spi = device(&[&[&[0xE8, 0x01], &[1, 2]], &[&[0xE8, 0x00], &[3]]]);
     let mut bus = LengthPrefixedSpi::new(spi);
     bus.write(&[Part::data(&[1, 2, 3])], &at_most(2), &mut NoopDelay)
+        .unwrap();
+    bus.release().done();
+}
+
+#[test]
+fn start_byte_frames_are_reversed_for_an_msb_first_port() {
+    let mut bus = StartByteSpi::new(device(&[&[&[0xF8, 0x50, 0xC0]], &[&[0xFA, 0x80, 0x20]]]));
+    bus.write(
+        &[Part::command(&[0x3A]), Part::data(&[0x41])],
+        &Limits::NONE,
+        &mut NoopDelay,
+    )
+    .unwrap();
+    bus.release().done();
+}
+
+#[test]
+fn nine_bit_words_start_with_dc() {
+    let expected = [
+        Transaction::transaction_start(),
+        Transaction::write_vec(vec![0x081, 0x114, 0x105]),
+        Transaction::transaction_end(),
+    ];
+    let mut bus = NineBitSpi::new(Spi::<u16>::new(&expected));
+    bus.write(
+        &[Part::command(&[0x81]), Part::data(&[0x14, 0x05])],
+        &Limits::NONE,
+        &mut NoopDelay,
+    )
+    .unwrap();
+    bus.release().done();
+}
+
+#[test]
+fn packed_words_take_nine_eighths_and_pad_with_less_than_a_word() {
+    // 0 1000_0001, 1 0001_0100, 1 0000_0101, and five spare bits.
+    let three = [0b0100_0000, 0b1100_0101, 0b0010_0000, 0b1010_0000];
+    let mut bus = PackedNineBitSpi::new(device(&[&[&three], &[&[0xFF; 9]]]));
+    bus.write(
+        &[Part::command(&[0x81]), Part::data(&[0x14, 0x05])],
+        &Limits::NONE,
+        &mut NoopDelay,
+    )
+    .unwrap();
+    bus.write(&[Part::data(&[0xFF; 8])], &Limits::NONE, &mut NoopDelay)
         .unwrap();
     bus.release().done();
 }

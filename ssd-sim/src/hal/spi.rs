@@ -13,7 +13,7 @@ mod sealed {
     }
 }
 
-/// An SPI word: `u8`, or `u16` for hardware set to nine bits. The highest bit goes first.
+/// An SPI word: `u8`, or `u16` for hardware set to nine bits.
 pub trait Word: sealed::Bits {}
 
 impl Word for u8 {}

@@ -1,9 +1,9 @@
 //! The four serial framings, a clock edge at a time.
 
-use crate::Interface;
 use crate::ViolationKind::{Framing, Timing};
 use crate::board::Board;
 use crate::interface::Register;
+use crate::{BitOrder, Interface};
 
 /// Where the start-byte interface is in its frame.
 #[derive(Clone, Copy, Debug, Default)]
@@ -66,6 +66,9 @@ impl Board {
                 format_args!("CS rose before the announced data had come"),
             );
         }
+        if matches!(self.serial.frame, Frame::Write(_)) && self.serial.bits > 0 {
+            self.serial_framing("CS rose in the middle of a byte");
+        }
         self.serial.restart();
     }
 
@@ -79,7 +82,7 @@ impl Board {
         );
     }
 
-    /// Clocks out the low `bits` of `word`, highest first, and returns what came back.
+    /// Clocks out the low `bits` of `word`, and returns what came back.
     pub(crate) fn exchange(&mut self, word: u16, bits: u8) -> u16 {
         let timing = self.chip.timing();
         let period = self.clock_period.unwrap_or(timing.usual_clock_period);
@@ -94,11 +97,16 @@ impl Board {
                 ),
             );
         }
-        (0..bits).rev().fold(0, |reply, position| {
+        (0..bits).fold(0, |reply, index| {
+            let position = if self.bit_order == BitOrder::LsbFirst {
+                index
+            } else {
+                bits - 1 - index
+            };
             self.advance(period / 2);
             let level = self.levels.cs || self.clock_edge(word >> position & 1 == 1);
             self.advance(period - period / 2);
-            reply << 1 | u16::from(level)
+            reply | u16::from(level) << position
         })
     }
 

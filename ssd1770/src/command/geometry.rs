@@ -37,6 +37,7 @@ impl Region {
         Self([left, top, right, bottom])
     }
 
+    #[inline(never)]
     pub(crate) const fn saturating(left: u8, top: u8, right: u8, bottom: u8) -> Self {
         Self::between(
             Position(Column::saturating(left), Row::saturating(top)),

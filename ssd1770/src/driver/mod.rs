@@ -9,6 +9,7 @@ mod init;
 mod otp;
 mod port;
 mod read;
+mod self_test;
 mod setters;
 #[cfg(feature = "graphics")]
 mod unbuffered;

@@ -24,7 +24,12 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         self.link.write(parts, &LIMITS).await
     }
 
-    async fn write_command(&mut self, opcode: u8, parameters: &[u8]) -> Outcome<(), B, RST, BUSY> {
+    #[inline(never)]
+    pub(super) async fn write_command(
+        &mut self,
+        opcode: u8,
+        parameters: &[u8],
+    ) -> Outcome<(), B, RST, BUSY> {
         self.write(&[Part::command(&[opcode]), Part::data(parameters)])
             .await
     }
@@ -37,6 +42,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
             .await
     }
 
+    #[inline(never)]
     pub(super) async fn write_data(&mut self, data: &[u8]) -> Outcome<(), B, RST, BUSY> {
         self.write(&[Part::data(data)]).await
     }

@@ -33,6 +33,14 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Chip<B, D, RST> {
         }
     }
 
+    pub(super) async fn reset(&mut self) -> Outcome<(), Self> {
+        self.port.link.rest(&LIMITS).await?;
+        self.port
+            .link
+            .pulse_reset(RESET_LOW_US, AFTER_RESET_US)
+            .await
+    }
+
     // The chip resets to its highest contrast, so that is set before the power circuits start.
     async fn set_up(&mut self) -> Outcome<(), Self> {
         for group in [Group::Contrast, Group::Layout, Group::Power] {
@@ -110,11 +118,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Controller for Chip<B, D, RST> {
         self.settings.config.validate()?;
         self.check_in_step()?;
         self.port.link.begin_init();
-        self.port.link.rest(&LIMITS).await?;
-        self.port
-            .link
-            .pulse_reset(RESET_LOW_US, AFTER_RESET_US)
-            .await?;
+        self.reset().await?;
         let dark = command::display_control(Switch::Off, Switch::Off, Switch::Off);
         self.port.write(&[dark.opcode()], &[], &LIMITS).await?;
         self.set_up().await?;

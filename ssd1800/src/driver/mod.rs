@@ -3,6 +3,7 @@
 
 #[doc(hidden)]
 mod chip;
+mod self_test;
 mod setters;
 
 use chip::Chip;

@@ -84,3 +84,19 @@ impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory, S: I
         self.engine.read_ram(column, row, codes).await
     }
 }
+
+#[bisync]
+impl<
+    B: ReadBus<Kind: Supported>,
+    D: DelayNs,
+    RST: embedded_hal::digital::OutputPin,
+    M: TextMemory,
+    S: InstructionSet,
+> Ssd1803<B, D, RST, M, S>
+{
+    /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
+    /// overwrites RAM, so call [`init`](Self::init) next.
+    pub async fn self_test(&mut self) -> Outcome<Option<crate::LineFault>, B, RST> {
+        self.engine.chip.self_test().await
+    }
+}

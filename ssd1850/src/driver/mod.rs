@@ -8,6 +8,7 @@ mod init;
 mod otp;
 mod port;
 mod read;
+mod self_test;
 mod setters;
 
 use port::Port;

@@ -11,7 +11,7 @@ use crate::text::{
 };
 use crate::{ConfigError, ResetPin, Switch};
 
-const RESET_LOW_US: u32 = 10_000;
+pub(super) const RESET_LOW_US: u32 = 10_000;
 /// Clear and home take 1.53 ms where a data byte takes 43 µs.
 const SLOW_FACTOR: u32 = 36;
 
@@ -29,7 +29,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         DataLength::EightBits
     };
 
-    fn slow_limits(&self) -> Limits {
+    pub(super) fn slow_limits(&self) -> Limits {
         let limits = self.settings.limits();
         Limits {
             execution_ns: limits.execution_ns.saturating_mul(SLOW_FACTOR),
@@ -37,12 +37,14 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         }
     }
 
+    #[inline(never)]
     async fn write(&mut self, commands: &[u8], data: &[u8]) -> Outcome<(), Self> {
         self.port
             .write(commands, data, &self.settings.limits())
             .await
     }
 
+    #[inline(never)]
     async fn send_slow(&mut self, command: Command) -> Outcome<(), Self> {
         self.port
             .write(&[command.opcode()], &[], &self.slow_limits())

@@ -20,6 +20,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     }
 
     // Glyphs go first, so that no cell shows a slot's old picture.
+    #[inline(never)]
     pub(super) async fn send_next_change(&mut self) -> Outcome<bool, C> {
         let Some(frame) = self.memory.frame() else {
             return Ok(false);

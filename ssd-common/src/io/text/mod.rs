@@ -18,6 +18,8 @@ mod flush;
 mod port;
 #[doc(hidden)]
 mod print;
+#[doc(hidden)]
+mod self_test;
 
 pub use controller::{Controller, Driver, Outcome, Ram};
 pub use engine::Engine;

@@ -92,7 +92,7 @@ fn text(mut lcd: &mut (impl TextDisplay + Write)) {
 macro_rules! character {
     ($lcd:expr, $($method:ident($($argument:expr),*)),* $(,)?) => {{
         let mut lcd = $lcd.with_reset(Wire).with_transfers(any(Transfers::new()));
-        call!(lcd: init(), set_display(Switch::On), sleep(), wake(), read_ram(0, 0, &mut [0; 2][..]), $($method($($argument),*)),*);
+        call!(lcd: init(), set_display(Switch::On), sleep(), wake(), read_ram(0, 0, &mut [0; 2][..]), self_test(), $($method($($argument),*)),*);
         text(&mut lcd);
         let mut frame = TextFrame::new();
         let mut lcd = lcd.buffered(&mut frame);
@@ -147,14 +147,16 @@ fn graphic_reads() {
         parallel::<EightBit>(),
         Wire,
         any(ssd1850::Config::ssd1850()),
-    );
-    call!(lcd: init(), status(), read_ram(ssd1850::command::Page::MIN, ssd1850::command::Column::MIN, &mut [[0; 2]; 2][..]));
+    )
+    .with_reset(Wire);
+    call!(lcd: init(), status(), self_test(), read_ram(ssd1850::command::Page::MIN, ssd1850::command::Column::MIN, &mut [[0; 2]; 2][..]));
     let mut lcd = ssd1770::Ssd1770::new(
         parallel::<EightBit>(),
         Wire,
         any(ssd1770::Config::ssd1770()),
-    );
-    call!(lcd: init(), status(), read_ram(ssd1770::command::Row::MIN, &mut [0; 2][..]));
+    )
+    .with_reset(Wire);
+    call!(lcd: init(), status(), self_test(), read_ram(ssd1770::command::Row::MIN, &mut [0; 2][..]));
 }
 
 #[cortex_m_rt::entry]
@@ -193,6 +195,10 @@ fn main() -> ! {
     let _ = any(ssd1803a_i2c::probe(&mut Wire));
     let _ = any(Glyph::from_picture(any([""; 8])));
     any(ssd1800::text::Charset::new().with_codes(any(0), any("")));
+    // The check runs once more with this on, to show that it can fail.
+    if const { rig::subjects::is_subject("panic") } {
+        any([0; 2][any(0)]);
+    }
     rig::finish()
 }
 
