@@ -11,5 +11,6 @@ fn run<T>(value: T) -> T {
     value
 }
 
+#[allow(clippy::unit_arg, reason = "`run` takes a future in the async twin")]
 #[path = "sweep/mod.rs"]
 mod sweep;
