@@ -6,6 +6,8 @@ mod asynch;
 mod blocking;
 pub mod bus;
 mod error;
+#[doc(hidden)]
+mod fault;
 pub mod graphics;
 mod line_fault;
 #[cfg(feature = "otp")]
@@ -21,11 +23,12 @@ pub use line_fault::LineFault;
 #[cfg(feature = "otp")]
 pub use otp::OtpConfirmation;
 pub use pin::{NoPin, OptionalPin, ResetPin};
-pub use settings::{Millivolts, ScanDirection, Switch, Unbuffered};
+pub use settings::{ClockSource, Millivolts, ScanDirection, Switch, Unbuffered};
 
 /// For the driver crates only. Nothing here is covered by semantic versioning.
 #[doc(hidden)]
 pub mod plumbing {
+    pub use crate::fault::Fault;
     pub use crate::graphics::bits::{Bits, catch_up};
     #[cfg(feature = "graphics")]
     pub use crate::graphics::test_picture::draw_test_picture;
@@ -33,7 +36,7 @@ pub mod plumbing {
     pub use crate::register::{Packet, bit, divides};
 
     pub use crate::text::cursor::Geometry;
-    pub use crate::text::dialect::{Dialect, Script, line_span};
+    pub use crate::text::dialect::{Dialect, display_and_cursor};
 
     pub mod blocking {
         pub use crate::blocking::io::text::*;

@@ -39,6 +39,10 @@ impl<const N: usize> Packet<N> {
         }
     }
 
+    pub fn clear(&mut self) {
+        self.len = 0;
+    }
+
     pub fn extend(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             self.push(byte);

@@ -35,6 +35,16 @@ pub enum ScanDirection {
     Reversed,
 }
 
+/// Where a chip's clock comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum ClockSource {
+    /// Its own oscillator.
+    Internal,
+    /// The board, on the CL or CLK pin.
+    External,
+}
+
 /// A voltage.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

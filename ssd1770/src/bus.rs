@@ -1,10 +1,10 @@
 //! The buses of the SSD1770. Any display-interface implementation works too.
 //!
-//! | PS1 | PS0 | Bus | Reads |
+//! | PS0 | PS1 | Bus | Reads |
 //! |---|---|---|---|
 //! | low | low | [`FourWireSpi`] | no |
-//! | high | low | [`PackedNineBitSpi`] or [`NineBitSpi`] | no |
-//! | low | high | [`Parallel8080`] | yes |
+//! | low | high | [`PackedNineBitSpi`] or [`NineBitSpi`] | no |
+//! | high | low | [`Parallel8080`] | yes |
 //! | high | high | [`Parallel6800`] | yes |
 //!
 //! SPI may run at up to 15 MHz.

@@ -9,12 +9,15 @@ use crate::command::{
     LookupTable, Modulation, RgbOrder, TemperatureCoefficient,
 };
 use crate::{
-    ConfigError, Glass, Millivolts, Orientation, Rgb332, Rgb444, Rotation, ScanDirection, Switch,
+    ClockSource, ConfigError, Glass, Millivolts, Orientation, Rgb332, Rgb444, Rotation,
+    ScanDirection, Switch,
 };
 
 pub(crate) const WIDTH: u8 = 104;
 pub(crate) const HEIGHT: u8 = 80;
 const HIGHEST_DRIVE: Millivolts = Millivolts(12_500);
+/// Three times the highest VCI. The other factors can reach `HIGHEST_DRIVE`.
+const HIGHEST_TRIPLED: Millivolts = Millivolts(10_800);
 
 /// What the glass looks like where it is not driven.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +65,7 @@ pub(crate) struct Panel {
     pub(crate) icons: Switch,
     pub(crate) icon_page: IconPage,
     pub(crate) engine: Switch,
-    pub(crate) oscillator: Switch,
+    pub(crate) clock_source: ClockSource,
     pub(crate) booster: Option<Boost>,
     pub(crate) gain: Gain,
     pub(crate) contrast: Contrast,
@@ -100,7 +103,7 @@ impl Config<Rgb444> {
             icons: Switch::Off,
             icon_page: IconPage::MIN,
             engine: Switch::On,
-            oscillator: Switch::On,
+            clock_source: ClockSource::Internal,
             booster: Some(Boost::X5),
             gain: Gain::X7_16,
             contrast: Contrast::of::<20>(),
@@ -143,6 +146,7 @@ impl<C> Config<C> {
         /// Glass smaller than the RAM. Its first row is counted in COM lines.
         with_glass(glass: Glass);
         /// Lets drawing reach the rows of RAM below the glass, which scrolling brings into view.
+        /// An orientation turns the whole canvas. Reversed commons in `with_scan` rule it out.
         with_tall_canvas(tall_canvas: Switch);
         /// How the two halves of the rows are wired. The default is that of the application circuits.
         with_common_scan(common_scan: CommonScan);
@@ -158,15 +162,16 @@ impl<C> Config<C> {
         with_icon_page(icon_page: IconPage);
         /// Off keeps `flush` from using the 2D engine. Drawing without a frame needs it on.
         with_engine(engine: Switch);
-        /// Switch the oscillator off if the board clocks the CL pin.
-        with_oscillator(oscillator: Switch);
+        /// Where the clock comes from. The default is the internal oscillator.
+        with_clock_source(clock_source: ClockSource);
         /// The booster's factor, or `None` if the board supplies the drive voltages.
         with_booster(booster: Option<Boost>);
         /// The regulator's gain.
         with_gain(gain: Gain);
         /// The contrast to start with. The default is 20.
         with_contrast(contrast: Contrast);
-        /// Refuses drive voltages above what the glass is rated for. The chip's 12.5 V always applies.
+        /// Refuses drive voltages above what the glass is rated for. The chip's 12.5 V always applies,
+        /// or 10.8 V with the 3x booster.
         with_voltage_limit(voltage_limit: Millivolts);
         /// The bias ratio.
         with_bias(bias: Bias);
@@ -177,6 +182,7 @@ impl<C> Config<C> {
         /// The frame rate. The default, 8, is 66 Hz with 80 rows and 78 Hz with 68.
         with_frame_rate(frame_rate: FrameRate);
         /// Flips the drive polarity every so many lines, by default 7, or with `None` once a frame.
+        /// The count must not divide the rows driven, so 28 or 56 rows need another.
         with_line_inversion(line_inversion: Option<InversionLines>);
         /// How long `init` lets the drive voltage rise. The datasheet gives no figure; the default is 100 ms.
         with_settle_ms(settle_ms: u16);
@@ -204,8 +210,8 @@ impl<C> Config<C> {
         self.panel.contrast
     }
 
-    /// VOUT by the datasheet's formula, gain x (1 - (63 - contrast) / 210) x 1.7 V, or `None` if the
-    /// board supplies it.
+    /// VOUT at 25 °C by the datasheet's formula, gain x (1 - (63 - contrast) / 210) x 1.7 V, or `None`
+    /// if the board supplies it. Two temperature coefficients have a reference up to 3 % lower.
     pub const fn drive_voltage(&self) -> Option<Millivolts> {
         if self.panel.booster.is_none() {
             return None;
@@ -221,13 +227,21 @@ impl<C> Config<C> {
     /// Checks the settings against each other and the chip, as `init` does.
     pub const fn validate(&self) -> Result<(), ConfigError> {
         let panel = &self.panel;
-        let limit = if panel.voltage_limit.0 < HIGHEST_DRIVE.0 {
+        let ceiling = match panel.booster {
+            Some(Boost::X3) => HIGHEST_TRIPLED,
+            _ => HIGHEST_DRIVE,
+        };
+        let limit = if panel.voltage_limit.0 < ceiling.0 {
             panel.voltage_limit
         } else {
-            HIGHEST_DRIVE
+            ceiling
         };
         match (self.drive_voltage(), panel.line_inversion) {
             _ if !panel.glass.fits(WIDTH, panel.strapped_rows) => Err(ConfigError::Glass),
+            // The extra rows would come above the glass, and take the origin with them.
+            _ if panel.tall_canvas.is_on() && matches!(panel.scan.1, ScanDirection::Reversed) => {
+                Err(ConfigError::Rows)
+            }
             (Some(requested), _) if requested.0 > limit.0 => {
                 Err(ConfigError::Overvoltage { requested, limit })
             }

@@ -5,7 +5,7 @@ use ssd_common::plumbing::Packet;
 use crate::ScanDirection::Normal;
 use crate::command::{self, AddressOrder, Boost, Command, Depth};
 use crate::config::{Config, UndrivenColor};
-use crate::{Color, ScrollArea, Switch};
+use crate::{ClockSource, Color, ScrollArea, Switch};
 
 /// Instructions, each as its parameter count, its opcode and its parameters.
 pub(crate) struct Script(Packet<40>);
@@ -56,6 +56,8 @@ pub(crate) enum Group {
     Contrast,
     Power,
     Inverted,
+    /// Moves the start to the top of the area, so `Scroll` must follow to keep it.
+    ScrollArea,
     Scroll,
     Partial,
     /// Also sleep.
@@ -63,22 +65,30 @@ pub(crate) enum Group {
 }
 
 impl Group {
-    pub(crate) const SETUP: [Self; 7] = [
+    pub(crate) const SETUP: [Self; 8] = [
         Self::Panel,
         Self::Colors,
         Self::Contrast,
         Self::Power,
         Self::Inverted,
+        Self::ScrollArea,
         Self::Scroll,
         Self::Partial,
     ];
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum PowerSave {
+    Standby,
+    /// The oscillator stops too.
+    Sleep,
 }
 
 #[derive(Debug)]
 pub(crate) struct Settings<C> {
     pub(crate) config: Config<C>,
     pub(crate) display: Switch,
-    pub(crate) asleep: Switch,
+    pub(crate) power_save: Option<PowerSave>,
     pub(crate) inverted: Switch,
     pub(crate) scroll_area: ScrollArea,
     pub(crate) scrolled_blocks: u8,
@@ -90,7 +100,7 @@ impl<C: Color> Settings<C> {
         Self {
             config,
             display: Switch::On,
-            asleep: Switch::Off,
+            power_save: None,
             inverted: Switch::Off,
             scroll_area: ScrollArea::WHOLE,
             scrolled_blocks: 0,
@@ -100,9 +110,10 @@ impl<C: Color> Settings<C> {
 
     pub(crate) fn write(&self, group: Group, script: &mut Script) {
         let panel = &self.config.panel;
+        let oscillator = (panel.clock_source == ClockSource::Internal).into();
         match group {
             Group::Panel => {
-                script.push(command::oscillator(panel.oscillator));
+                script.push(command::oscillator(oscillator));
                 script.push(command::sleep(Switch::Off));
                 script.push(command::common_scan(panel.common_scan));
                 script.push(command::duty(panel.duty()));
@@ -116,7 +127,7 @@ impl<C: Color> Settings<C> {
                 script.push(command::temperature_coefficient(
                     panel.temperature_coefficient,
                 ));
-                script.push(command::fill(Switch::On));
+                script.push(command::rectangle_fill(Switch::On));
             }
             Group::Colors => {
                 let depth = if C::BITS == 8 {
@@ -144,20 +155,23 @@ impl<C: Color> Settings<C> {
                     internal,
                 ));
             }
-            Group::Inverted => script.push(command::inverse(
+            Group::Inverted => script.push(command::inverted(
                 (self.inverted.is_on() != (panel.undriven == UndrivenColor::Black)).into(),
             )),
-            Group::Scroll => {
-                script.push(self.scroll_area.command(panel.duty().get()));
-                script.push(self.scroll_area.start(self.scrolled_blocks));
-            }
+            Group::ScrollArea => script.push(self.scroll_area.command(panel.duty().get())),
+            Group::Scroll => script.push(self.scroll_area.start(self.scrolled_blocks)),
             Group::Partial => match self.partial {
                 Some(partial) => script.push(partial),
                 None => script.push(command::exit_partial()),
             },
             Group::Display => {
-                script.push(command::sleep(self.asleep));
+                // The oscillator runs whenever the glass is driven.
+                script.push(command::oscillator(oscillator));
+                script.push(command::sleep(self.power_save.is_some().into()));
                 script.push(command::display(self.display));
+                if self.power_save == Some(PowerSave::Sleep) {
+                    script.push(command::oscillator(Switch::Off));
+                }
             }
         }
     }

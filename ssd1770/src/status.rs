@@ -37,7 +37,7 @@ impl Status {
     }
 
     /// Whether the chip drives inversely, as it does for normally black glass.
-    pub const fn inverse(self) -> Switch {
+    pub const fn inverted(self) -> Switch {
         Self(!self.0).flag(1)
     }
 

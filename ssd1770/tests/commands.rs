@@ -97,8 +97,8 @@ fn command_table() {
     let plain = [
         (contrast_up(), 0xD6),
         (contrast_down(), 0xD7),
-        (inverse(Off), 0xA6),
-        (inverse(On), 0xA7),
+        (inverted(Off), 0xA6),
+        (inverted(On), 0xA7),
         (exit_partial(), 0xA9),
         (display(Off), 0xAE),
         (display(On), 0xAF),
@@ -125,7 +125,7 @@ fn graphic_table() {
     );
     is(line(origin, one, green), 0x83, [0, 0, 1, 1, 0x0F, 0x00]);
     is(line(one, origin, blue), 0x83, [1, 1, 0, 0, 0x00, 0x0F]);
-    is(fill(On), 0x92, [1]);
+    is(rectangle_fill(On), 0x92, [1]);
     is(
         rectangle(Region::between(two, origin), red, green),
         0x84,
@@ -158,8 +158,8 @@ fn extended_table() {
 #[cfg(feature = "otp")]
 #[test]
 fn otp_matches_both_worked_examples() {
-    is(otp_offset(OtpOffset::of::<2>()), 0xF6, [0x12, 0x0A]);
-    is(otp_offset(OtpOffset::of::<-3>()), 0xF6, [0x1D, 0x0A]);
+    is(otp_offset(OtpOffset::of::<4>()), 0xF6, [0x12, 0x0A]);
+    is(otp_offset(OtpOffset::of::<-5>()), 0xF6, [0x1D, 0x0A]);
     is(
         otp_program(ssd1770::OtpConfirmation::BurnPermanently),
         0xF8,
@@ -207,4 +207,24 @@ fn colours_convert_to_the_nearest_level() {
         );
     }
     assert_eq!(Rgb444::from(Rgb565::new(31, 32, 1)).levels(), [15, 8, 0]);
+}
+
+#[test]
+fn configurations_that_the_chip_cannot_carry_out_are_refused() {
+    // 7.16 x 1.7 V is 12.17 V, and three times the highest VCI is 10.8 V.
+    let high = Config::ssd1770().with_contrast(Contrast::MAX);
+    assert_eq!(high.validate(), Ok(()));
+    assert!(matches!(
+        high.with_booster(Some(Boost::X3)).validate(),
+        Err(ssd1770::ConfigError::Overvoltage {
+            limit: ssd1770::Millivolts(10_800),
+            ..
+        })
+    ));
+    let tall = Config::ssd1770().with_tall_canvas(On);
+    assert_eq!(tall.with_scan(Reversed, Normal).validate(), Ok(()));
+    assert_eq!(
+        tall.with_scan(Normal, Reversed).validate(),
+        Err(ssd1770::ConfigError::Rows)
+    );
 }

@@ -4,11 +4,11 @@
 //! |---|---|---|
 //! | 00, 02 | [`nop`], [`home`] | not needed |
 //! | 08-09 | [`double_height`] | `set_double_height` |
-//! | 0C-0F | [`power_save`] | `sleep`, `wake`, `Config::with_oscillator` |
-//! | 10-13 | [`function`] | `Config::with_scan` |
+//! | 0C-0F | [`power_save`] | `sleep`, `wake`, `Config::with_clock_source` |
+//! | 10-13 | [`function`] | `Config::with_common_scan` |
 //! | 18-1B | [`start_line`] | `set_start_line`, `flip` |
 //! | 1C-1D | [`bias`] | `Config::with_bias` |
-//! | 20-25 | [`power`] | `Config::with_converter`, `with_divider` |
+//! | 20-25 | [`power`] | `Config::with_booster`, `with_divider` |
 //! | 28-2F | [`display_control`] | `set_display`, `set_cursor_style` |
 //! | 40-4F | [`icon_address`] | `set_icons` |
 //! | 50 | [`contrast`] | `set_contrast` |
@@ -79,9 +79,9 @@ pub const fn bias(bias: Bias) -> Command {
     Command::new(0x1C | bias as u8)
 }
 
-/// Switches the voltage converter with its regulator, and the bias divider.
-pub const fn power(converter: Switch, divider: Switch) -> Command {
-    Command::new(0x20 | bit(converter, 2) | bit(divider, 0))
+/// Switches the booster with its regulator, and the bias divider.
+pub const fn power(booster: Switch, divider: Switch) -> Command {
+    Command::new(0x20 | bit(booster, 2) | bit(divider, 0))
 }
 
 /// Switches the display and the cursor. Blinking needs the cursor on.

@@ -2,7 +2,7 @@
 
 use crate::command::{Bias, Contrast};
 use crate::text::{Charset, ROM_ASCII};
-use crate::{ConfigError, Millivolts, ScanDirection, Switch};
+use crate::{ClockSource, ConfigError, Millivolts, ScanDirection, Switch};
 
 const HIGHEST_DRIVE: Millivolts = Millivolts(5_800);
 
@@ -22,8 +22,8 @@ pub struct Config {
     pub(crate) charset: &'static Charset,
     pub(crate) common_scan: ScanDirection,
     pub(crate) bias: Bias,
-    pub(crate) oscillator: Switch,
-    pub(crate) converter: Switch,
+    pub(crate) clock_source: ClockSource,
+    pub(crate) booster: Switch,
     pub(crate) divider: Switch,
     pub(crate) contrast: Contrast,
     full_drive: Option<Millivolts>,
@@ -38,8 +38,8 @@ impl Config {
             charset: &ROM_ASCII,
             common_scan: ScanDirection::Normal,
             bias: Bias::OneFifth,
-            oscillator: Switch::On,
-            converter: Switch::On,
+            clock_source: ClockSource::Internal,
+            booster: Switch::On,
             divider: Switch::On,
             contrast: Contrast::of::<16>(),
             full_drive: None,
@@ -55,7 +55,7 @@ impl Config {
     }
 
     /// The order in which the rows are driven. The DIRS pin sets that of the segments.
-    pub const fn with_scan(mut self, commons: ScanDirection) -> Self {
+    pub const fn with_common_scan(mut self, commons: ScanDirection) -> Self {
         self.common_scan = commons;
         self
     }
@@ -66,15 +66,15 @@ impl Config {
         self
     }
 
-    /// Switch the oscillator off if the board clocks the CLK pin.
-    pub const fn with_oscillator(mut self, oscillator: Switch) -> Self {
-        self.oscillator = oscillator;
+    /// Where the clock comes from. The default is the internal oscillator.
+    pub const fn with_clock_source(mut self, source: ClockSource) -> Self {
+        self.clock_source = source;
         self
     }
 
-    /// Switch the voltage converter and regulator off if the board supplies VL6.
-    pub const fn with_converter(mut self, converter: Switch) -> Self {
-        self.converter = converter;
+    /// Switch the booster and regulator off if the board supplies VL6.
+    pub const fn with_booster(mut self, booster: Switch) -> Self {
+        self.booster = booster;
         self
     }
 
@@ -119,9 +119,9 @@ impl Config {
     }
 
     /// VL6 by the datasheet's formula, if [`with_full_drive`](Self::with_full_drive) was given and
-    /// the converter is on.
+    /// the booster is on.
     pub const fn drive_voltage(&self) -> Option<Millivolts> {
-        let (Some(Millivolts(full)), Switch::On) = (self.full_drive, self.converter) else {
+        let (Some(Millivolts(full)), Switch::On) = (self.full_drive, self.booster) else {
             return None;
         };
         // Less a 150th for each step, without linking a division.

@@ -21,11 +21,10 @@ pub use blocking::driver::Ssd1800;
 pub use command::Contrast;
 pub use config::Config;
 pub use settings::Page;
-pub use ssd_common::Millivolts;
 #[cfg(feature = "async")]
 pub use ssd_common::text::{AsyncTextDisplay, AsyncTextError};
 pub use ssd_common::text::{TextDisplay, TextError, TextFrame};
 pub use ssd_common::{
-    ConfigError, Error, LineFault, NoPin, OutOfRange, ResetPin, ScanDirection, Switch, Unbuffered,
-    glyph,
+    ClockSource, ConfigError, Error, LineFault, Millivolts, NoPin, OutOfRange, ResetPin,
+    ScanDirection, Switch, Unbuffered, glyph,
 };

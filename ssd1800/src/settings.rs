@@ -3,7 +3,7 @@
 use crate::Switch::{Off, On};
 use crate::command::{self, Command};
 use crate::text::{CursorStyle, Line};
-use crate::{Config, Switch};
+use crate::{ClockSource, Config, Switch};
 
 /// One half of the chip's four lines of RAM. The glass shows two lines, so one page can be
 /// written while the other is seen.
@@ -68,8 +68,9 @@ impl Settings {
                 send(command::power_save(Off, On));
             }
             Group::Power => {
-                send(command::power_save(config.oscillator, Off));
-                send(command::power(config.converter, config.divider));
+                let oscillator = config.clock_source == ClockSource::Internal;
+                send(command::power_save(oscillator.into(), Off));
+                send(command::power(config.booster, config.divider));
             }
             Group::Display => {
                 let shown = self.cursor != CursorStyle::Hidden;

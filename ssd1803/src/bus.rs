@@ -8,9 +8,9 @@
 #[cfg(feature = "async")]
 pub use ssd_common::bus::{AsyncBus, AsyncReadBus};
 pub use ssd_common::bus::{
-    BidirectionalPort, Bus, BusError, BusyPolled, DataPins, EightBit, FourBit, Limits, OutputPort,
-    Parallel6800, Part, PortDirection, PortWidth, ReadBus, Register, StartByteSpi, Transfers,
-    WithReads, WriteOnly, kind,
+    BidirectionalPort, Bus, BusError, BusyPolled, DataPins, EightBit, FourBit, Limits, NibbleOrder,
+    OutputPort, Parallel6800, Part, PortDirection, PortWidth, ReadBus, Register, StartByteSpi,
+    Transfers, WithReads, WriteOnly, kind,
 };
 
 /// The kinds of bus that the SSD1803 has.

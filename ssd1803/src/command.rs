@@ -4,15 +4,15 @@
 //! | Opcode | RE | Builder | In the driver |
 //! |---|---|---|---|
 //! | 01 | any | [`clear`] | `init` |
-//! | 02 | 0 | [`home`] | `reset_shift` |
+//! | 02 | 0; any in set 2 | [`home`] | `reset_shift` |
 //! | 02-03 | 1 | [`power_down`] (set 1) | `sleep`, `wake` |
-//! | 04-07 | 0 | [`entry_mode`] | always left to right |
-//! | 06-07 | 1 | [`segment_scan`] (set 1) | `Config::with_scan` |
+//! | 04-07 | 0; any in set 2 | [`entry_mode`] | always left to right |
+//! | 06-07 | 1 | [`segment_scan`] (set 1) | `Config::with_segment_scan` |
 //! | 08-0F | 0 | [`display_control`] | `set_display`, `set_cursor_style` |
-//! | 08-0F | 1 | [`extended_function`] | `Config::with_font_width`, `with_glass` |
+//! | 08-0F | 1 | [`extended_function`] | `Config::with_font_width`, `with_glass`, `set_cursor_style` |
 //! | 10-1F | 0 | [`shift_and_bias`] | `shift_display`, `Config::with_bias` |
 //! | 10-1F | 1 | [`enable_lines`] | `set_scroll`, `shift_lines` (set 1) |
-//! | 20-3F | any | [`function`], [`function_extended`] | `set_inverted` (set 1), `set_blink` |
+//! | 20-3F | any | [`function`], [`function_extended`] | `set_inverted` (set 1), `set_blink`, `Config::with_glass` |
 //! | 40-7F | 0 | [`character_address`] | `define_glyph` |
 //! | 40-4F | 1 | [`icon_address`] | `set_icons` |
 //! | 80-FF | 0 | [`display_address`] | text |

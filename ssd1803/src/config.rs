@@ -101,7 +101,7 @@ impl Config<Set1> {
     }
 
     /// The order in which the segments are driven.
-    pub const fn with_scan(mut self, segments: ScanDirection) -> Self {
+    pub const fn with_segment_scan(mut self, segments: ScanDirection) -> Self {
         self.segment_scan = segments;
         self
     }

@@ -7,6 +7,7 @@ mod blocking;
 pub mod bus;
 pub mod command;
 pub mod config;
+mod script;
 #[doc(hidden)]
 mod settings;
 

@@ -1,23 +1,14 @@
-//! The driver's copy of every register, and the instructions that write them.
+//! The driver's copy of every register, and the instruction that each step makes of it.
 
-use ssd_common::plumbing::{Dialect, Geometry, Script};
+use ssd_common::plumbing::{Dialect, Geometry, display_and_cursor};
 
 use crate::Switch::{Off, On};
 use crate::bus::{LIMITS, Limits};
 use crate::command::{self, Bias, Command, DataLength, Lines, Motion, ShiftTarget};
 use crate::config::{Config, InstructionSet, is_set_1};
+use crate::script::{self, Step};
 use crate::text::{Charset, CursorStyle, Direction, FontWidth, Line, LineSet, ScrollDots};
 use crate::{ConfigError, Switch};
-
-/// Registers that are written together.
-#[derive(Clone, Copy, Debug)]
-pub enum Group {
-    /// Lines, font, scan direction, bias, blink and inversion.
-    Layout,
-    Scroll,
-    /// Also the cursor and sleep.
-    Display,
-}
 
 #[derive(Debug)]
 pub struct Settings<S> {
@@ -45,24 +36,6 @@ impl<S: InstructionSet> Settings<S> {
         }
     }
 
-    fn bank(&self, length: DataLength, motion: Motion) -> Command {
-        command::function(length, self.config.lines, motion, self.inverted)
-    }
-
-    fn extend(&self, script: &mut Script) {
-        script.push(self.icon_bank(script.length));
-    }
-
-    fn extend_function(&self, script: &mut Script) {
-        self.extend(script);
-        let inverting = self.cursor == CursorStyle::Inverting;
-        script.push(command::extended_function(
-            self.config.font,
-            inverting.into(),
-            (self.config.lines == Lines::Four).into(),
-        ));
-    }
-
     fn bias(&self) -> Bias {
         let at_reset = if self.config.lines == Lines::One {
             Bias::OneFourth
@@ -73,23 +46,33 @@ impl<S: InstructionSet> Settings<S> {
     }
 
     /// With one or two lines, each line has two enable bits: table 9-2.
-    fn enable_lines(&self, lines: LineSet, script: &mut Script) {
+    fn enable_lines(&self, lines: LineSet) -> Command {
         let per_line = u8::from(self.config.lines != Lines::Four);
         let wanted = (0..4).filter(|half| lines.contains(Line::saturating(half >> per_line)));
-        self.extend(script);
-        script.push(command::enable_lines(
+        command::enable_lines(
             wanted
                 .map(Line::saturating)
                 .fold(LineSet::NONE, LineSet::with),
-        ));
+        )
     }
 }
 
 impl<S: InstructionSet> Dialect for Settings<S> {
-    type Group = Group;
-    const SETUP: &'static [Group] = &[Group::Layout, Group::Scroll];
-    const SHOW: &'static [Group] = &[Group::Display];
-    const CURSOR: Group = Group::Display;
+    type Step = Step;
+    const BASE_BANK: &'static [Step] = &[Step::BaseBank];
+    const ICON_BANK: &'static [Step] = &[Step::ExtendedBank];
+    const SETUP: &'static [Step] = script::SETUP;
+    const DISPLAY: &'static [Step] = script::DISPLAY;
+    const BEFORE_SHIFT: &'static [Step] = if is_set_1::<S>() {
+        script::BEFORE_SHIFT
+    } else {
+        &[]
+    };
+    const AFTER_SHIFT: &'static [Step] = if is_set_1::<S>() {
+        script::AFTER_SHIFT
+    } else {
+        &[]
+    };
     const POWER_ON_US: u32 = 30_000;
     const SHIFTS_EACH_LINE: bool = is_set_1::<S>();
 
@@ -141,50 +124,32 @@ impl<S: InstructionSet> Dialect for Settings<S> {
         &mut self.shifts
     }
 
-    fn write(&self, group: Group, script: &mut Script) {
-        match group {
-            Group::Layout => {
-                script.push(command::entry_mode(Direction::Right, Off));
-                // Only a shift can set the bias. Text sets its address afresh after any script.
-                script.push(command::shift_and_bias(
-                    ShiftTarget::Cursor,
-                    Direction::Right,
-                    self.bias(),
-                ));
-                self.extend_function(script);
-                if is_set_1::<S>() {
-                    script.push(command::segment_scan(self.config.segment_scan));
-                }
+    fn command(&self, step: Step, length: DataLength, chosen: LineSet) -> Option<Command> {
+        let config = &self.config;
+        let bank = |motion| command::function(length, config.lines, motion, self.inverted);
+        Some(match step {
+            Step::BaseBank => bank(Motion::DotScroll),
+            Step::ShiftingBank => bank(Motion::Shift),
+            Step::ExtendedBank => command::function_extended(length, config.lines, self.blink),
+            Step::EntryMode => command::entry_mode(Direction::Right, Off),
+            // Only a shift can set the bias. Text sets its address afresh after any script.
+            Step::Bias => {
+                command::shift_and_bias(ShiftTarget::Cursor, Direction::Right, self.bias())
             }
-            Group::Scroll => {
-                self.enable_lines(self.scroll.0, script);
-                script.push(command::scroll_quantity(self.scroll.1));
-            }
-            Group::Display => {
-                script.push_display_control(self.display, self.cursor);
-                self.extend_function(script);
-                if is_set_1::<S>() {
-                    script.push(command::power_down(self.asleep));
-                }
-            }
-        }
-    }
-
-    fn base_bank(&self, length: DataLength) -> Command {
-        self.bank(length, Motion::DotScroll)
-    }
-
-    fn icon_bank(&self, length: DataLength) -> Command {
-        command::function_extended(length, self.config.lines, self.blink)
-    }
-
-    fn prepare_shift(&self, lines: LineSet, script: &mut Script) {
-        if is_set_1::<S>() {
-            let shifting = self.bank(script.length, Motion::Shift);
-            script.push(shifting);
-            self.enable_lines(lines, script);
-            script.push(shifting);
-        }
+            Step::ExtendedFunction => command::extended_function(
+                config.font,
+                (self.cursor == CursorStyle::Inverting).into(),
+                (config.lines == Lines::Four).into(),
+            ),
+            Step::ScrolledLines => self.enable_lines(self.scroll.0),
+            Step::ChosenLines => self.enable_lines(chosen),
+            Step::ScrollQuantity => command::scroll_quantity(self.scroll.1),
+            Step::Display => display_and_cursor(self.display, self.cursor),
+            Step::Scan | Step::Sleep | Step::Awake if !is_set_1::<S>() => return None,
+            Step::Scan => command::segment_scan(config.segment_scan),
+            Step::Sleep => command::power_down(self.asleep),
+            Step::Awake => command::power_down(Off),
+        })
     }
 
     fn shift(&self, direction: Direction) -> Command {

@@ -10,8 +10,8 @@
 pub use ssd_common::bus::{AsyncBus, AsyncReadBus};
 pub use ssd_common::bus::{
     BidirectionalPort, Bus, BusError, BusyPolled, DataPins, EightBit, FourBit, I2cAddress, I2cBus,
-    I2cSpeed, Limits, OutputPort, Parallel6800, Part, PortDirection, PortWidth, ReadBus, Register,
-    StartByteSpi, Transfers, WithReads, WriteOnly, kind,
+    I2cSpeed, Limits, NibbleOrder, OutputPort, Parallel6800, Part, PortDirection, PortWidth,
+    ReadBus, Register, StartByteSpi, Transfers, WithReads, WriteOnly, kind,
 };
 
 /// The kinds of bus that the SSD1803A has.

@@ -22,7 +22,7 @@ pub enum View {
 /// use ssd1803a_i2c::{Config, Millivolts, command::Rom, config::View};
 ///
 /// const PANEL: Config = Config::dogs164().with_view(View::Top).with_rom(Rom::B);
-/// assert_eq!(PANEL.drive_voltage(), Millivolts(6_696));
+/// assert_eq!(PANEL.drive_voltage(), Some(Millivolts(6_696)));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
@@ -210,22 +210,30 @@ impl Config {
         self.contrast
     }
 
-    /// V0 by the datasheet's formula: gain x 2 V x (1 - (63 - contrast) / 300).
-    pub const fn drive_voltage(&self) -> Millivolts {
+    /// V0 by the datasheet's formula, gain x 2 V x (1 - (63 - contrast) / 300), or `None` if the
+    /// board supplies it.
+    pub const fn drive_voltage(&self) -> Option<Millivolts> {
+        if !self.booster.is_on() {
+            return None;
+        }
         let tenths = [19u8, 22, 26, 30, 36, 44, 53, 65][self.gain as usize] as u32;
         // Times two thirds, without linking a division.
-        Millivolts(((tenths * (237 + self.contrast.get() as u32) * 43_691) >> 16) as u16)
+        Some(Millivolts(
+            ((tenths * (237 + self.contrast.get() as u32) * 43_691) >> 16) as u16,
+        ))
     }
 
     /// Checks the settings against each other and the chip, as `init` does.
     pub const fn validate(&self) -> Result<(), ConfigError> {
-        let (requested, limit) = (self.drive_voltage(), self.voltage_limit);
-        if self.font.cells(self.columns) == 0 || self.columns > MOST_COLUMNS {
-            Err(ConfigError::Glass)
-        } else if self.booster.is_on() && requested.0 > limit.0 {
-            Err(ConfigError::Overvoltage { requested, limit })
-        } else {
-            Ok(())
+        let limit = self.voltage_limit;
+        match self.drive_voltage() {
+            _ if self.font.cells(self.columns) == 0 || self.columns > MOST_COLUMNS => {
+                Err(ConfigError::Glass)
+            }
+            Some(requested) if requested.0 > limit.0 => {
+                Err(ConfigError::Overvoltage { requested, limit })
+            }
+            _ => Ok(()),
         }
     }
 }

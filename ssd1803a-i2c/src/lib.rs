@@ -8,6 +8,7 @@ pub mod bus;
 pub mod command;
 pub mod config;
 mod found;
+mod script;
 #[doc(hidden)]
 mod settings;
 
@@ -24,12 +25,11 @@ pub use blocking::driver::probe;
 pub use command::Contrast;
 pub use config::Config;
 pub use found::Found;
-pub use ssd_common::Millivolts;
 pub use ssd_common::text::Status;
 #[cfg(feature = "async")]
 pub use ssd_common::text::{AsyncTextDisplay, AsyncTextError};
 pub use ssd_common::text::{TextDisplay, TextError, TextFrame};
 pub use ssd_common::{
-    ConfigError, Error, LineFault, NoPin, OutOfRange, ResetPin, ScanDirection, Switch, Unbuffered,
-    glyph,
+    ConfigError, Error, LineFault, Millivolts, NoPin, OutOfRange, ResetPin, ScanDirection, Switch,
+    Unbuffered, glyph,
 };

@@ -23,7 +23,8 @@ pub use ssd_common::OtpConfirmation;
 pub use ssd_common::graphics::Monochrome;
 pub use ssd_common::graphics::{Glass, Orientation, Rotation};
 pub use ssd_common::{
-    ConfigError, Error, LineFault, Millivolts, NoPin, OutOfRange, ResetPin, ScanDirection, Switch,
+    ClockSource, ConfigError, Error, LineFault, Millivolts, NoPin, OutOfRange, ResetPin,
+    ScanDirection, Switch, Unbuffered,
 };
 pub use status::Status;
 #[cfg(feature = "graphics")]

@@ -2,9 +2,9 @@
 
 use ssd_common::plumbing::Packet;
 
-use crate::Switch;
-use crate::command::{self, ClockSource, Command, Multiplex, PowerSave, Row};
+use crate::command::{self, Command, Multiplex, PowerSave, Row};
 use crate::config::{Config, Regulator, Supply};
+use crate::{ClockSource, Switch};
 
 /// The instructions of one transfer.
 ///

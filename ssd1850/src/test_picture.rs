@@ -5,7 +5,15 @@ use ssd_common::plumbing::draw_test_picture;
 /// A picture for checking a new board: a border on the outermost pixels, an F in the top left
 /// corner, and bars 0 to 3 from white to black.
 #[derive(Clone, Copy, Debug, Default)]
+#[non_exhaustive]
 pub struct TestPicture;
+
+impl TestPicture {
+    /// The picture.
+    pub const fn new() -> Self {
+        Self
+    }
+}
 
 impl Drawable for TestPicture {
     type Color = Gray2;

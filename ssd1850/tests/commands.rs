@@ -1,5 +1,6 @@
 //! Every builder against the datasheet's command table and extended command table.
 
+use ssd1850::ClockSource;
 use ssd1850::ScanDirection::{Normal, Reversed};
 use ssd1850::Switch::{Off, On};
 use ssd1850::command::*;

@@ -114,7 +114,7 @@ fn external_circuits_stay_off() {
         .with_supply(Supply::External(Millivolts(12_000)))
         .with_regulator(Regulator::Off)
         .with_divider(Switch::Off)
-        .with_clock_source(ClockSource::External);
+        .with_clock_source(ssd1850::ClockSource::External);
     let settings = DEFAULT_SETTINGS
         .replace("F7 00 F2 03 AB 65 24", "F7 01 F2 03")
         .replace("2F", "28");

@@ -39,9 +39,8 @@ fn cycles(report: &mut Report, target: &str, peer: &HashMap<String, usize>) {
     let figures = figures("cycles", target);
     for (scene, name) in Scene::ALL {
         let limit = match scene {
-            _ if target != "ssd1850" => None,
-            Scene::Fill => Some(peer[name] * 4 / 100),
-            Scene::Clock => Some(peer[name] * 85 / 100),
+            Scene::Fill if target.starts_with("ssd1850") => Some(peer[name] * 4 / 100),
+            Scene::Clock if target == "ssd1850" => Some(peer[name] * 85 / 100),
             _ => None,
         };
         report.add(target, name, figures[name], limit, &[&"cycles"]);
@@ -87,16 +86,14 @@ fn main() -> ExitCode {
 
     let (drawing_only, bare) = (figures("size", "null"), figures("size", "none"));
     let frame = |pixels: usize, copies: usize| Some(pixels * copies * 11 / 10);
-    // The SSD1770 misses its goal of 6 KiB, and the SSD1803A its goal of 5 KiB.
-    // Their limits only keep them from growing.
     for (target, flash, ram) in [
         ("ssd1306", None, None),
         ("st7565", None, None),
         ("ssd1850", Some(4_096), frame(2_048, 2)),
         ("ssd1850-light", Some(4_096), frame(2_048, 1)),
-        ("ssd1770", Some(6_656), frame(12_480, 2)),
-        ("ssd1770-light", Some(6_656), frame(12_480, 1)),
-        ("ssd1803a", Some(6_016), None),
+        ("ssd1770", Some(6_144), frame(12_480, 2)),
+        ("ssd1770-light", Some(6_144), frame(12_480, 1)),
+        ("ssd1803a", Some(5_120), None),
         ("ssd1803", Some(5_120), None),
         ("ssd1800", Some(5_120), None),
     ] {

@@ -20,6 +20,7 @@ impl Glass {
     }
 
     /// Names the lowest SEG and ROW outputs that reach the glass, whatever the scan directions.
+    /// The SSD1770 drives its ROW outputs in halves, so there `first_row` counts lines as scanned.
     #[must_use]
     pub const fn with_offset(mut self, first_segment: u8, first_row: u8) -> Self {
         self.first_segment = first_segment;

@@ -17,7 +17,7 @@ pub enum Rotation {
 
 /// A rotation, and whether the picture is mirrored left to right before it is turned.
 ///
-/// Drivers take a plain [`Rotation`] wherever they take this.
+/// A driver's `set_orientation` takes a plain [`Rotation`] too.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Orientation {

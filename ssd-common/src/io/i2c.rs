@@ -1,9 +1,8 @@
 use super::hal::i2c::I2c;
 use super::{Bus, DelayNs, ReadBus, bisync, pause};
 use crate::bus::{I2cBus, Limits, Part, Register, kind};
-use crate::register::Packet;
 
-const LONGEST_TRANSFER: usize = 48;
+const LONGEST_TRANSFER: usize = 64;
 /// The Co bit: one byte follows, and then another control byte.
 const CONTINUED: u8 = 0x80;
 
@@ -18,41 +17,43 @@ impl<I2C: I2c> Bus for I2cBus<I2C> {
 
     async fn write(
         &mut self,
-        parts: &[Part<'_>],
+        mut parts: &[Part<'_>],
         limits: &Limits,
         delay: &mut impl DelayNs,
     ) -> Result<(), I2C::Error> {
         let byte_ns = self.speed.byte_ns();
-        let room = limits.max_transfer.get().min(LONGEST_TRANSFER);
-        let mut left: usize = parts
-            .iter()
-            .fold(0, |sum, part| sum.saturating_add(part.bytes().len()));
-        let mut packet = Packet::<LONGEST_TRANSFER>::new();
-        let mut streaming = false;
-        for part in parts {
+        // Each byte is a transfer if even a control byte before it leaves the chip too little time.
+        let room = if limits.execution_ns > 2 * byte_ns {
+            0
+        } else {
+            limits.max_transfer.get().min(LONGEST_TRANSFER)
+        };
+        let (mut buffer, mut len, mut streaming) = ([0; LONGEST_TRANSFER], 0, false);
+        while let [part, later @ ..] = parts {
+            parts = later;
+            let last_part = later.iter().all(|part| part.bytes().is_empty());
             // After a control byte without Co there is no way back to the other register.
-            let may_stream = limits.execution_ns <= byte_ns && left == part.bytes().len();
-            for &byte in part.bytes() {
-                left -= 1;
-                let len = packet.as_bytes().len();
-                let last = match (streaming, may_stream) {
-                    _ if left == 0 || limits.execution_ns > 2 * byte_ns => true,
-                    (true, _) => len + 2 > room,
-                    (false, true) => len + 3 > room,
-                    (false, false) => len + 4 > room,
-                };
+            let may_stream = last_part && limits.execution_ns <= byte_ns;
+            let mut bytes = part.bytes();
+            while let [byte, rest @ ..] = bytes {
+                bytes = rest;
+                let with_next = len + usize::from(!streaming) + usize::from(!may_stream) + 2;
+                let ends = with_next > room || last_part && rest.is_empty();
                 if !streaming {
-                    streaming = may_stream || last;
-                    packet.push(control(part.register()) | if streaming { 0 } else { CONTINUED });
+                    streaming = may_stream || ends;
+                    buffer[len % LONGEST_TRANSFER] =
+                        control(part.register()) | if streaming { 0 } else { CONTINUED };
+                    len += 1;
                 }
-                packet.push(byte);
-                if last {
-                    self.i2c
-                        .write(self.address as u8, packet.as_bytes())
-                        .await?;
+                buffer[len % LONGEST_TRANSFER] = *byte;
+                if ends {
+                    let transfer = &buffer[..len % LONGEST_TRANSFER + 1];
+                    self.i2c.write(self.address as u8, transfer).await?;
                     // The next transfer takes three byte times to deliver its first byte.
                     pause(delay, limits.execution_ns.saturating_sub(3 * byte_ns)).await;
-                    (packet, streaming) = (Packet::new(), false);
+                    (len, streaming) = (0, false);
+                } else {
+                    len += 1;
                 }
             }
         }

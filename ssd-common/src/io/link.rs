@@ -4,7 +4,8 @@ use embedded_hal::digital::PinState;
 
 use super::{Bus, DelayNs, ReadBus, bisync};
 use crate::bus::{Limits, Part, Register, Transfers};
-use crate::{Error, NoPin, ResetPin};
+use crate::fault::Fault;
+use crate::{NoPin, ResetPin};
 
 /// How the operation before this one ended.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,22 +72,22 @@ impl<B, D, RST> Link<B, D, RST> {
         self.transfers = transfers;
     }
 
-    pub const fn check_initialised<E, R, Y>(&self) -> Result<(), Error<E, R, Y>> {
+    pub const fn check_initialised<E, R, Y>(&self) -> Result<(), Fault<E, R, Y>> {
         if self.initialised {
             Ok(())
         } else {
-            Err(Error::NotInitialised)
+            Err(Fault::NotInitialised)
         }
     }
 
     /// For a bus on which a broken transfer leaves the chip out of step until it is reset.
-    pub fn check_can_recover<E, R, Y>(&self) -> Result<(), Error<E, R, Y>>
+    pub fn check_can_recover<E, R, Y>(&self) -> Result<(), Fault<E, R, Y>>
     where
         RST: ResetPin,
     {
         let stuck = !RST::CONNECTED && self.previous == Previous::Interrupted;
         if stuck {
-            Err(Error::ResetRequired)
+            Err(Fault::ResetRequired)
         } else {
             Ok(())
         }
@@ -131,23 +132,23 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
         &mut self,
         parts: &[Part<'_>],
         chip: &Limits,
-    ) -> Result<(), Error<B::Error, RST::Error, Y>> {
+    ) -> Result<(), Fault<B::Error, RST::Error, Y>> {
         let limits = self.limits(chip);
         self.bus
             .write(parts, &limits, &mut self.delay)
             .await
-            .map_err(Error::Bus)
+            .map_err(Fault::Bus)
     }
 
     pub async fn write_strobe<Y>(
         &mut self,
         command: u8,
         chip: &Limits,
-    ) -> Result<(), Error<B::Error, RST::Error, Y>> {
+    ) -> Result<(), Fault<B::Error, RST::Error, Y>> {
         self.bus
             .write_strobe(command, chip, &mut self.delay)
             .await
-            .map_err(Error::Bus)
+            .map_err(Fault::Bus)
     }
 
     pub async fn read<Y>(
@@ -155,7 +156,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
         register: Register,
         bytes: &mut [u8],
         chip: &Limits,
-    ) -> Result<(), Error<B::Error, RST::Error, Y>>
+    ) -> Result<(), Fault<B::Error, RST::Error, Y>>
     where
         B: ReadBus,
     {
@@ -163,14 +164,14 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
         self.bus
             .read(register, bytes, &limits, &mut self.delay)
             .await
-            .map_err(Error::Bus)
+            .map_err(Fault::Bus)
     }
 
-    pub async fn rest<Y>(&mut self, chip: &Limits) -> Result<(), Error<B::Error, RST::Error, Y>> {
+    pub async fn rest<Y>(&mut self, chip: &Limits) -> Result<(), Fault<B::Error, RST::Error, Y>> {
         self.bus
             .rest(chip, &mut self.delay)
             .await
-            .map_err(Error::Bus)
+            .map_err(Fault::Bus)
     }
 
     /// Does nothing without a reset pin.
@@ -178,11 +179,11 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
         &mut self,
         low_us: u32,
         after_us: u32,
-    ) -> Result<(), Error<B::Error, RST::Error, Y>> {
+    ) -> Result<(), Fault<B::Error, RST::Error, Y>> {
         if RST::CONNECTED {
-            self.reset.drive(PinState::Low).map_err(Error::ResetPin)?;
+            self.reset.drive(PinState::Low).map_err(Fault::ResetPin)?;
             self.wait_us(low_us).await;
-            self.reset.drive(PinState::High).map_err(Error::ResetPin)?;
+            self.reset.drive(PinState::High).map_err(Fault::ResetPin)?;
             self.wait_us(after_us).await;
         }
         Ok(())
@@ -191,11 +192,11 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
     pub async fn busy_flag<Y>(
         &mut self,
         chip: &Limits,
-    ) -> Result<bool, Error<B::Error, RST::Error, Y>> {
+    ) -> Result<bool, Fault<B::Error, RST::Error, Y>> {
         self.bus
             .busy_flag(chip, &mut self.delay)
             .await
-            .map_err(Error::Bus)
+            .map_err(Fault::Bus)
     }
 
     pub async fn wait_ns(&mut self, ns: u32) {

@@ -126,7 +126,7 @@ pub const fn character_address(address: CharacterAddress) -> Command {
     Command::new(0x40 | address.get())
 }
 
-/// SSD1803: RE = 1. SSD1803A: RE = 0 and IS = 1. Points at icon RAM.
+/// Points at icon RAM. The SSD1803 needs RE = 1 for it, and the SSD1803A RE = 0 and IS = 1.
 pub const fn icon_address(group: super::IconGroup) -> Command {
     Command::new(0x40 | group.get())
 }

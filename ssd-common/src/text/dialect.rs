@@ -4,44 +4,7 @@ use super::command::{self, Command, DataLength};
 use super::cursor::Geometry;
 use super::{Charset, CursorStyle, Direction, LineSet};
 use crate::bus::Limits;
-use crate::register::Packet;
 use crate::{ConfigError, Switch};
-
-/// Instructions, of which only the last may have a parameter.
-#[derive(Debug)]
-pub struct Script {
-    pub length: DataLength,
-    pub(crate) opcodes: Packet<12>,
-    pub(crate) parameter: Option<u8>,
-}
-
-impl Script {
-    pub(crate) const fn new(length: DataLength) -> Self {
-        Self {
-            length,
-            opcodes: Packet::new(),
-            parameter: None,
-        }
-    }
-
-    #[inline(never)]
-    pub fn push(&mut self, command: Command) {
-        self.opcodes.push(command.opcode());
-        self.parameter = command.parameter();
-    }
-
-    pub fn push_display_control(&mut self, display: Switch, cursor: CursorStyle) {
-        let (underline, blink) = (
-            cursor == CursorStyle::Underline,
-            cursor == CursorStyle::Blinking,
-        );
-        self.push(command::display_control(
-            display,
-            underline.into(),
-            blink.into(),
-        ));
-    }
-}
 
 /// The first address of a line and the one after its last, when there are `lines` of them.
 pub const fn line_span(line: u8, lines: u8) -> (u8, u8) {
@@ -53,14 +16,34 @@ pub const fn line_span(line: u8, lines: u8) -> (u8, u8) {
     (first, first + len)
 }
 
-/// A chip's copy of its registers. Between operations the chip is in its base bank, in which
-/// RAM addresses can be set and dot scrolling is in force. Scripts start there and may end anywhere.
+/// The inverting cursor is not among this instruction's bits.
+pub fn display_and_cursor(display: Switch, cursor: CursorStyle) -> Command {
+    command::display_control(
+        display,
+        (cursor == CursorStyle::Underline).into(),
+        (cursor == CursorStyle::Blinking).into(),
+    )
+}
+
+/// A chip's copy of its registers, and scripts that write them. As tables of steps, the scripts
+/// take a byte of flash for each instruction.
+///
+/// Between operations the chip is in its base bank, in which RAM addresses can be set and dot
+/// scrolling is in force. A script starts and ends there unless it says otherwise.
 pub trait Dialect {
-    type Group: Copy + 'static;
-    /// Everything but `SHOW`.
-    const SETUP: &'static [Self::Group];
-    const SHOW: &'static [Self::Group];
-    const CURSOR: Self::Group;
+    /// Names an instruction whose fields come from the copy.
+    type Step: Copy + 'static;
+    /// Starts in any bank.
+    const BASE_BANK: &'static [Self::Step];
+    /// Ends in the bank that has the icon address.
+    const ICON_BANK: &'static [Self::Step];
+    /// Everything but `DISPLAY`.
+    const SETUP: &'static [Self::Step];
+    /// Also the cursor and sleep.
+    const DISPLAY: &'static [Self::Step];
+    /// Ends so that `shift` moves the chosen lines.
+    const BEFORE_SHIFT: &'static [Self::Step];
+    const AFTER_SHIFT: &'static [Self::Step];
     /// From power-on until the chip takes a reset or an instruction.
     const POWER_ON_US: u32;
     /// Lines can be shifted one by one.
@@ -78,12 +61,7 @@ pub trait Dialect {
     /// How far each line is shifted left, modulo 80, which every line length divides.
     fn shifts(&mut self) -> &mut [u8; 4];
 
-    fn write(&self, group: Self::Group, script: &mut Script);
-    fn base_bank(&self, length: DataLength) -> Command;
-    fn icon_bank(&self, length: DataLength) -> Command;
-    /// Leaves the chip so that `shift` moves `lines`.
-    fn prepare_shift(&self, lines: LineSet, script: &mut Script);
+    /// `None` skips the step. Only `BEFORE_SHIFT` looks at `chosen`.
+    fn command(&self, step: Self::Step, length: DataLength, chosen: LineSet) -> Option<Command>;
     fn shift(&self, direction: Direction) -> Command;
-    /// Puts dot scrolling back in force, where the base bank alone does not.
-    fn end_shift(&self, _: &mut Script) {}
 }

@@ -39,7 +39,7 @@ macro_rules! character_driver {
 
             /// The cause of the last `core::fmt::Error` from `write!`.
             pub fn take_error(&mut self) -> Option<$crate::Error<B::Error, RST::Error>> {
-                self.engine.chip.port.take_error()
+                self.engine.chip.port.kept_error.take().map(Into::into)
             }
 
             /// Gives back the bus, the delay and the reset pin. The chip goes on as it is.
@@ -62,7 +62,7 @@ macro_rules! character_driver {
 
             /// Switches the display. The power circuits keep running.
             pub async fn set_display(&mut self, display: $crate::Switch) -> Result<(), $crate::Error<B::Error, RST::Error>> {
-                self.engine.change(Group::Display, |chip| chip.settings.display = display).await
+                self.engine.change(<Chip<B, D, RST $(, $set)?> as io::Controller>::DISPLAY, |chip| chip.settings.display = display).await
             }
         }
 
@@ -100,8 +100,8 @@ macro_rules! character_driver {
         #[only_sync]
         impl<B: io::Bus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> core::fmt::Write for $driver<B, D, RST, M $(, $set)?> {
             fn write_str(&mut self, text: &str) -> core::fmt::Result {
-                io::display::TextDisplay::print(self, text).map_err(|error| {
-                    self.engine.chip.port.keep_error(error);
+                self.engine.print_text(text).map_err(|fault| {
+                    self.engine.chip.port.kept_error = Some(fault);
                     core::fmt::Error
                 })
             }

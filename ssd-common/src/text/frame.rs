@@ -9,19 +9,32 @@ use crate::Unbuffered;
 
 const CELLS: usize = 80;
 
+/// What a cell of the chip holds. Unlike an `Option`, it is all zeros when unknown and compares in
+/// one instruction.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+struct Sent(u16);
+
+impl Sent {
+    const UNKNOWN: Self = Self(0);
+
+    const fn code(code: u8) -> Self {
+        Self(code as u16 + 1)
+    }
+}
+
 /// Memory for a buffered character display of any size: the text, what was last sent, and the
 /// glyphs and icons. It is all zeros when new, so as a `static` it takes no flash.
 #[derive(Debug)]
+#[repr(C)] // The small fields first, within reach of a Cortex-M0's short load offsets.
 pub struct TextFrame {
-    cells: [u8; CELLS],
-    /// `None` where the chip's contents are unknown.
-    sent: [Option<u8>; CELLS],
-    glyphs: [Glyph; 8],
     defined_glyphs: u8,
     unsent_glyphs: u8,
-    pub(crate) icons: [u8; 16],
     /// Where the search for changes goes on, so that a busy cell cannot starve the rest.
     next_line: u8,
+    pub(crate) icons: [u8; 16],
+    glyphs: [Glyph; 8],
+    cells: [u8; CELLS],
+    sent: [Sent; CELLS],
 }
 
 impl TextFrame {
@@ -29,7 +42,7 @@ impl TextFrame {
     pub const fn new() -> Self {
         Self {
             cells: [0; CELLS],
-            sent: [None; CELLS],
+            sent: [Sent::UNKNOWN; CELLS],
             glyphs: [Glyph([0; 8]); 8],
             defined_glyphs: 0,
             unsent_glyphs: 0,
@@ -51,13 +64,13 @@ impl TextFrame {
         }
     }
 
-    pub(crate) fn set_glyph(&mut self, slot: Slot, glyph: Glyph) {
+    pub(crate) fn set_glyph(&mut self, slot: Slot, glyph: &Glyph) {
         let (stored, mask) = (
             &mut self.glyphs[usize::from(slot.get() & 7)],
             mask_of(slot.get()),
         );
-        if *stored != glyph || self.defined_glyphs & mask == 0 {
-            *stored = glyph;
+        if stored != glyph || self.defined_glyphs & mask == 0 {
+            *stored = *glyph;
             self.defined_glyphs |= mask;
             self.unsent_glyphs |= mask;
         }
@@ -65,15 +78,15 @@ impl TextFrame {
 
     /// Every cell of the chip now holds `code`, or with `None` anything.
     pub(crate) fn assume_cells(&mut self, code: Option<u8>) {
-        self.sent.fill(code);
+        self.sent.fill(code.map_or(Sent::UNKNOWN, Sent::code));
     }
 
     pub(crate) fn resend_glyphs(&mut self) {
         self.unsent_glyphs = self.defined_glyphs;
     }
 
-    pub(crate) fn unsent_glyph(&self) -> Option<(Slot, Glyph)> {
-        let (slot, &glyph) = (0..)
+    pub(crate) fn unsent_glyph(&self) -> Option<(Slot, &Glyph)> {
+        let (slot, glyph) = (0..)
             .zip(&self.glyphs)
             .find(|&(slot, _)| self.unsent_glyphs & mask_of(slot) != 0)?;
         Some((Slot::saturating(slot), glyph))
@@ -104,10 +117,10 @@ impl TextFrame {
             self.next_line = row + 1;
             let first = index(row, geometry);
             let mut run: Option<Range<usize>> = None;
-            for cell in first..first + usize::from(geometry.columns) {
+            let end = CELLS.min(first + usize::from(geometry.columns));
+            for cell in first..end {
                 match &mut run {
-                    _ if self.sent.get(cell).copied().flatten()
-                        == self.cells.get(cell).copied() => {}
+                    _ if self.sent[cell] == Sent::code(self.cells[cell]) => {}
                     Some(run) if cell - run.end <= bridge => run.end = cell + 1,
                     Some(_) => break,
                     None => run = Some(cell..cell + 1),
@@ -132,15 +145,13 @@ impl TextFrame {
         self.sent
             .get_mut(run.clone())
             .unwrap_or_default()
-            .fill(None);
+            .fill(Sent::UNKNOWN);
         self.cells.get(run).unwrap_or_default()
     }
 
     pub(crate) fn confirm_run(&mut self, run: Range<usize>) {
-        for cell in run {
-            if let Some(sent) = self.sent.get_mut(cell) {
-                *sent = self.cells.get(cell).copied();
-            }
+        for cell in run.start..run.end.min(CELLS) {
+            self.sent[cell] = Sent::code(self.cells[cell]);
         }
     }
 }

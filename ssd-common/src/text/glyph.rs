@@ -3,7 +3,7 @@
 use core::fmt;
 
 /// Which dots of a glyph or icon group blink, once the driver's `set_blink` is on. The SSD1800
-/// has no such blinking.
+/// driver ignores it, as that datasheet gives no bits for it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum Blink {
@@ -19,6 +19,7 @@ pub enum Blink {
 /// A picture of eight rows of five dots, or six for the 6-dot font. Make one with [`glyph!`](crate::glyph).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[repr(align(4))] // Copied and compared as two words, on cores without unaligned access too.
 pub struct Glyph(pub(crate) [u8; 8]);
 
 impl Glyph {

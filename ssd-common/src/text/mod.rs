@@ -9,7 +9,6 @@ pub(crate) mod dialect;
 mod driver_macro;
 pub(crate) mod frame;
 mod glyph;
-pub(crate) mod kept_error;
 mod roms;
 pub(crate) mod slots;
 mod status;

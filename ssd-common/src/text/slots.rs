@@ -14,7 +14,7 @@ pub(crate) enum Symbol {
 /// A glyph that must be in its slot before its code is shown.
 pub(crate) struct Upload {
     pub(crate) slot: Slot,
-    pub(crate) glyph: Glyph,
+    pub(crate) glyph: &'static Glyph,
     number: u8,
 }
 
@@ -45,7 +45,11 @@ impl Slots {
     };
 
     /// The code that shows `symbol`.
-    pub(crate) fn encode(&mut self, symbol: Symbol, charset: &Charset) -> (u8, Option<Upload>) {
+    pub(crate) fn encode(
+        &mut self,
+        symbol: Symbol,
+        charset: &'static Charset,
+    ) -> (u8, Option<Upload>) {
         let (code, upload) = match symbol {
             Symbol::Code(code) => (code, None),
             Symbol::Character(character) => match charset.code(character) {
@@ -59,8 +63,8 @@ impl Slots {
         (code, upload)
     }
 
-    fn lend(&mut self, character: char, charset: &Charset) -> Option<(u8, Option<Upload>)> {
-        let (number, &glyph) = charset.glyph(character)?;
+    fn lend(&mut self, character: char, charset: &'static Charset) -> Option<(u8, Option<Upload>)> {
+        let (number, glyph) = charset.glyph(character)?;
         if let Some(slot) = self.holds.iter().position(|&held| held == number) {
             return Some((slot as u8, None));
         }

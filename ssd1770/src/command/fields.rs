@@ -44,8 +44,9 @@ ranged! {
 
 #[cfg(feature = "otp")]
 ranged! {
-    /// What the chip adds to every contrast setting, in units of two steps.
-    OtpOffset(i8), -8..=7
+    /// Contrast steps that the chip adds to every setting. It stores even numbers, so an odd one is
+    /// rounded down.
+    OtpOffset(i8), -16..=14
 }
 
 /// Which halves of the ROW outputs are scanned backwards.

@@ -6,17 +6,18 @@
 //! |---|---|---|
 //! | 15, 75, 5C | [`columns`], [`rows`], [`write_ram`] | `flush`, drawing |
 //! | 5D, 25 | [`read`], [`nop`] | `status`, `read_ram` |
-//! | BB, BC | [`common_scan`], [`data_format`] | `Config::with_common_scan`, `with_rgb_order` |
+//! | BB, BC | [`common_scan`], [`data_format`] | `Config::with_common_scan`, `with_rgb_order`; data always goes in the normal order |
 //! | CE | [`lookup_table`] | `Config::with_256_colors` |
 //! | CA | [`duty`] | `Config::with_glass` |
 //! | AA, AB | [`scroll_area`], [`scroll_start`] | `set_scroll_area`, `set_scroll` |
 //! | 20 | [`power`] | `Config::with_booster` |
-//! | 81, D6, D7 | [`contrast`], [`contrast_up`], [`contrast_down`] | `set_contrast`, `Config::with_gain` |
-//! | A6-A7 | [`inverse`] | `set_inverted`, `Config::with_undriven_color` |
+//! | 81 | [`contrast`] | `set_contrast`, `Config::with_gain` |
+//! | D6, D7 | [`contrast_up`], [`contrast_down`] | not sent: a relative step cannot be retried, so use `set_contrast` |
+//! | A6-A7 | [`inverted`] | `set_inverted`, `Config::with_undriven_color` |
 //! | A8, A9 | [`partial`], [`exit_partial`] | `set_partial` |
-//! | AE-AF, 94-95, D1-D2 | [`display`], [`sleep`], [`oscillator`] | `set_display`, `sleep`, `wake`, `Config::with_oscillator` |
+//! | AE-AF, 94-95, D1-D2 | [`display`], [`sleep`], [`oscillator`] | `set_display`, `standby`, `sleep`, `wake`, `Config::with_clock_source` |
 //! | 82 | [`temperature_coefficient`] | `Config::with_temperature_coefficient` |
-//! | 83, 92, 84 | [`line()`], [`fill`], [`rectangle`] | `draw_line`, `draw_rectangle`, `flush` |
+//! | 83, 92, 84 | [`line()`], [`rectangle_fill`], [`rectangle`] | `draw_line`, `draw_rectangle`, `flush` |
 //! | 8A, 8C, 8E | [`copy`], [`dim`], [`clear`] | `copy_region`, `dim_region`, `clear_region` |
 //! | FB, F2, F7 | [`bias`], [`frame_timing`], [`modulation`] | `Config::with_bias`, `with_frame_rate`, `with_line_inversion`, `with_modulation` |
 //! | A2-A3 | [`icons`], [`icon_row`] | `Config::with_icons`, `set_icons` |
@@ -51,6 +52,9 @@ impl<const N: usize> Command<N> {
     }
 }
 
+const SET_COLUMNS: u8 = 0x15;
+const SET_ROWS: u8 = 0x75;
+
 /// Refuses an `end` that is less than `least` above `start`.
 const fn span(
     opcode: u8,
@@ -67,17 +71,22 @@ const fn span(
 
 /// Sets the window's columns. `start` must be less than `end`.
 pub const fn columns(start: Column, end: Column) -> Result<Command<2>, OutOfRange> {
-    span(0x15, start.get(), end.get(), 1, Column::MAX.get())
+    span(SET_COLUMNS, start.get(), end.get(), 1, Column::MAX.get())
 }
 
 /// Sets the window's rows. `start` must be less than `end`.
 pub const fn rows(start: Row, end: Row) -> Result<Command<2>, OutOfRange> {
-    span(0x75, start.get(), end.get(), 1, Row::MAX.get())
+    span(SET_ROWS, start.get(), end.get(), 1, Row::MAX.get())
+}
+
+/// [`columns`] and [`rows`], for addresses that are known to be in order and in RAM.
+pub(crate) const fn window(columns: [u8; 2], rows: [u8; 2]) -> [Command<2>; 2] {
+    [Command(SET_COLUMNS, columns), Command(SET_ROWS, rows)]
 }
 
 /// Starts the window at the icon row.
 pub const fn icon_row(page: IconPage) -> Command<2> {
-    Command(0x75, [page.get(), page.get().saturating_add(1)])
+    Command(SET_ROWS, [page.get(), page.get().saturating_add(1)])
 }
 
 /// Sets the order of the ROW outputs.
@@ -161,8 +170,8 @@ pub const fn contrast_down() -> Command<0> {
 }
 
 /// Drives every pixel inversely, but not the icons.
-pub const fn inverse(inverse: Switch) -> Command<0> {
-    Command(0xA6 | bit(inverse, 0), [])
+pub const fn inverted(inverted: Switch) -> Command<0> {
+    Command(0xA6 | bit(inverted, 0), [])
 }
 
 /// Drives only the rows from `start` to `end`.
@@ -233,7 +242,7 @@ pub const fn line(from: Position, to: Position, color: Rgb444) -> Command<6> {
 }
 
 /// Sets whether rectangles are filled.
-pub const fn fill(fill: Switch) -> Command<1> {
+pub const fn rectangle_fill(fill: Switch) -> Command<1> {
     Command(0x92, [bit(fill, 0)])
 }
 
@@ -286,7 +295,7 @@ pub const fn modulation(modulation: Modulation) -> Command<3> {
 /// Chooses the offset that [`otp_program`] will store.
 #[cfg(feature = "otp")]
 pub const fn otp_offset(offset: OtpOffset) -> Command<2> {
-    Command(0xF6, [0x10 | offset.get() as u8 & 0x0F, 0x0A])
+    Command(0xF6, [0x10 | (offset.get() >> 1) as u8 & 0x0F, 0x0A])
 }
 
 /// Stores the offset for good.

@@ -2,7 +2,7 @@
 
 use ssd_common::plumbing::Area;
 
-use super::{Bus, BusyPin, DelayNs, Outcome, Ssd1770, Supported, Unbuffered, bisync};
+use super::{Attempt, Bus, BusyPin, DelayNs, Outcome, Ssd1770, Supported, Unbuffered, bisync};
 use crate::command::{self, Command, Position, Region};
 use crate::{Color, ConfigError, ResetPin, Rgb444, Switch};
 
@@ -49,12 +49,12 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, C: Color, BUSY: BusyPin
                 .await;
         }
         self.begin_drawing().await?;
-        self.port.send(command::fill(Switch::Off)).await?;
+        self.port.send(command::rectangle_fill(Switch::Off)).await?;
         self.port
             .send(command::rectangle(region, outline, outline))
             .await?;
         self.port.wait_for_engine(region.pixels()).await?;
-        self.port.send(command::fill(Switch::On)).await?;
+        self.port.send(command::rectangle_fill(Switch::On)).await?;
         self.port.link.finish();
         Ok(())
     }
@@ -66,7 +66,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, C: Color, BUSY: BusyPin
         self.run(command::copy(region, to), region).await
     }
 
-    /// Has the 2D engine dim a region of RAM.
+    /// Has the 2D engine dim a region of RAM. Dimming again changes nothing.
     pub async fn dim_region(&mut self, region: Region) -> Outcome<(), B, RST, BUSY> {
         self.run(command::dim(region), region).await
     }
@@ -80,7 +80,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, C: Color, BUSY: BusyPin
         if !self.settings.config.panel.engine.is_on() {
             return Err(ConfigError::EngineOff.into());
         }
-        self.begin().await
+        Ok(self.begin().await?)
     }
 
     pub(super) async fn fill_area(
@@ -105,7 +105,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, C: Color, BUSY: BusyPin
             bottom,
         }: Area,
         color: C,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> Attempt<(), B, RST, BUSY> {
         self.port
             .fill(
                 Region::saturating(left, top, right, bottom),

@@ -1,7 +1,8 @@
 //! Sending a frame's changes.
 
 use super::{
-    Buffer, Bus, BusyPin, DelayNs, Memory, Outcome, Port, Ssd1770, Supported, bisync, only_sync,
+    Attempt, Buffer, Bus, BusyPin, DelayNs, Memory, Outcome, Port, Ssd1770, Supported, bisync,
+    only_sync,
 };
 use crate::frame::plan::{Job, Planner};
 use crate::frame::row;
@@ -29,7 +30,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer<C>, C: Color,
     /// The step after a failure also rewrites the settings.
     #[only_sync]
     pub fn flush_step(&mut self) -> nb::Result<(), super::Failure<B, RST, BUSY>> {
-        self.begin()?;
+        self.begin().map_err(crate::Error::from)?;
         self.memory.collect_changes();
         let frame = self.memory.frame_mut();
         let planner = self.port.planner(&self.settings, &frame.rows);
@@ -41,7 +42,9 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer<C>, C: Color,
             None
         };
         if let Some(job) = job {
-            self.port.send_job(&planner, job)?;
+            self.port
+                .send_job(&planner, job)
+                .map_err(crate::Error::from)?;
             frame.marks.unmark(job.window);
         }
         frame.marks.any = job.is_some();
@@ -55,7 +58,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer<C>, C: Color,
 impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, M, C, BUSY>
 {
-    pub(super) async fn send_changes(&mut self) -> Outcome<(), B, RST, BUSY> {
+    pub(super) async fn send_changes(&mut self) -> Attempt<(), B, RST, BUSY> {
         let Some(frame) = self.memory.held() else {
             return Ok(());
         };
@@ -81,7 +84,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
     ) -> Planner<'a, C> {
         let panel = &settings.config.panel;
         // The datasheet does not say that the engine runs during sleep.
-        let engine = panel.engine.is_on() && !settings.asleep.is_on();
+        let engine = panel.engine.is_on() && settings.power_save.is_none();
         Planner {
             rows,
             lookup: &panel.lookup,
@@ -94,7 +97,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         &mut self,
         planner: &Planner<'_, C>,
         job: Job,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> Attempt<(), B, RST, BUSY> {
         if job.as_stripes {
             for (region, color) in planner.stripes(job.window) {
                 self.fill(region, color).await?;

@@ -1,6 +1,8 @@
 //! Bringing the chip up, and back after a fault.
 
-use super::{Bus, BusyPin, DelayNs, Memory, Outcome, Previous, Ssd1770, Supported, bisync};
+use super::{
+    Attempt, Bus, BusyPin, DelayNs, Memory, Outcome, Previous, Ssd1770, Supported, bisync,
+};
 use crate::command::{self, Region};
 use crate::config::HEIGHT;
 use crate::frame::row;
@@ -16,8 +18,8 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color,
     /// the display on.
     ///
     /// It may run again at any time, and is the cure for a chip that lost power: it restores the
-    /// current settings and, from a frame, the picture and icons. Without a frame it leaves them
-    /// black.
+    /// current settings and, from a frame, the picture and icons. Without a frame it leaves the
+    /// picture black and the icons undriven.
     pub async fn init(&mut self) -> Outcome<(), B, RST, BUSY> {
         self.settings.config.validate()?;
         self.port.link.begin_init();
@@ -42,7 +44,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color,
         Ok(())
     }
 
-    async fn write_all_ram(&mut self) -> Outcome<(), B, RST, BUSY> {
+    async fn write_all_ram(&mut self) -> Attempt<(), B, RST, BUSY> {
         let mut icons = C::BLACK_ROW;
         if let Some(frame) = self.memory.pending() {
             icons = frame.icons;
@@ -62,13 +64,13 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color,
             }
         }
         if self.settings.config.panel.icons.is_on() {
-            self.send_icons(&icons).await?;
+            self.send_icons(icons).await?;
         }
         Ok(())
     }
 
     /// Starts an operation, which `Link::finish` ends.
-    pub(super) async fn begin(&mut self) -> Outcome<(), B, RST, BUSY> {
+    pub(super) async fn begin(&mut self) -> Attempt<(), B, RST, BUSY> {
         self.port.link.check_initialised()?;
         if self.port.link.begin() == Previous::Interrupted {
             self.port.resynchronise().await?;

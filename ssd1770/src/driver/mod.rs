@@ -15,17 +15,20 @@ mod setters;
 mod unbuffered;
 
 use port::Port;
+use ssd_common::plumbing::Fault;
 
 use super::io::{Bus, Link, Previous, ReadBus};
 use super::{DelayNs, bisync, only_sync};
 use crate::bus::{BusyPin, Supported, Transfers, Wired};
-use crate::frame::{Buffer, Memory, Unbuffered};
+use crate::frame::{Buffer, Memory};
 use crate::settings::Settings;
-use crate::{Color, Config, Error, NoPin, Orientation, ResetPin, Rgb444};
+use crate::{Color, Config, Error, NoPin, Orientation, ResetPin, Rgb444, Unbuffered};
 
 type Failure<B, RST, BUSY> =
     Error<<B as Bus>::Error, <RST as ResetPin>::Error, <BUSY as BusyPin>::Error>;
 type Outcome<T, B, RST, BUSY> = Result<T, Failure<B, RST, BUSY>>;
+type Attempt<T, B, RST, BUSY> =
+    Result<T, Fault<<B as Bus>::Error, <RST as ResetPin>::Error, <BUSY as BusyPin>::Error>>;
 
 /// An SSD1770 on bus `B`, with delay `D`, reset pin `RST`, memory choice `M`, colour type `C` and
 /// `BUSY` pin.

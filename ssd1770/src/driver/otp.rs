@@ -14,8 +14,9 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: Memory<C>, C: Color
 {
     /// Stores a contrast offset in the chip **for good**, by the datasheet's sequence. Takes 2 s.
     ///
-    /// `connect_vout` runs when 14.5 to 15.5 V must be put on VOUT. Take that off again afterwards,
-    /// and call [`init`](Self::init).
+    /// `connect_vout` runs when 14.5 to 15.5 V must be put on VOUT, **through 1 to 10 kΩ** and
+    /// with 1 to 4.7 µF to ground. Take that off again afterwards, also before you retry after an
+    /// error, and call [`init`](Self::init).
     pub async fn program_otp(
         &mut self,
         offset: OtpOffset,
@@ -30,6 +31,6 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: Memory<C>, C: Color
         self.port.send(command::otp_offset(offset)).await?;
         self.port.send(command::otp_program(confirmation)).await?;
         self.port.link.wait_us(PROGRAMMING_US).await;
-        self.port.reset().await
+        Ok(self.port.reset().await?)
     }
 }

@@ -1,11 +1,11 @@
 //! Writes instructions and windows to the chip, and waits for its 2D engine.
 
-use super::{Bus, BusyPin, DelayNs, Link, Outcome, bisync};
+use super::{Attempt, Bus, BusyPin, DelayNs, Fault, Link, bisync};
 use crate::bus::{LIMITS, Part};
-use crate::command::{self, Column, Command, Region, Row};
+use crate::command::{self, Command, Region};
 use crate::frame::window::Window;
 use crate::settings::{Group, Script, Settings};
-use crate::{Color, Error, ResetPin, Rgb444};
+use crate::{Color, ResetPin, Rgb444};
 
 // The datasheet asks for 10 µs low and is silent on the rest; this suits its relatives too.
 const RESET_LOW_US: u32 = 100;
@@ -20,7 +20,7 @@ pub(super) struct Port<B, D, RST, BUSY> {
 
 #[bisync]
 impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
-    async fn write(&mut self, parts: &[Part<'_>]) -> Outcome<(), B, RST, BUSY> {
+    async fn write(&mut self, parts: &[Part<'_>]) -> Attempt<(), B, RST, BUSY> {
         self.link.write(parts, &LIMITS).await
     }
 
@@ -29,7 +29,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         &mut self,
         opcode: u8,
         parameters: &[u8],
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> Attempt<(), B, RST, BUSY> {
         self.write(&[Part::command(&[opcode]), Part::data(parameters)])
             .await
     }
@@ -37,13 +37,13 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
     pub(super) async fn send<const N: usize>(
         &mut self,
         command: Command<N>,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> Attempt<(), B, RST, BUSY> {
         self.write_command(command.opcode(), command.parameters())
             .await
     }
 
     #[inline(never)]
-    pub(super) async fn write_data(&mut self, data: &[u8]) -> Outcome<(), B, RST, BUSY> {
+    pub(super) async fn write_data(&mut self, data: &[u8]) -> Attempt<(), B, RST, BUSY> {
         self.write(&[Part::data(data)]).await
     }
 
@@ -51,7 +51,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         &mut self,
         settings: &Settings<C>,
         groups: &[Group],
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> Attempt<(), B, RST, BUSY> {
         for &group in groups {
             let mut script = Script::new();
             settings.write(group, &mut script);
@@ -68,10 +68,8 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         &mut self,
         window: Window,
         access: Command<0>,
-    ) -> Outcome<(), B, RST, BUSY> {
-        let [left, right, top, bottom] = window.addresses::<C>();
-        let columns = command::columns(Column::saturating(left), Column::saturating(right))?;
-        let rows = command::rows(Row::saturating(top), Row::saturating(bottom))?;
+    ) -> Attempt<(), B, RST, BUSY> {
+        let [columns, rows] = window.commands::<C>();
         self.open_with(columns, rows, access).await
     }
 
@@ -81,7 +79,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         columns: Command<2>,
         rows: Command<2>,
         access: Command<0>,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> Attempt<(), B, RST, BUSY> {
         let opcodes = [[columns.opcode()], [rows.opcode()], [access.opcode()]];
         let [first, second, third] = &opcodes;
         self.write(&[
@@ -98,7 +96,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         &mut self,
         region: Region,
         color: Rgb444,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> Attempt<(), B, RST, BUSY> {
         if color == Rgb444::default() {
             self.send(command::clear(region)).await?;
         } else {
@@ -107,7 +105,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         self.wait_for_engine(region.pixels()).await
     }
 
-    pub(super) async fn wait_for_engine(&mut self, pixels: u16) -> Outcome<(), B, RST, BUSY> {
+    pub(super) async fn wait_for_engine(&mut self, pixels: u16) -> Attempt<(), B, RST, BUSY> {
         let expected_ns = u32::from(pixels) * ENGINE_NS_PER_PIXEL;
         if !BUSY::CONNECTED {
             self.link.wait_ns(expected_ns).await;
@@ -116,20 +114,20 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         // About four times as long as it should take. The first wait also lets BUSY rise.
         for _ in 0..16 + expected_ns / 256 {
             self.link.wait_ns(1_000).await;
-            if !self.busy.is_busy().map_err(Error::BusyPin)? {
+            if !self.busy.is_busy().map_err(Fault::BusyPin)? {
                 return Ok(());
             }
         }
-        Err(Error::Timeout)
+        Err(Fault::Timeout)
     }
 
-    pub(super) async fn reset(&mut self) -> Outcome<(), B, RST, BUSY> {
+    pub(super) async fn reset(&mut self) -> Attempt<(), B, RST, BUSY> {
         self.link.rest(&LIMITS).await?;
         self.link.pulse_reset(RESET_LOW_US, AFTER_RESET_US).await
     }
 
     /// Lets any 2D command end, and ends any instruction that still waits for parameters.
-    pub(super) async fn resynchronise(&mut self) -> Outcome<(), B, RST, BUSY> {
+    pub(super) async fn resynchronise(&mut self) -> Attempt<(), B, RST, BUSY> {
         self.link.rest(&LIMITS).await?;
         self.wait_for_engine(Region::ALL.pixels()).await?;
         self.send(command::nop()).await

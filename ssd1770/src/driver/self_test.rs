@@ -27,7 +27,8 @@ impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: Memory<C>, C: C
     /// overwrites RAM, so call [`init`](Self::init) next.
     ///
     /// It names any swap. A stuck line garbles instructions beyond repair, so it is named only if
-    /// it shows in the status byte.
+    /// it shows in the status byte. Over bad lines the chip may receive any opcode, even that of OTP
+    /// programming, so never run it with the programming voltage connected.
     pub async fn self_test(&mut self) -> Outcome<Option<LineFault>, B, RST, BUSY> {
         self.port.link.begin_init();
         if self.works_with((0, 0)).await? {

@@ -2,11 +2,12 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Bus, BusyPin, DelayNs, Memory, Outcome, Ssd1770, Supported, bisync};
+use super::{Attempt, Bus, BusyPin, DelayNs, Memory, Outcome, Ssd1770, Supported, bisync};
 use crate::command::{self, Column, Row};
-use crate::config::WIDTH;
+use crate::config::{UndrivenColor, WIDTH};
 use crate::frame::row;
-use crate::settings::{Group, Settings};
+use crate::frame::window::Window;
+use crate::settings::{Group, PowerSave, Settings};
 use crate::{Color, ConfigError, Contrast, OutOfRange, ResetPin, ScrollArea, Switch};
 
 #[bisync]
@@ -57,7 +58,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color,
         if !area.fits(self.settings.config.panel.duty().get()) {
             return Err(ConfigError::Rows.into());
         }
-        self.change(Group::Scroll, |settings| {
+        self.change(Group::ScrollArea, |settings| {
             (settings.scroll_area, settings.scrolled_blocks) = (area, 0)
         })
         .await
@@ -80,16 +81,19 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color,
         .await
     }
 
-    /// Stops the drive until [`wake`](Self::wake). Flushing still works.
+    /// Stops the drive and the oscillator until [`wake`](Self::wake). Flushing still works.
     pub async fn sleep(&mut self) -> Outcome<(), B, RST, BUSY> {
-        self.change(Group::Display, |settings| settings.asleep = Switch::On)
-            .await
+        self.set_power_save(Some(PowerSave::Sleep)).await
     }
 
-    /// Ends sleep.
+    /// Stops the drive but not the oscillator until [`wake`](Self::wake).
+    pub async fn standby(&mut self) -> Outcome<(), B, RST, BUSY> {
+        self.set_power_save(Some(PowerSave::Standby)).await
+    }
+
+    /// Ends sleep or standby.
     pub async fn wake(&mut self) -> Outcome<(), B, RST, BUSY> {
-        self.change(Group::Display, |settings| settings.asleep = Switch::Off)
-            .await
+        self.set_power_save(None).await
     }
 
     /// Sets the whole icon row, at once, to the colour that `icon` gives for each column of RAM.
@@ -106,25 +110,31 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color,
         for column in 0..WIDTH {
             row::set(&mut icons, column.into(), icon(Column::saturating(column)));
         }
+        if self.settings.config.panel.undriven == UndrivenColor::White {
+            row::complement::<C>(&mut icons);
+        }
         if let Some(frame) = self.memory.held() {
             frame.icons = icons;
         }
-        self.send_icons(&icons).await?;
+        self.send_icons(icons).await?;
         self.port.link.finish();
         Ok(())
     }
 
-    pub(super) async fn send_icons(&mut self, icons: &C::Words) -> Outcome<(), B, RST, BUSY> {
-        let last = Column::saturating(if C::BITS == 8 { WIDTH } else { WIDTH / 2 } - 1);
+    /// The chip drives zeros in the icon row on any glass, as inverse mode leaves that row out.
+    pub(super) async fn send_icons(&mut self, mut drive: C::Words) -> Attempt<(), B, RST, BUSY> {
+        row::complement::<C>(&mut drive);
+        let [columns, _] = Window::row(0, 0, Window::PAIRS).commands::<C>();
         let rows = command::icon_row(self.settings.config.panel.icon_page);
         self.port
-            .open_with(
-                command::columns(Column::MIN, last)?,
-                rows,
-                command::write_ram(),
-            )
+            .open_with(columns, rows, command::write_ram())
             .await?;
-        self.port.write_data(row::bytes::<C>(icons)).await
+        self.port.write_data(row::bytes::<C>(&drive)).await
+    }
+
+    async fn set_power_save(&mut self, depth: Option<PowerSave>) -> Outcome<(), B, RST, BUSY> {
+        self.change(Group::Display, |settings| settings.power_save = depth)
+            .await
     }
 
     // The copy changes first, so that whichever call comes after a failure sends the new value.

@@ -7,7 +7,9 @@ use embedded_graphics_core::prelude::{OriginDimensions, Pixel, PixelColor, Size}
 use embedded_graphics_core::primitives::Rectangle;
 use ssd_common::plumbing::{Area, Dot};
 
-use super::{Bus, BusyPin, DelayNs, Outcome, Ssd1770, Supported, Unbuffered, bisync, only_sync};
+use super::{
+    Attempt, Bus, BusyPin, DelayNs, Outcome, Ssd1770, Supported, Unbuffered, bisync, only_sync,
+};
 use crate::frame::row;
 use crate::frame::window::Window;
 use crate::{Color, ResetPin, command};
@@ -109,7 +111,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, C: Color + PixelColor, 
         stroke: &mut Stroke<C>,
         dot: Dot,
         color: C,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> Attempt<(), B, RST, BUSY> {
         if let Some((area, own)) = stroke {
             let grown = area.union(dot.area());
             if *own == color && grown.pixels() == area.pixels() + 1 {

@@ -4,7 +4,7 @@
 //! |---|--:|--:|---|
 //! | [`DiffFrame`] | 25,768 bytes | 17,396 bytes | what differs from what was last sent |
 //! | [`Frame`] | 13,288 bytes | 9,076 bytes | what any drawing changed, even if changed back |
-//! | [`Unbuffered`] | none | none | drawing goes straight to the chip |
+//! | [`Unbuffered`](crate::Unbuffered) | none | none | drawing goes straight to the chip |
 //!
 //! A new frame is all zeros, so as a `static` it takes no flash.
 
@@ -18,7 +18,6 @@ use core::fmt;
 
 use marks::Marks;
 pub use memory::{Buffer, Memory};
-pub use ssd_common::Unbuffered;
 use ssd_common::plumbing::Viewport;
 
 use crate::{Color, Rgb444};
@@ -33,6 +32,7 @@ pub struct Frame<C: Color = Rgb444> {
     pub(crate) viewport: Viewport,
     pub(crate) marks: Marks,
     pub(crate) rows: [C::Words; ROWS],
+    /// How hard each is driven, so that they are all off in a new frame.
     pub(crate) icons: C::Words,
 }
 

@@ -8,6 +8,10 @@ pub(crate) fn bytes<C: Color>(row: &C::Words) -> &[u8] {
     bytemuck::must_cast_slice(row.as_ref())
 }
 
+pub(crate) fn complement<C: Color>(row: &mut C::Words) {
+    row.as_mut().iter_mut().for_each(|word| *word = !*word);
+}
+
 pub(crate) fn get<C: Color>(row: &C::Words, column: usize) -> C {
     C::from_bits(
         match *bytes::<C>(row)

@@ -2,6 +2,7 @@
 
 use super::ROWS;
 use crate::Color;
+use crate::command::{self, Command};
 
 /// `right` and `bottom` are just outside it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,17 +50,15 @@ impl Window {
         self
     }
 
-    /// The first and last column address, and the first and last row, of a padded window.
-    pub(crate) fn addresses<C: Color>(self) -> [u8; 4] {
+    /// The instructions that set the columns and the rows of a padded window.
+    pub(crate) fn commands<C: Color>(self) -> [Command<2>; 2] {
         let per_pair = if C::BITS == 8 { 2 } else { 1 };
         let (left, right) = (self.left * per_pair, self.right * per_pair);
-        [
-            left,
-            right.max(left + 2) - 1,
-            self.top,
-            self.bottom.max(self.top + 2) - 1,
-        ]
-        .map(|address| address as u8)
+        let at_least_two = |first: usize, end: usize| [first as u8, (end.max(first + 2) - 1) as u8];
+        command::window(
+            at_least_two(left, right),
+            at_least_two(self.top, self.bottom),
+        )
     }
 
     /// Its bytes within one row.

@@ -2,19 +2,19 @@
 
 use ssd_common::plumbing::{Geometry, Packet};
 
-use super::io::{Bus, Controller, Outcome, Previous, Ram, TextPort};
+use super::io::{Attempt, Bus, Controller, Previous, Ram, TextPort};
 use super::{DelayNs, Group, Settings, bisync};
 use crate::bus::{LIMITS, kind::Kind};
 use crate::command::{self, CharacterAddress};
 use crate::text::{Charset, CursorStyle, Glyph, IconGroup, Slot};
-use crate::{ResetPin, Switch};
+use crate::{ConfigError, ResetPin, Switch};
 
 const RESET_LOW_US: u32 = 10_000;
 /// The datasheet gives no figure. Drivers for the SSD1801 wait 15 µs.
 const AFTER_RESET_US: u32 = 1_000;
 const RAM_CELLS: u8 = 64;
 /// The other bits of glyph rows and icon groups are not to be used.
-const FIVE_DOTS: u8 = 0x1F;
+pub(super) const FIVE_DOTS: u8 = 0x1F;
 
 #[derive(Debug)]
 pub struct Chip<B: Bus, D, RST: ResetPin> {
@@ -25,7 +25,7 @@ pub struct Chip<B: Bus, D, RST: ResetPin> {
 #[bisync]
 impl<B: Bus, D: DelayNs, RST: ResetPin> Chip<B, D, RST> {
     /// A strap sets the bus width, so only a reset cures a nibble that slipped.
-    fn check_in_step(&self) -> Outcome<(), Self> {
+    fn check_in_step(&self) -> Attempt<(), Self> {
         if B::Kind::FOUR_BIT {
             self.port.link.check_can_recover()
         } else {
@@ -33,7 +33,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Chip<B, D, RST> {
         }
     }
 
-    pub(super) async fn reset(&mut self) -> Outcome<(), Self> {
+    pub(super) async fn reset(&mut self) -> Attempt<(), Self> {
         self.port.link.rest(&LIMITS).await?;
         self.port
             .link
@@ -42,14 +42,19 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Chip<B, D, RST> {
     }
 
     // The chip resets to its highest contrast, so that is set before the power circuits start.
-    async fn set_up(&mut self) -> Outcome<(), Self> {
+    async fn set_up(&mut self) -> Attempt<(), Self> {
         for group in [Group::Contrast, Group::Layout, Group::Power] {
             self.write_group(group).await?;
         }
         Ok(())
     }
 
-    async fn write_dots(&mut self, address: command::Command, rows: &[u8]) -> Outcome<(), Self> {
+    async fn settle(&mut self) {
+        let settle_us = u32::from(self.settings.config.settle_ms) * 1_000;
+        self.port.link.wait_us(settle_us).await;
+    }
+
+    async fn write_dots(&mut self, address: command::Command, rows: &[u8]) -> Attempt<(), Self> {
         let mut dots = Packet::<16>::new();
         rows.iter().for_each(|row| dots.push(row & FIVE_DOTS));
         self.port
@@ -63,7 +68,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Controller for Chip<B, D, RST> {
     type BusError = B::Error;
     type PinError = RST::Error;
     type Group = Group;
-    const CURSOR_GROUP: Group = Group::Display;
+    const DISPLAY: Group = Group::Display;
 
     fn geometry(&self) -> Geometry {
         Geometry {
@@ -85,27 +90,31 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Controller for Chip<B, D, RST> {
         self.port.bridge()
     }
 
-    fn check_ready(&self) -> Outcome<(), Self> {
+    fn check_ready(&self) -> Attempt<(), Self> {
         self.check_in_step()?;
         self.port.link.check_initialised()
     }
 
-    fn check_icons(&self) -> Outcome<(), Self> {
-        Ok(())
+    fn has_icons(&self) -> bool {
+        true
     }
 
-    async fn begin(&mut self) -> Outcome<Ram, Self> {
+    fn validate(&self) -> Result<(), ConfigError> {
+        self.settings.config.validate()
+    }
+
+    async fn begin(&mut self) -> Attempt<Ram, Self> {
         if self.port.link.begin() == Previous::Finished {
             return Ok(Ram::Kept);
         }
-        self.port.link.rest(&LIMITS).await?;
         if B::Kind::FOUR_BIT {
-            self.port
-                .link
-                .pulse_reset(RESET_LOW_US, AFTER_RESET_US)
-                .await?;
+            self.reset().await?;
+            self.set_up().await?;
+            self.settle().await;
+        } else {
+            self.port.link.rest(&LIMITS).await?;
+            self.set_up().await?;
         }
-        self.set_up().await?;
         self.show().await?;
         Ok(if B::Kind::FOUR_BIT {
             Ram::Doubtful
@@ -114,24 +123,24 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Controller for Chip<B, D, RST> {
         })
     }
 
-    async fn power_up(&mut self) -> Outcome<(), Self> {
-        self.settings.config.validate()?;
+    async fn power_up(&mut self) -> Attempt<(), Self> {
         self.check_in_step()?;
         self.port.link.begin_init();
         self.reset().await?;
+        if !RST::CONNECTED {
+            // The chip's own power-on reset may still be running.
+            self.port.link.wait_us(RESET_LOW_US + AFTER_RESET_US).await;
+        }
         let dark = command::display_control(Switch::Off, Switch::Off, Switch::Off);
         self.port.write(&[dark.opcode()], &[], &LIMITS).await?;
         self.set_up().await?;
-        self.port
-            .link
-            .wait_us(u32::from(self.settings.config.settle_ms) * 1_000)
-            .await;
+        self.settle().await;
         // There is no clear instruction, and reset leaves RAM as it finds it.
         let spaces = [b' '; RAM_CELLS as usize];
         self.port.write_cells(0, &spaces, RAM_CELLS, &LIMITS).await
     }
 
-    async fn show(&mut self) -> Outcome<(), Self> {
+    async fn show(&mut self) -> Attempt<(), Self> {
         self.write_group(Group::Display).await
     }
 
@@ -139,7 +148,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Controller for Chip<B, D, RST> {
         self.port.link.finish();
     }
 
-    async fn write_group(&mut self, group: Group) -> Outcome<(), Self> {
+    async fn write_group(&mut self, group: Group) -> Attempt<(), Self> {
         let (mut opcodes, mut parameter) = (Packet::<4>::new(), None);
         self.settings.write(group, |command| {
             opcodes.push(command.opcode());
@@ -150,7 +159,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Controller for Chip<B, D, RST> {
             .await
     }
 
-    async fn write_cells(&mut self, column: u8, row: u8, codes: &[u8]) -> Outcome<(), Self> {
+    async fn write_cells(&mut self, column: u8, row: u8, codes: &[u8]) -> Attempt<(), Self> {
         self.port
             .write_cells(
                 self.settings.address(column, row),
@@ -161,13 +170,13 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Controller for Chip<B, D, RST> {
             .await
     }
 
-    async fn write_glyph(&mut self, slot: Slot, glyph: Glyph) -> Outcome<(), Self> {
+    async fn write_glyph(&mut self, slot: Slot, glyph: &Glyph) -> Attempt<(), Self> {
         let address = CharacterAddress::saturating(8 * (slot.get() & 7));
         self.write_dots(command::character_address(address), &glyph.rows())
             .await
     }
 
-    async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Outcome<(), Self> {
+    async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Attempt<(), Self> {
         self.write_dots(command::icon_address(first), bytes).await
     }
 }

@@ -2,6 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
+use super::chip::FIVE_DOTS;
 use super::io::ReadBus;
 use super::{DelayNs, Outcome, Ssd1800, Supported, bisync};
 use crate::LineFault;
@@ -23,36 +24,37 @@ impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: TextMemory> Ssd
         }
 
         // Data comes back over the same wires, so a swap shows only in where an address lands.
-        // Each one-bit address holds the number of its bit, from 1.
-        let marker = |address: u8| {
-            if address.is_power_of_two() {
-                address.trailing_zeros() as u8 + 1
-            } else {
-                0
-            }
-        };
-        self.fill_from_reset(marker).await?;
-        let mut landed_right = 0u8;
+        let mut right = 0u8;
         for line in 0..7 {
-            self.engine.chip.reset().await?;
-            let port = &mut self.engine.chip.port;
-            port.write(&[0x80 | 1 << line], &[], &LIMITS).await?;
-            match port.read_pair(Register::Data, &LIMITS).await? {
-                [_, found] if found == line + 1 => landed_right |= 1 << line,
-                [_, found @ 1..=7] => {
-                    return Ok(Some(LineFault::swapped(line, found - 1, B::Kind::FOUR_BIT)));
-                }
-                _ => {}
+            // A garbled address may read anything, but not both a mark and its opposite.
+            if self.reads_mark(1 << line, 0xFF).await? && self.reads_mark(1 << line, 0x00).await? {
+                right |= 1 << line;
             }
         }
-        // If D7 is crossed, only the address with both of the crossed bits is an address at all.
-        Ok(match landed_right {
-            0x7F => None,
-            only if only.is_power_of_two() => {
-                Some(LineFault::Swapped(only.trailing_zeros() as u8, 7))
-            }
+        let wrong = !right & if B::Kind::FOUR_BIT { 0x70 } else { 0x7F };
+        let lowest = |lines: u8| lines.trailing_zeros() as u8;
+        Ok(match (right.count_ones(), wrong.count_ones()) {
+            (7, _) => None,
+            // If D7 is crossed, only the address with both of the crossed bits is an address at all.
+            (1, _) => Some(LineFault::Swapped(lowest(right), 7)),
+            (3.., 2) => Some(LineFault::Swapped(
+                lowest(wrong),
+                lowest(wrong & wrong.wrapping_sub(1)),
+            )),
             _ => Some(LineFault::Unidentified),
         })
+    }
+
+    /// Puts `mark` at `address` and its opposite everywhere else, then reads by that address.
+    async fn reads_mark(&mut self, address: u8, mark: u8) -> Outcome<bool, B, RST> {
+        self.fill_from_reset(|at| if at == address { mark } else { !mark })
+            .await?;
+        self.engine.chip.reset().await?;
+        let port = &mut self.engine.chip.port;
+        port.write(&[0x80 | address], &[], &LIMITS).await?;
+        let [_, read] = port.read_pair(Register::Data, &LIMITS).await?;
+        // Character RAM has five bits, and a swap may carry one of them outside.
+        Ok(((read ^ mark) & FIVE_DOTS).count_ones() <= 1)
     }
 
     /// Goes once round RAM without an instruction, and gives what address 0 then reads.
@@ -62,9 +64,7 @@ impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: TextMemory> Ssd
         for address in 0..0x80 {
             chip.port.write(&[], &[byte_at(address)], &LIMITS).await?;
         }
-        chip.port
-            .read_pair(Register::Data, &LIMITS)
-            .await
-            .map(|[_, first]| first)
+        let [_, first] = chip.port.read_pair(Register::Data, &LIMITS).await?;
+        Ok(first)
     }
 }

@@ -78,6 +78,6 @@ impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory> Ssd1
         chip.port
             .read_cells(chip.settings.address(column, row), codes, true, &LIMITS)
             .await?;
-        self.engine.close_in_place().await
+        Ok(self.engine.close_in_place().await?)
     }
 }

@@ -7,7 +7,7 @@ use super::hal::delay::DelayNs;
 use super::{bisync, io, only_async, only_sync};
 use crate::bus::Supported;
 use crate::config::{InstructionSet, Set1};
-use crate::settings::{Group, Settings};
+use crate::settings::Settings;
 use crate::{Config, Error, NoPin, ResetPin, Unbuffered};
 
 type Chip<B, D, RST, S> = io::Extended<B, D, RST, Settings<S>>;

@@ -1,9 +1,9 @@
 //! What the SSD1803 can do beside text.
 
 use super::io::{Bus, ReadBus};
-use super::{DelayNs, Group, InstructionSet, Outcome, Set1, Ssd1803, Supported, bisync};
+use super::{DelayNs, InstructionSet, Outcome, Set1, Ssd1803, Supported, bisync};
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
-use crate::{ResetPin, Status, Switch};
+use crate::{ResetPin, Status, Switch, script};
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory, S: InstructionSet>
@@ -12,14 +12,14 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory, S: Instr
     /// Lets glyphs and icons blink as their [`Blink`](crate::text::Blink) says.
     pub async fn set_blink(&mut self, blink: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Layout, |chip| chip.settings.blink = blink)
+            .change(script::LAYOUT, |chip| chip.settings.blink = blink)
             .await
     }
 
     /// Scrolls `lines` to the left by `dots`, and the other lines not at all.
     pub async fn set_scroll(&mut self, lines: LineSet, dots: ScrollDots) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Scroll, |chip| chip.settings.scroll = (lines, dots))
+            .change(script::SCROLL, |chip| chip.settings.scroll = (lines, dots))
             .await
     }
 
@@ -42,7 +42,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory>
     /// Swaps dark and light.
     pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Layout, |chip| chip.settings.inverted = inverted)
+            .change(script::LAYOUT, |chip| chip.settings.inverted = inverted)
             .await
     }
 
@@ -58,14 +58,14 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory>
     /// Stops the drive until [`wake`](Self::wake). Text can still be written.
     pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Display, |chip| chip.settings.asleep = Switch::On)
+            .change(script::DISPLAY, |chip| chip.settings.asleep = Switch::On)
             .await
     }
 
     /// Ends sleep.
     pub async fn wake(&mut self) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Display, |chip| chip.settings.asleep = Switch::Off)
+            .change(script::DISPLAY, |chip| chip.settings.asleep = Switch::Off)
             .await
     }
 }
@@ -97,6 +97,6 @@ impl<
     /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
     /// overwrites RAM, so call [`init`](Self::init) next.
     pub async fn self_test(&mut self) -> Outcome<Option<crate::LineFault>, B, RST> {
-        self.engine.chip.self_test().await
+        Ok(self.engine.chip.self_test().await?)
     }
 }

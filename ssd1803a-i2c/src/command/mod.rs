@@ -9,12 +9,12 @@
 //! | 04-07 | 0, any | [`entry_mode`] | always left to right |
 //! | 04-07 | 1, any | [`scan`] | `Config::with_view`, `with_scan` |
 //! | 08-0F | 0, any | [`display_control`] | `set_display`, `set_cursor_style` |
-//! | 08-0F | 1, any | [`extended_function`] | `Config::with_font_width`, `with_glass` |
+//! | 08-0F | 1, any | [`extended_function`] | `Config::with_font_width`, `with_glass`, `set_cursor_style` |
 //! | 10-1F | 0, 0 | [`shift`] | `shift_display`, `shift_lines` |
 //! | 10-1F | 1, 0 | [`height_and_bias`] | `set_double_height`, `Config::with_bias` |
 //! | 10-1F | 0, 1 | [`bias_and_oscillator`] | `Config::with_bias`, `with_oscillator` |
 //! | 10-1F | 1, 1 | [`enable_lines`] | `set_scroll`, `shift_lines` |
-//! | 20-3F | any | [`function`], [`function_extended`] | `set_inverted`, `set_blink` |
+//! | 20-3F | any | [`function`], [`function_extended`] | `set_inverted`, `set_blink`, `Config::with_glass` |
 //! | 40-7F | 0, 0 | [`character_address`] | `define_glyph` |
 //! | 40-4F | 0, 1 | [`icon_address`] | `set_icons` |
 //! | 50-5F, 70-7F | 0, 1 | [`power_and_contrast`], [`contrast_low`] | `set_contrast`, `Config::with_icons`, `with_booster` |

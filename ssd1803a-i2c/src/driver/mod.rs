@@ -10,7 +10,7 @@ use super::hal::delay::DelayNs;
 use super::hal::i2c::I2c;
 use super::{bisync, io, only_async, only_sync};
 use crate::bus::{I2cBus, Supported};
-use crate::settings::{Group, Settings};
+use crate::settings::Settings;
 use crate::{Config, Error, NoPin, ResetPin, Unbuffered};
 
 type Chip<B, D, RST> = io::Extended<B, D, RST, Settings>;

@@ -1,10 +1,10 @@
 //! What the SSD1803A can do beside text.
 
 use super::io::{Bus, Controller, ReadBus};
-use super::{DelayNs, Group, Outcome, Ssd1803a, Supported, bisync};
+use super::{DelayNs, Outcome, Ssd1803a, Supported, bisync};
 use crate::command::{DoubleHeight, Lines};
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
-use crate::{ConfigError, Contrast, ResetPin, Status, Switch};
+use crate::{ConfigError, Contrast, ResetPin, Status, Switch, script};
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory> Ssd1803a<B, D, RST, M> {
@@ -12,7 +12,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory> Ssd1803a
     pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST> {
         self.config().with_contrast(contrast).validate()?;
         self.engine
-            .change(Group::Contrast, |chip| {
+            .change(script::CONTRAST, |chip| {
                 chip.settings.config.contrast = contrast
             })
             .await
@@ -21,14 +21,14 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory> Ssd1803a
     /// Swaps dark and light.
     pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Layout, |chip| chip.settings.inverted = inverted)
+            .change(script::LAYOUT, |chip| chip.settings.inverted = inverted)
             .await
     }
 
     /// Lets glyphs and icons blink as their [`Blink`](crate::text::Blink) says.
     pub async fn set_blink(&mut self, blink: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Layout, |chip| chip.settings.blink = blink)
+            .change(script::LAYOUT, |chip| chip.settings.blink = blink)
             .await
     }
 
@@ -43,14 +43,14 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory> Ssd1803a
             _ => return Err(ConfigError::DoubleHeight.into()),
         }
         self.engine
-            .change(Group::Layout, |chip| chip.settings.double_height = layout)
+            .change(script::LAYOUT, |chip| chip.settings.double_height = layout)
             .await
     }
 
     /// Scrolls `lines` to the left by `dots`, and the other lines not at all.
     pub async fn set_scroll(&mut self, lines: LineSet, dots: ScrollDots) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Scroll, |chip| chip.settings.scroll = (lines, dots))
+            .change(script::SCROLL, |chip| chip.settings.scroll = (lines, dots))
             .await
     }
 
@@ -76,31 +76,27 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory> Ssd1803a
     /// Stops the drive until [`wake`](Self::wake). Text can still be written.
     pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Display, |chip| chip.settings.asleep = Switch::On)
+            .change(script::DISPLAY, |chip| chip.settings.asleep = Switch::On)
             .await
     }
 
     /// Ends sleep.
     pub async fn wake(&mut self) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Display, |chip| chip.settings.asleep = Switch::Off)
+            .change(script::DISPLAY, |chip| chip.settings.asleep = Switch::Off)
             .await
     }
 
-    /// Discharges the glass by the datasheet's sequence, so that power can be removed. Takes 27 ms.
-    /// Only [`init`](Self::init) works afterwards.
+    /// Discharges the glass by the datasheet's sequence, so that power can be removed. Takes about
+    /// 30 ms. It works even after `init` failed, and [`init`](Self::init) must come next.
     pub async fn power_off(&mut self) -> Outcome<(), B, RST> {
-        self.engine.open().await?;
         let chip = &mut self.engine.chip;
-        for (group, wait_us) in [
-            (Group::Discharge, 25_000),
-            (Group::Dark, 1_000),
-            (Group::PowerDown, 1_000),
-        ] {
-            chip.write_group(group).await?;
+        chip.port.link.begin_init();
+        chip.synchronise().await?;
+        for (script, wait_us) in script::POWER_OFF {
+            chip.write_group(script).await?;
             chip.port.link.wait_us(wait_us).await;
         }
-        chip.port.link.require_init();
         Ok(())
     }
 }
@@ -125,6 +121,6 @@ impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: embedded_hal::digital::Output
     /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
     /// overwrites RAM, so call [`init`](Self::init) next.
     pub async fn self_test(&mut self) -> Outcome<Option<crate::LineFault>, B, RST> {
-        self.engine.chip.self_test().await
+        Ok(self.engine.chip.self_test().await?)
     }
 }

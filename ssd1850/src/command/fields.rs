@@ -183,16 +183,6 @@ pub enum TemperatureCoefficient {
     Minus0_07,
 }
 
-/// Where the chip's clock comes from.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub enum ClockSource {
-    /// The internal oscillator.
-    Internal,
-    /// The CL pin.
-    External,
-}
-
 /// Fine control of the oscillator's frequency.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

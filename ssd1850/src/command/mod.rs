@@ -38,7 +38,7 @@ mod fields;
 pub use fields::*;
 use ssd_common::plumbing::bit;
 
-use crate::{ScanDirection, Switch};
+use crate::{ClockSource, ScanDirection, Switch};
 
 /// An instruction and its parameter, if it has one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

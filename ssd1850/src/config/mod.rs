@@ -9,10 +9,10 @@ pub use power::{Regulator, Supply};
 use ssd_common::plumbing::Viewport;
 
 use crate::command::{
-    Bias, Boost, ClockSource, Contrast, FrameDivider, Gain, InversionLines, Oscillator,
-    OscillatorTrim, Page, Pwm, TemperatureCoefficient,
+    Bias, Boost, Contrast, FrameDivider, Gain, InversionLines, Oscillator, OscillatorTrim, Page,
+    Pwm, TemperatureCoefficient,
 };
-use crate::{Glass, Millivolts, Orientation, Rotation, ScanDirection, Switch};
+use crate::{ClockSource, Glass, Millivolts, Orientation, Rotation, ScanDirection, Switch};
 
 pub(crate) const COLUMNS: u8 = 128;
 
@@ -43,13 +43,13 @@ impl Variant {
 ///
 /// ```
 /// use ssd1850::command::{Boost, Gain};
-/// use ssd1850::config::{Regulator, Supply};
+/// use ssd1850::config::Supply;
 /// use ssd1850::{Config, Glass, Millivolts};
 ///
 /// const PANEL: Config = Config::ssd1850()
 ///     .with_glass(Glass::new(96, 64).with_offset(16, 0))
 ///     .with_supply(Supply::Booster(Boost::X5, Millivolts(2_800)))
-///     .with_regulator(Regulator::Internal(Gain::X5_8));
+///     .with_gain(Gain::X5_8);
 /// const _: () = assert!(PANEL.validate().is_ok());
 ///
 /// assert_eq!(PANEL.drive_voltage(), Some(Millivolts(10_382)));
@@ -160,6 +160,11 @@ impl Config {
     pub const fn with_regulator(mut self, regulator: Regulator) -> Self {
         self.regulator = regulator;
         self
+    }
+
+    /// The gain of the internal regulator: short for [`Regulator::Internal`].
+    pub const fn with_gain(self, gain: Gain) -> Self {
+        self.with_regulator(Regulator::Internal(gain))
     }
 
     /// Switch the internal bias divider off if the board supplies VL2 to VL5.

@@ -3,7 +3,8 @@
 use core::convert::Infallible;
 
 use super::{
-    Buffer, Bus, DelayNs, Memory, Outcome, Ssd1850, Store, Supported, Unbuffered, bisync, only_sync,
+    Attempt, Buffer, Bus, DelayNs, Memory, Outcome, Ssd1850, Store, Supported, Unbuffered, bisync,
+    only_sync,
 };
 use crate::ResetPin;
 use crate::frame::Strip;
@@ -25,11 +26,11 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer> Ssd1850<B, D
     /// Sends one run of changed columns, at most a page (256 bytes and their address), and returns
     /// `WouldBlock`; or returns `Ok` if there is none. You may draw between steps.
     ///
-    /// The step after a failure also rewrites the settings.
+    /// The step after a failure also rewrites the settings, and on the 3-wire bus all of RAM.
     pub fn flush_step(&mut self) -> nb::Result<(), crate::Error<B::Error, RST::Error>> {
         self.check_ready()?;
-        self.begin()?;
-        let sent = self.send_next_run()?;
+        self.begin().map_err(crate::Error::from)?;
+        let sent = self.send_next_run().map_err(crate::Error::from)?;
         self.port.link.finish();
         if sent {
             Err(nb::Error::WouldBlock)
@@ -38,7 +39,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer> Ssd1850<B, D
         }
     }
 
-    fn send_next_run(&mut self) -> Outcome<bool, B, RST> {
+    fn send_next_run(&mut self) -> Attempt<bool, B, RST> {
         let pages = self.settings.config.variant.pages();
         let (mut page, mut from) = self.resume;
         // The first page comes up twice: from `from` on, and last of all from its start.
@@ -85,7 +86,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin> Ssd1850<B, D, RST, Unbu
 
 #[bisync]
 impl<B: Bus, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
-    pub(super) async fn send_changes(&mut self) -> Outcome<(), B, RST> {
+    pub(super) async fn send_changes(&mut self) -> Attempt<(), B, RST> {
         let mut page = 0;
         while let Some(buffer) = self.memory.store().pending(page) {
             while !buffer.changes.is_empty() {

@@ -1,6 +1,6 @@
 //! Bringing the chip up, and back after a fault.
 
-use super::{Bus, DelayNs, Memory, Outcome, Previous, Ssd1850, Store, Supported, bisync};
+use super::{Attempt, Bus, DelayNs, Memory, Outcome, Previous, Ssd1850, Store, Supported, bisync};
 use crate::command::Column;
 use crate::settings::Group;
 use crate::{ConfigError, Error, ResetPin, Shade};
@@ -34,17 +34,14 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D
             .write_groups(&self.settings, &Group::SETUP)
             .await?;
         self.write_all_ram().await?;
-        self.port
-            .link
-            .wait_us(u32::from(self.settings.config.settle_ms) * 1_000)
-            .await;
+        self.settle().await;
         self.port.write_groups(&self.settings, &Group::SHOW).await?;
         self.port.link.finish();
         Ok(())
     }
 
     // Rows below the glass are written too, because scrolling brings them into view.
-    async fn write_all_ram(&mut self) -> Outcome<(), B, RST> {
+    async fn write_all_ram(&mut self) -> Attempt<(), B, RST> {
         let pages = self.settings.config.variant.pages();
         self.memory.store().mark_all(pages);
         self.send_changes().await?;
@@ -64,7 +61,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D
         Ok(())
     }
 
-    fn check_in_step(&self) -> Outcome<(), B, RST> {
+    fn check_in_step(&self) -> Attempt<(), B, RST> {
         if B::Kind::LOSES_STEP {
             self.port.link.check_can_recover()
         } else {
@@ -73,7 +70,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D
     }
 
     /// Whether an operation may start, apart from the lock.
-    pub(super) fn check_reachable(&self) -> Outcome<(), B, RST> {
+    pub(super) fn check_reachable(&self) -> Attempt<(), B, RST> {
         self.check_in_step()?;
         self.port.link.check_initialised()
     }
@@ -88,26 +85,34 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D
     }
 
     /// Starts an operation, which `Link::finish` ends.
-    pub(super) async fn begin(&mut self) -> Outcome<(), B, RST> {
+    pub(super) async fn begin(&mut self) -> Attempt<(), B, RST> {
         match self.port.link.begin() {
             Previous::Finished => Ok(()),
             Previous::Interrupted => self.recover().await,
         }
     }
 
-    async fn recover(&mut self) -> Outcome<(), B, RST> {
+    async fn recover(&mut self) -> Attempt<(), B, RST> {
         if B::Kind::LOSES_STEP {
             self.port.reset().await?;
-            // The datasheet does not promise that RAM outlives a reset.
-            self.memory
-                .store()
-                .mark_all(self.settings.config.variant.pages());
         } else {
             self.port.resynchronise(&self.settings).await?;
         }
         self.port
             .write_groups(&self.settings, &Group::SETUP)
             .await?;
+        if B::Kind::LOSES_STEP {
+            // The datasheet does not promise that RAM outlives a reset. Without a frame it has to.
+            if M::Store::PAGES.is_some() {
+                self.write_all_ram().await?;
+            }
+            self.settle().await;
+        }
         self.port.write_groups(&self.settings, &Group::SHOW).await
+    }
+
+    async fn settle(&mut self) {
+        let settle_us = u32::from(self.settings.config.settle_ms) * 1_000;
+        self.port.link.wait_us(settle_us).await;
     }
 }

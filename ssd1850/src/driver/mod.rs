@@ -12,16 +12,18 @@ mod self_test;
 mod setters;
 
 use port::Port;
+use ssd_common::plumbing::Fault;
 
 use super::io::{Bus, Link, Previous, ReadBus};
 use super::{DelayNs, bisync, only_sync};
 use crate::bus::{Supported, Transfers};
 use crate::frame::memory::Store;
-use crate::frame::{Buffer, Memory, Unbuffered};
+use crate::frame::{Buffer, Memory};
 use crate::settings::Settings;
-use crate::{Config, Error, NoPin, Orientation, ResetPin};
+use crate::{Config, Error, NoPin, Orientation, ResetPin, Unbuffered};
 
 type Outcome<T, B, RST> = Result<T, Error<<B as Bus>::Error, <RST as ResetPin>::Error>>;
+type Attempt<T, B, RST> = Result<T, Fault<<B as Bus>::Error, <RST as ResetPin>::Error>>;
 
 /// An SSD1850 or SSD1851 on bus `B`, with delay `D`, reset pin `RST` and memory choice `M`.
 ///

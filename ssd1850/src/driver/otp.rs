@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Bus, DelayNs, Memory, Outcome, Ssd1850, Supported, bisync};
+use super::{Attempt, Bus, DelayNs, Memory, Outcome, Ssd1850, Supported, bisync};
 use crate::OtpConfirmation;
 use crate::command::{self, Command, OtpOffset};
 
@@ -12,8 +12,8 @@ const PROGRAMMING_US: u32 = 2_000_000;
 impl<B: Bus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: Memory> Ssd1850<B, D, RST, M> {
     /// Stores a contrast offset in the chip **for good**, by the datasheet's sequence. Takes 2 s.
     ///
-    /// `connect_vcc` runs when 16 to 18 V must be put on VCC. Take that off again afterwards, and
-    /// call [`init`](Self::init).
+    /// `connect_vcc` runs when 16 to 18 V must be put on VCC. Take that off again afterwards, also
+    /// before you retry after an error, and call [`init`](Self::init).
     pub async fn program_otp(
         &mut self,
         offset: OtpOffset,
@@ -28,10 +28,10 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: Memory> Ssd1850<B, 
         self.send_command(command::otp_program(confirmation))
             .await?;
         self.port.link.wait_us(PROGRAMMING_US).await;
-        self.port.reset().await
+        Ok(self.port.reset().await?)
     }
 
-    async fn send_command(&mut self, command: Command) -> Outcome<(), B, RST> {
+    async fn send_command(&mut self, command: Command) -> Attempt<(), B, RST> {
         self.port.write(command.as_bytes(), &[]).await
     }
 }

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Bus, DelayNs, Link, Outcome, bisync};
+use super::{Attempt, Bus, DelayNs, Link, bisync};
 use crate::bus::{LIMITS, Part, kind::Kind};
 use crate::frame::PageBuffer;
 use crate::frame::plan::{self, Pointer};
@@ -47,7 +47,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Port<B, D, RST> {
         u32::from(B::Kind::DATA_OVERHEAD) + 2 * u32::from(self.link.transfers().start_cost())
     }
 
-    pub(super) async fn write(&mut self, commands: &[u8], data: &[u8]) -> Outcome<(), B, RST> {
+    pub(super) async fn write(&mut self, commands: &[u8], data: &[u8]) -> Attempt<(), B, RST> {
         self.link
             .write(&[Part::command(commands), Part::data(data)], &LIMITS)
             .await
@@ -57,7 +57,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Port<B, D, RST> {
         &mut self,
         settings: &Settings,
         groups: &[Group],
-    ) -> Outcome<(), B, RST> {
+    ) -> Attempt<(), B, RST> {
         for &group in groups {
             let mut script = Script::new();
             settings.write(group, &mut script);
@@ -72,7 +72,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Port<B, D, RST> {
         page: u8,
         column: u8,
         data: &[u8],
-    ) -> Outcome<(), B, RST> {
+    ) -> Attempt<(), B, RST> {
         let address = self.pointer.seek(page, column, data.len() / 2);
         self.write(address.as_bytes(), data).await
     }
@@ -83,7 +83,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Port<B, D, RST> {
         page: u8,
         buffer: &mut PageBuffer,
         from: usize,
-    ) -> Outcome<Option<usize>, B, RST> {
+    ) -> Attempt<Option<usize>, B, RST> {
         let Some(run) = plan::next_run(&buffer.changes, from, self.restart_cost()) else {
             return Ok(None);
         };
@@ -94,7 +94,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Port<B, D, RST> {
     }
 
     /// Fills whole pages with white.
-    pub(super) async fn erase(&mut self, pages: Range<u8>) -> Outcome<(), B, RST> {
+    pub(super) async fn erase(&mut self, pages: Range<u8>) -> Attempt<(), B, RST> {
         let white = [0; 32];
         for page in pages {
             for block in 0..8 {
@@ -104,14 +104,14 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Port<B, D, RST> {
         Ok(())
     }
 
-    pub(super) async fn reset(&mut self) -> Outcome<(), B, RST> {
+    pub(super) async fn reset(&mut self) -> Attempt<(), B, RST> {
         self.pointer = Pointer::UNKNOWN;
         self.link.rest(&LIMITS).await?;
         self.link.pulse_reset(RESET_LOW_US, AFTER_RESET_US).await
     }
 
     /// Makes the chip take the next byte as an instruction, without a reset.
-    pub(super) async fn resynchronise(&mut self, settings: &Settings) -> Outcome<(), B, RST> {
+    pub(super) async fn resynchronise(&mut self, settings: &Settings) -> Attempt<(), B, RST> {
         self.pointer = Pointer::UNKNOWN;
         self.link.rest(&LIMITS).await?;
         self.write(&[self.filler], &[]).await?;

@@ -1,6 +1,6 @@
 //! Settings that can change after `init`.
 
-use super::{Bus, DelayNs, Memory, Outcome, Ssd1850, Store, Supported, bisync};
+use super::{Attempt, Bus, DelayNs, Memory, Outcome, Ssd1850, Store, Supported, bisync};
 use crate::command::{Column, PowerSave, Row};
 use crate::config::Palette;
 use crate::frame::solid_column;
@@ -99,7 +99,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D
         Ok(())
     }
 
-    pub(super) async fn send_icon(&mut self, column: Column, shade: Shade) -> Outcome<(), B, RST> {
+    pub(super) async fn send_icon(&mut self, column: Column, shade: Shade) -> Attempt<(), B, RST> {
         let top_row = solid_column(shade).map(|bits| bits & 1);
         self.port
             .write_ram(self.settings.config.icon_page.get(), column.get(), &top_row)

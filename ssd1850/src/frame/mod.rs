@@ -4,7 +4,7 @@
 //! |---|--:|---|
 //! | [`DiffFrame`] | 4,264 bytes | the columns that differ from what was last sent |
 //! | [`Frame`] | 2,216 bytes | the columns that any drawing changed, even if changed back |
-//! | [`Unbuffered`], a [`Strip`] at a time | 284 bytes of stack | everything |
+//! | [`Unbuffered`](crate::Unbuffered), a [`Strip`] at a time | 284 bytes of stack | everything |
 //!
 //! A new frame is all zeros, so as a `static` it takes no flash.
 
@@ -23,7 +23,6 @@ use icons::Icons;
 pub use memory::{Buffer, Memory};
 use pixels::Words;
 pub(crate) use pixels::{PageBuffer, solid_column};
-pub use ssd_common::Unbuffered;
 use ssd_common::plumbing::Viewport;
 pub use strip::Strip;
 

@@ -62,7 +62,7 @@ impl Display {
         match self.0 {
             "ssd1850" => {
                 let mut expected = Reference::new(128, 64, Gray2::WHITE);
-                let Ok(()) = ssd1850::TestPicture.draw(&mut expected);
+                let Ok(()) = ssd1850::TestPicture::new().draw(&mut expected);
                 assert_eq!(sim.glass(), expected.picture(gray));
             }
             "ssd1770" => {

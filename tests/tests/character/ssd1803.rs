@@ -35,7 +35,7 @@ fn shifts_keep_the_bias_and_follow_two_line_glass() {
     let config = Config::m1()
         .with_glass(40, Lines::Two)
         .with_bias(Bias::OneSeventh)
-        .with_scan(ScanDirection::Reversed);
+        .with_segment_scan(ScanDirection::Reversed);
     let mut lcd = Ssd1803::new(bus, sim.delay(), config);
     lcd.init().unwrap();
     let long = "0123456789abcdefghijklmnopqrstuvwxyz";

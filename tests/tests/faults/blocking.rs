@@ -11,6 +11,12 @@ fn run<T>(value: T) -> T {
     value
 }
 
+macro_rules! in_steps {
+    ($lcd:expr) => {
+        nb::block!($lcd.flush_step())
+    };
+}
+
 #[allow(clippy::unit_arg, reason = "`run` takes a future in the async twin")]
 #[path = "sweep/mod.rs"]
 mod sweep;

@@ -2,18 +2,18 @@
 
 use ssd_common::text::{Blink, Direction, Glyph, IconGroup, Icons, Slot, TextDisplay, TextFrame};
 use ssd_common::{Error, Switch};
-use ssd_sim::{Cut, Panel, Sim};
+use ssd_sim::{Cut, Line, Panel, Sim};
 use ssd_tests::wiring;
 use ssd1770::{Rgb444, Ssd1770};
 use ssd1850::{Shade, Ssd1850};
 
 #[track_caller]
-fn init_cures_power_loss(sim: &Sim, init: impl FnOnce()) {
+fn restores_after_power_loss(sim: &Sim, restore: impl FnOnce()) {
     let state = || (sim.glass(), sim.icons(), sim.settings());
     let before = state();
     sim.power_cycle();
     assert_ne!(state(), before);
-    init();
+    restore();
     assert_eq!(state(), before);
     sim.assert_clean();
 }
@@ -35,7 +35,7 @@ fn power_loss_on_the_graphic_chips() {
     lcd.set_inverted(Switch::On).unwrap();
     lcd.set_icon(ssd1850::command::Column::MAX, Shade::LightGray)
         .unwrap();
-    init_cures_power_loss(&sim, || lcd.init().unwrap());
+    restores_after_power_loss(&sim, || lcd.init().unwrap());
 
     let ((sim, bus), mut frame) = (
         wiring::packed_nine_bit(Panel::ssd1770()),
@@ -52,7 +52,7 @@ fn power_loss_on_the_graphic_chips() {
     lcd.set_scroll(ssd1770::command::Row::of::<4>()).unwrap();
     lcd.set_icons(|column| Rgb444::new(column.get(), 0, 0))
         .unwrap();
-    init_cures_power_loss(&sim, || lcd.init().unwrap());
+    restores_after_power_loss(&sim, || lcd.init().unwrap());
 }
 
 #[test]
@@ -73,7 +73,7 @@ fn power_loss_on_the_character_chips() {
             lcd.init().unwrap();
             fill(&mut lcd);
             $(lcd.$more(ssd_common::text::LineSet::NONE.with(ssd_common::text::Line::MIN), $argument).unwrap();)?
-            init_cures_power_loss(&sim, || lcd.init().unwrap());
+            restores_after_power_loss(&sim, || lcd.init().unwrap());
         };
     }
     check!(
@@ -150,4 +150,51 @@ fn going_back_to_the_old_picture_after_a_cut_step_still_repairs_the_glass() {
     lcd.fill(Shade::White);
     nb::block!(lcd.flush_step()).unwrap();
     assert_eq!(sim.glass(), white);
+}
+
+/// The datasheets do not promise that RAM outlives the reset that cures these two buses.
+#[test]
+fn a_recovery_by_reset_restores_all_that_a_frame_holds() {
+    let ((sim, bus), mut frame) = (
+        wiring::length_prefixed(Panel::ssd1850()),
+        ssd1850::Frame::ssd1850(),
+    );
+    let config = ssd1850::Config::ssd1850().with_icons(Switch::On);
+    let mut lcd = Ssd1850::new(bus, sim.delay(), config)
+        .with_reset(sim.pin(Line::Reset))
+        .buffered(&mut frame);
+    lcd.set_pixel(5, 5, Shade::Black);
+    lcd.init().unwrap();
+    lcd.set_icon(ssd1850::command::Column::MAX, Shade::DarkGray)
+        .unwrap();
+    sim.fail_call(0, Cut::Before);
+    lcd.set_display(Switch::On).unwrap_err();
+    restores_after_power_loss(&sim, || lcd.set_display(Switch::On).unwrap());
+
+    let ((sim, bus), mut frame) = (wiring::nibble_8080(Panel::ssd1800()), TextFrame::new());
+    let mut lcd = ssd1800::Ssd1800::new(bus, sim.delay(), ssd1800::Config::ssd1800())
+        .with_reset(sim.pin(Line::Reset))
+        .buffered(&mut frame);
+    lcd.print("5 €").unwrap();
+    lcd.init().unwrap();
+    lcd.set_icons(IconGroup::MAX, Icons::of::<3>(), Blink::Steady)
+        .unwrap();
+    sim.fail_call(0, Cut::Before);
+    lcd.set_display(Switch::On).unwrap_err();
+    restores_after_power_loss(&sim, || lcd.set_display(Switch::On).unwrap());
+}
+
+#[test]
+fn probe_passes_on_each_failure() {
+    let (sim, bus) = wiring::fast_i2c(Panel::dogm204());
+    let mut i2c = bus.release();
+    for call in 0..2 {
+        sim.fail_call(call, Cut::After);
+        ssd1803a_i2c::probe(&mut i2c).unwrap_err();
+        assert!(
+            ssd1803a_i2c::probe(&mut i2c)
+                .unwrap()
+                .is_some_and(|found| found.is_ssd1803a())
+        );
+    }
 }

@@ -46,7 +46,9 @@ fn each_scroll_mode_shows_the_blocks_of_figure_13() {
     ] {
         lcd.set_scroll_area(ScrollArea::with_fixed_rows(top, bottom).unwrap())
             .unwrap();
+        sim.take_counters();
         lcd.set_scroll(Row::of::<24>()).unwrap();
+        assert_eq!(sim.take_counters().bytes, 2, "AB and its parameter");
         assert_eq!(
             [0, 1, 2, 3, 12, 13, 14, 15].map(block_at),
             expected,
@@ -54,7 +56,11 @@ fn each_scroll_mode_shows_the_blocks_of_figure_13() {
         );
         assert_eq!(lcd.status().unwrap().scroll_mode(), mode);
     }
-    assert!(sim.trace().to_string().contains("C AA\nD 02 11 0D 00\n"));
+    assert!(
+        sim.trace()
+            .to_string()
+            .contains(" AA\nD 02 11 0D 00\nC AB\nD 08\n")
+    );
     assert_eq!(ScrollArea::with_fixed_rows(2, 0), Err(ConfigError::Rows));
     assert_eq!(
         lcd.set_scroll(Row::of::<5>()),
@@ -85,6 +91,7 @@ fn red_is_red_on_every_glass_and_settings_change_what_is_seen() {
         let (sim, bus) = wiring::four_wire(panel);
         let mut lcd = Ssd1770::new(bus, sim.delay(), config.with_icons(Switch::On));
         lcd.init().unwrap();
+        assert_eq!(sim.icons(), [0; 104]);
         lcd.fill(Rgb444::RED).unwrap();
         let row = |y| sim.glass().pixel(5, y).unwrap();
         assert_eq!(row(0), [255, 0, 0]);
@@ -98,7 +105,10 @@ fn red_is_red_on_every_glass_and_settings_change_what_is_seen() {
             lcd.set_partial(Some(0..=80)),
             Err(Error::OutOfRange(_))
         ));
+        lcd.standby().unwrap();
+        assert!(sim.trace().to_string().ends_with("D1 95 AF\n"));
         lcd.sleep().unwrap();
+        assert!(sim.trace().to_string().ends_with("95 AF D2\n"));
         assert_eq!(row(10), [undriven; 3]);
         lcd.wake().unwrap();
         lcd.set_partial(None).unwrap();
@@ -110,9 +120,10 @@ fn red_is_red_on_every_glass_and_settings_change_what_is_seen() {
             }
         })
         .unwrap();
+        // An icon is driven where it is to differ from the undriven glass.
         assert_eq!(
             (row(79), &sim.icons()[102..]),
-            ([0, 255, 255], &[0, 255][..])
+            ([0, 255, 255], &[255 - undriven, undriven][..])
         );
         sim.assert_clean();
     }
@@ -140,7 +151,7 @@ fn the_engine_draws_directly_and_ram_reads_back() {
         lcd.read_ram(Row::MAX, &mut bytes).unwrap();
         assert_eq!(bytes, [0xFF, 0xF1, 0x23]);
         let status = lcd.status().unwrap();
-        assert_eq!((status.display(), status.is_asleep(), status.inverse(), status.partial()), (Switch::On, false, Switch::Off, Switch::Off));
+        assert_eq!((status.display(), status.is_asleep(), status.inverted(), status.partial()), (Switch::On, false, Switch::Off, Switch::Off));
         assert!(sim.trace().to_string().ends_with("5D 25\n"));
         sim.assert_clean();
     });
@@ -181,7 +192,7 @@ fn otp_follows_the_datasheet_sequence() {
         Ssd1770::new(bus, sim.delay(), Config::ssd1770()).with_reset(sim.pin(Line::Reset));
     let mut before_vout = String::new();
     lcd.program_otp(
-        OtpOffset::of::<3>(),
+        OtpOffset::of::<6>(),
         OtpConfirmation::BurnPermanently,
         || before_vout = sim.trace().to_string(),
     )

@@ -43,7 +43,7 @@ fn main() -> ! {
     gray.init().unwrap();
     color.init().unwrap();
 
-    let Ok(()) = ssd1850::TestPicture.draw(&mut gray);
+    let Ok(()) = ssd1850::TestPicture::new().draw(&mut gray);
     ssd1770::TestPicture::new().draw(&mut color).unwrap();
     gray.flush().unwrap();
     board::rest()

@@ -26,6 +26,6 @@ fn main() -> ! {
     let mut lcd =
         Ssd1850::new(bus, CycleDelay, Config::ssd1850()).with_reset(output(pins.gpio21, High));
     lcd.init().unwrap();
-    lcd.render(|strip| TestPicture.draw(strip)).unwrap();
+    lcd.render(|strip| TestPicture::new().draw(strip)).unwrap();
     board::rest()
 }

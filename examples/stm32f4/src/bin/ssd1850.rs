@@ -42,7 +42,7 @@ async fn main(_spawner: embassy_executor::Spawner) {
     defmt::info!("init: {}", lcd.init().await);
 
     for x in (20..120).cycle() {
-        let Ok(()) = TestPicture.draw(&mut lcd);
+        let Ok(()) = TestPicture::new().draw(&mut lcd);
         let Ok(()) = Circle::new(Point::new(x, 5), 6)
             .into_styled(PrimitiveStyle::with_fill(Gray2::BLACK))
             .draw(&mut lcd);

@@ -47,15 +47,13 @@ pub trait TextDisplay: Driver {
         let engine = self.engine_mut();
         let at = Position::checked(column, row, engine.chip.geometry())?;
         engine.open_text().await?;
-        engine.close_text(at).await
+        Ok(engine.close_text(at).await?)
     }
 
     /// Shows or hides the cursor, at once.
     async fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), TextError<Self>> {
         self.engine_mut()
-            .change(Self::Chip::CURSOR_GROUP, |chip| {
-                *chip.cursor_style() = style
-            })
+            .change(Self::Chip::DISPLAY, |chip| *chip.cursor_style() = style)
             .await
     }
 
@@ -64,7 +62,7 @@ pub trait TextDisplay: Driver {
         let engine = self.engine_mut();
         engine.open_text().await?;
         engine.erase().await?;
-        engine.close_text(Position::HOME).await
+        Ok(engine.close_text(Position::HOME).await?)
     }
 
     /// Writes text at the cursor. `\n` starts the next row and `\r` goes back to column 0.
@@ -72,9 +70,7 @@ pub trait TextDisplay: Driver {
     /// A character that the ROM lacks is drawn into a free custom slot if there is a glyph for it,
     /// and is otherwise shown as `?`.
     async fn print(&mut self, text: &str) -> Result<(), TextError<Self>> {
-        self.engine_mut()
-            .print(text.chars().map(Symbol::Character))
-            .await
+        Ok(self.engine_mut().print_text(text).await?)
     }
 
     /// Writes `format_args!(..)` as [`print`](Self::print) does. The text is formatted once for
@@ -93,16 +89,15 @@ pub trait TextDisplay: Driver {
                 .await?;
             match done.checked_add(window.characters().len()) {
                 Some(total) if window.is_full() => done = total,
-                _ => return engine.close_text(at).await,
+                _ => return Ok(engine.close_text(at).await?),
             }
         }
     }
 
     /// Writes character codes as they are. None of them moves to a new row.
     async fn print_codes(&mut self, codes: &[u8]) -> Result<(), TextError<Self>> {
-        self.engine_mut()
-            .print(codes.iter().copied().map(Symbol::Code))
-            .await
+        let symbols = codes.iter().copied().map(Symbol::Code);
+        Ok(self.engine_mut().print(symbols).await?)
     }
 
     /// Writes the custom character in `slot`.
@@ -141,7 +136,7 @@ pub trait TextDisplay: Driver {
         });
         engine.open_text().await?;
         engine.put(symbols, at).await?;
-        engine.close_text(engine.cursor).await
+        Ok(engine.close_text(engine.cursor).await?)
     }
 
     /// Sets one group of icons, at once. A frame keeps them for `init`.

@@ -1,10 +1,10 @@
 //! The state of the text layer, and the frame around each operation.
 
-use super::{Controller, Outcome, Ram, bisync};
-use crate::Unbuffered;
+use super::{Attempt, Controller, Outcome, Ram, bisync};
 use crate::text::cursor::Position;
 use crate::text::slots::Slots;
 use crate::text::{CursorStyle, Glyph, IconGroup, Overflow, Slot, TextFrame, TextMemory};
+use crate::{ConfigError, Unbuffered};
 
 #[derive(Debug)]
 pub struct Engine<C, M> {
@@ -69,32 +69,41 @@ impl<C, M> Engine<C, M> {
 #[bisync]
 impl<C: Controller, M: TextMemory> Engine<C, M> {
     pub async fn init(&mut self) -> Outcome<(), C> {
+        self.chip.validate()?;
         self.chip.power_up().await?;
-        let mut icons = [0; 16];
         if let Some(frame) = self.memory.frame() {
             frame.assume_cells(Some(b' '));
-            frame.resend_glyphs();
-            icons = frame.icons;
         } else {
             self.slots.forget_contents();
             self.cursor = Position::HOME;
         }
-        if self.chip.check_icons().is_ok() {
-            self.chip.write_icons(IconGroup::MIN, &icons).await?;
+        self.restore_ram().await?;
+        self.chip.show().await?;
+        Ok(self.close_in_place().await?)
+    }
+
+    /// Writes the icons, which are off without a frame, and a frame's glyphs and changed cells.
+    async fn restore_ram(&mut self) -> Attempt<(), C> {
+        let off = [0; 16];
+        let icons = self.memory.frame().map_or(&off, |frame| {
+            frame.resend_glyphs();
+            &frame.icons
+        });
+        if self.chip.has_icons() {
+            self.chip.write_icons(IconGroup::MIN, icons).await?;
         }
         while self.send_next_change().await? {}
-        self.chip.show().await?;
-        self.close(self.cursor).await
+        Ok(())
     }
 
     /// Starts an operation, which `close` ends.
-    pub async fn open(&mut self) -> Outcome<(), C> {
+    pub async fn open(&mut self) -> Attempt<(), C> {
         self.chip.check_ready()?;
         if self.chip.begin().await? == Ram::Doubtful
             && let Some(frame) = self.memory.frame()
         {
             frame.assume_cells(None);
-            frame.resend_glyphs();
+            self.restore_ram().await?;
         }
         Ok(())
     }
@@ -102,15 +111,15 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// Like `open`, for an operation on cells that must all be on the glass.
     pub async fn open_cells(&mut self, column: u8, row: u8, len: usize) -> Outcome<(), C> {
         Position::checked_run(column, row, len, self.chip.geometry())?;
-        self.open().await
+        Ok(self.open().await?)
     }
 
-    pub async fn close_in_place(&mut self) -> Outcome<(), C> {
+    pub async fn close_in_place(&mut self) -> Attempt<(), C> {
         self.close(self.cursor).await
     }
 
     /// The cursor moves only here, so that a call that failed can simply be made again.
-    pub(super) async fn close(&mut self, cursor: Position) -> Outcome<(), C> {
+    pub(super) async fn close(&mut self, cursor: Position) -> Attempt<(), C> {
         if *self.chip.cursor_style() != CursorStyle::Hidden {
             let Position { column, row } = cursor.on_glass(self.chip.geometry());
             self.chip.write_cells(column, row, &[]).await?;
@@ -124,10 +133,10 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     pub async fn change(&mut self, group: C::Group, edit: impl FnOnce(&mut C)) -> Outcome<(), C> {
         self.chip.check_ready()?;
         edit(&mut self.chip);
-        self.send(group).await
+        Ok(self.send(group).await?)
     }
 
-    async fn send(&mut self, group: C::Group) -> Outcome<(), C> {
+    async fn send(&mut self, group: C::Group) -> Attempt<(), C> {
         self.open().await?;
         self.chip.write_group(group).await?;
         self.close_in_place().await
@@ -150,22 +159,24 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     pub(super) async fn define_glyph(&mut self, slot: Slot, glyph: Glyph) -> Outcome<(), C> {
         if let Some(frame) = self.memory.frame() {
             self.slots.reserve(slot);
-            frame.set_glyph(slot, glyph);
+            frame.set_glyph(slot, &glyph);
             return Ok(());
         }
         self.open().await?;
         self.slots.reserve(slot);
-        self.chip.write_glyph(slot, glyph).await?;
-        self.close_in_place().await
+        self.chip.write_glyph(slot, &glyph).await?;
+        Ok(self.close_in_place().await?)
     }
 
     pub(super) async fn set_icons(&mut self, group: IconGroup, byte: u8) -> Outcome<(), C> {
-        self.chip.check_icons()?;
+        if !self.chip.has_icons() {
+            return Err(ConfigError::IconsOff.into());
+        }
         self.open().await?;
         if let Some(frame) = self.memory.frame() {
             frame.icons[usize::from(group.get() & 15)] = byte;
         }
         self.chip.write_icons(group, &[byte]).await?;
-        self.close_in_place().await
+        Ok(self.close_in_place().await?)
     }
 }

@@ -1,11 +1,14 @@
 //! Drives an SSD1803 or an SSD1803A.
 
-use super::{Bus, Controller, DelayNs, Engine, Outcome, Previous, Ram, ReadBus, TextPort, bisync};
+use super::{
+    Attempt, Bus, Controller, DelayNs, Engine, Outcome, Previous, Ram, ReadBus, TextPort, bisync,
+};
 use crate::bus::kind::Kind;
 use crate::bus::{Limits, Register};
+use crate::register::Packet;
 use crate::text::command::{self, CharacterAddress, Command, DataLength};
 use crate::text::cursor::Geometry;
-use crate::text::dialect::{Dialect, Script, line_span};
+use crate::text::dialect::{Dialect, line_span};
 use crate::text::{
     Charset, CursorStyle, Direction, Glyph, IconGroup, Line, LineSet, Slot, Status, TextMemory,
 };
@@ -14,6 +17,8 @@ use crate::{ConfigError, ResetPin, Switch};
 pub(super) const RESET_LOW_US: u32 = 10_000;
 /// Clear and home take 1.53 ms where a data byte takes 43 µs.
 const SLOW_FACTOR: u32 = 36;
+/// The most instructions that a script has between two parameters.
+const LONGEST_RUN: usize = 12;
 
 #[derive(Debug)]
 pub struct Extended<B: Bus, D, RST: ResetPin, S> {
@@ -38,44 +43,40 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
     }
 
     #[inline(never)]
-    async fn write(&mut self, commands: &[u8], data: &[u8]) -> Outcome<(), Self> {
+    async fn write(&mut self, commands: &[u8], data: &[u8]) -> Attempt<(), Self> {
         self.port
             .write(commands, data, &self.settings.limits())
             .await
     }
 
     #[inline(never)]
-    async fn send_slow(&mut self, command: Command) -> Outcome<(), Self> {
+    async fn send_slow(&mut self, command: Command) -> Attempt<(), Self> {
         self.port
             .write(&[command.opcode()], &[], &self.slow_limits())
             .await
     }
 
-    /// Sends a script and returns to the base bank.
-    async fn run(&mut self, mut script: Script) -> Outcome<(), Self> {
-        if let Some(parameter) = script.parameter {
-            self.write(script.opcodes.as_bytes(), &[parameter]).await?;
-            script = Script::new(Self::LENGTH);
+    #[inline(never)]
+    async fn run(&mut self, script: &[S::Step], chosen: LineSet) -> Attempt<(), Self> {
+        let mut opcodes = Packet::<LONGEST_RUN>::new();
+        for &step in script {
+            let Some(command) = self.settings.command(step, Self::LENGTH, chosen) else {
+                continue;
+            };
+            opcodes.push(command.opcode());
+            if let Some(parameter) = command.parameter() {
+                self.write(opcodes.as_bytes(), &[parameter]).await?;
+                opcodes.clear();
+            }
         }
-        let base = self.settings.base_bank(Self::LENGTH);
-        if script.opcodes.as_bytes().last() != Some(&base.opcode()) {
-            script.push(base);
-        }
-        self.write(script.opcodes.as_bytes(), &[]).await
-    }
-
-    async fn write_groups(&mut self, groups: &[S::Group]) -> Outcome<(), Self> {
-        for &group in groups {
-            self.write_group(group).await?;
-        }
-        Ok(())
+        self.write(opcodes.as_bytes(), &[]).await
     }
 
     /// From any state to the base bank.
     #[inline(never)]
-    async fn synchronise(&mut self) -> Outcome<(), Self> {
+    pub async fn synchronise(&mut self) -> Attempt<(), Self> {
         self.port.synchronise(&self.slow_limits()).await?;
-        self.run(Script::new(Self::LENGTH)).await
+        self.write_group(S::BASE_BANK).await
     }
 
     async fn shift(
@@ -83,21 +84,17 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         lines: LineSet,
         direction: Direction,
         cells: u8,
-    ) -> Outcome<(), Self> {
-        let mut script = Script::new(Self::LENGTH);
-        self.settings.prepare_shift(lines, &mut script);
-        self.write(script.opcodes.as_bytes(), &[]).await?;
+    ) -> Attempt<(), Self> {
+        self.run(S::BEFORE_SHIFT, lines).await?;
         for _ in 0..cells {
             self.write(&[self.settings.shift(direction).opcode()], &[])
                 .await?;
         }
-        script = Script::new(Self::LENGTH);
-        self.settings.end_shift(&mut script);
-        self.run(script).await
+        self.write_group(S::AFTER_SHIFT).await
     }
 
     /// Follows a clear or a home.
-    async fn restore_shifts(&mut self) -> Outcome<(), Self> {
+    async fn restore_shifts(&mut self) -> Attempt<(), Self> {
         for line in 0..if S::SHIFTS_EACH_LINE { 4 } else { 1 } {
             let cells = self.settings.shifts()[usize::from(line & 3)];
             if cells > 0 {
@@ -127,8 +124,8 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
 impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Controller for Extended<B, D, RST, S> {
     type BusError = B::Error;
     type PinError = RST::Error;
-    type Group = S::Group;
-    const CURSOR_GROUP: S::Group = S::CURSOR;
+    type Group = &'static [S::Step];
+    const DISPLAY: Self::Group = S::DISPLAY;
 
     fn geometry(&self) -> Geometry {
         self.settings.geometry()
@@ -146,30 +143,29 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Controller for Extended<B, D
         self.port.bridge()
     }
 
-    fn check_ready(&self) -> Outcome<(), Self> {
+    fn check_ready(&self) -> Attempt<(), Self> {
         self.port.link.check_initialised()
     }
 
-    fn check_icons(&self) -> Outcome<(), Self> {
-        if self.settings.has_icons() {
-            Ok(())
-        } else {
-            Err(ConfigError::IconsOff.into())
-        }
+    fn has_icons(&self) -> bool {
+        self.settings.has_icons()
     }
 
-    async fn begin(&mut self) -> Outcome<Ram, Self> {
+    fn validate(&self) -> Result<(), ConfigError> {
+        self.settings.validate()
+    }
+
+    async fn begin(&mut self) -> Attempt<Ram, Self> {
         if self.port.link.begin() == Previous::Interrupted {
             self.synchronise().await?;
-            self.write_groups(S::SETUP).await?;
+            self.write_group(S::SETUP).await?;
             self.send_slow(command::home()).await?;
             self.show().await?;
         }
         Ok(Ram::Kept)
     }
 
-    async fn power_up(&mut self) -> Outcome<(), Self> {
-        self.settings.validate()?;
+    async fn power_up(&mut self) -> Attempt<(), Self> {
         self.port.link.begin_init();
         self.port.link.rest(&self.slow_limits()).await?;
         self.port.link.wait_us(S::POWER_ON_US).await;
@@ -177,45 +173,41 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Controller for Extended<B, D
         self.synchronise().await?;
         let dark = command::display_control(Switch::Off, Switch::Off, Switch::Off);
         self.write(&[dark.opcode()], &[]).await?;
-        self.write_groups(S::SETUP).await?;
+        self.write_group(S::SETUP).await?;
         self.send_slow(command::clear()).await
     }
 
-    async fn show(&mut self) -> Outcome<(), Self> {
+    async fn show(&mut self) -> Attempt<(), Self> {
         self.restore_shifts().await?;
-        self.write_groups(S::SHOW).await
+        self.write_group(S::DISPLAY).await
     }
 
     fn finish(&mut self) {
         self.port.link.finish();
     }
 
-    async fn write_group(&mut self, group: S::Group) -> Outcome<(), Self> {
-        let mut script = Script::new(Self::LENGTH);
-        self.settings.write(group, &mut script);
-        self.run(script).await
+    async fn write_group(&mut self, script: Self::Group) -> Attempt<(), Self> {
+        self.run(script, LineSet::NONE).await
     }
 
-    async fn write_cells(&mut self, column: u8, row: u8, codes: &[u8]) -> Outcome<(), Self> {
+    async fn write_cells(&mut self, column: u8, row: u8, codes: &[u8]) -> Attempt<(), Self> {
         let (address, line_end) = self.address(column, row);
         self.port
             .write_cells(address, codes, line_end, &self.settings.limits())
             .await
     }
 
-    async fn write_glyph(&mut self, slot: Slot, glyph: Glyph) -> Outcome<(), Self> {
+    async fn write_glyph(&mut self, slot: Slot, glyph: &Glyph) -> Attempt<(), Self> {
         let address =
             command::character_address(CharacterAddress::saturating(8 * (slot.get() & 7)));
-        self.write(&[address.opcode()], &glyph.rows()).await
+        self.write(&[address.opcode()], &glyph.0).await
     }
 
-    async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Outcome<(), Self> {
-        let entry = [
-            self.settings.icon_bank(Self::LENGTH),
-            command::icon_address(first),
-        ];
-        self.write(&entry.map(Command::opcode), bytes).await?;
-        self.run(Script::new(Self::LENGTH)).await
+    async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Attempt<(), Self> {
+        self.write_group(S::ICON_BANK).await?;
+        self.write(&[command::icon_address(first).opcode()], bytes)
+            .await?;
+        self.write_group(S::BASE_BANK).await
     }
 }
 
@@ -249,7 +241,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect, M: TextMemory>
         *self.chip.settings.shifts() = [0; 4];
         self.open().await?;
         self.chip.send_slow(command::home()).await?;
-        self.close_in_place().await
+        Ok(self.close_in_place().await?)
     }
 }
 
@@ -279,6 +271,6 @@ impl<B: ReadBus, D: DelayNs, RST: ResetPin, S: Dialect, M: TextMemory>
         let Extended { port, settings } = &mut self.chip;
         port.read_cells(address, codes, settings.reads_dummy(), &settings.limits())
             .await?;
-        self.close_in_place().await
+        Ok(self.close_in_place().await?)
     }
 }

@@ -1,6 +1,6 @@
 //! Sending a frame's changes.
 
-use super::{Controller, Engine, Outcome, bisync};
+use super::{Attempt, Controller, Engine, Outcome, bisync};
 use crate::text::TextMemory;
 
 #[bisync]
@@ -8,7 +8,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     pub async fn flush(&mut self) -> Outcome<(), C> {
         self.open().await?;
         while self.send_next_change().await? {}
-        self.close_in_place().await
+        Ok(self.close_in_place().await?)
     }
 
     /// Says whether it sent anything.
@@ -21,7 +21,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
 
     // Glyphs go first, so that no cell shows a slot's old picture.
     #[inline(never)]
-    pub(super) async fn send_next_change(&mut self) -> Outcome<bool, C> {
+    pub(super) async fn send_next_change(&mut self) -> Attempt<bool, C> {
         let Some(frame) = self.memory.frame() else {
             return Ok(false);
         };

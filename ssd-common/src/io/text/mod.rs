@@ -21,7 +21,7 @@ mod print;
 #[doc(hidden)]
 mod self_test;
 
-pub use controller::{Controller, Driver, Outcome, Ram};
+pub use controller::{Attempt, Controller, Driver, Outcome, Ram};
 pub use engine::Engine;
 pub use extended::Extended;
 pub use port::TextPort;

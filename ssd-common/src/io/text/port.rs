@@ -3,17 +3,18 @@
 use super::{Bus, DelayNs, Link, ReadBus, bisync};
 use crate::bus::kind::Kind;
 use crate::bus::{Limits, Part, Register};
-use crate::text::kept_error::KeptError;
-use crate::{Error, NoPin, ResetPin};
+use crate::fault::Fault;
+use crate::{NoPin, ResetPin};
 
 /// All three chips set a display RAM address with this bit and the address.
 const SET_ADDRESS: u8 = 0x80;
 
-type Outcome<T, B, RST> = Result<T, Error<<B as Bus>::Error, <RST as ResetPin>::Error>>;
+type Attempt<T, B, RST> = Result<T, Fault<<B as Bus>::Error, <RST as ResetPin>::Error>>;
 
 #[derive(Debug)]
 pub struct TextPort<B: Bus, D, RST: ResetPin> {
-    kept_error: Option<KeptError<B::Error, RST::Error>>,
+    /// Why `write!` failed.
+    pub kept_error: Option<Fault<B::Error, RST::Error>>,
     pub link: Link<B, D, RST>,
     /// The instruction that would change nothing, or 0 if the counter is unknown or in another RAM.
     pointer: u8,
@@ -37,16 +38,6 @@ impl<B: Bus, D> TextPort<B, D, NoPin> {
     }
 }
 
-impl<B: Bus, D, RST: ResetPin> TextPort<B, D, RST> {
-    pub fn keep_error(&mut self, error: Error<B::Error, RST::Error>) {
-        self.kept_error = KeptError::keep(error);
-    }
-
-    pub fn take_error(&mut self) -> Option<Error<B::Error, RST::Error>> {
-        self.kept_error.take().map(KeptError::into_error)
-    }
-}
-
 #[bisync]
 impl<B: Bus, D: DelayNs, RST: ResetPin> TextPort<B, D, RST> {
     // An address costs about as much as a cell, so alone it bridges nothing.
@@ -61,7 +52,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> TextPort<B, D, RST> {
         commands: &[u8],
         data: &[u8],
         chip: &Limits,
-    ) -> Outcome<(), B, RST> {
+    ) -> Attempt<(), B, RST> {
         self.pointer = 0;
         let parts = [Part::command(commands), Part::data(data)];
         if !B::POLLS_BUSY {
@@ -85,7 +76,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> TextPort<B, D, RST> {
         Ok(())
     }
 
-    async fn poll(&mut self, execution_ns: u32, unpaced: &Limits) -> Outcome<(), B, RST> {
+    async fn poll(&mut self, execution_ns: u32, unpaced: &Limits) -> Attempt<(), B, RST> {
         // Four times the expected time covers the slowest clock that the chips allow.
         for _ in 0..4 + execution_ns / 256 {
             if !self.link.busy_flag(unpaced).await? {
@@ -95,7 +86,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> TextPort<B, D, RST> {
             }
             self.link.wait_ns(1_024).await;
         }
-        Err(Error::Timeout)
+        Err(Fault::Timeout)
     }
 
     /// Writes codes into display RAM, in a line that ends before address `line_end`.
@@ -105,7 +96,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> TextPort<B, D, RST> {
         codes: &[u8],
         line_end: u8,
         chip: &Limits,
-    ) -> Outcome<(), B, RST> {
+    ) -> Attempt<(), B, RST> {
         let seek = [SET_ADDRESS | address];
         let stale = seek != [self.pointer];
         self.write(if stale { &seek } else { &[] }, codes, chip)
@@ -121,7 +112,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> TextPort<B, D, RST> {
 
     /// Brings an SSD1803 or SSD1803A in any state to take whole instructions. `slow` must allow
     /// for a clear, which may be running, or a home, which a stray nibble may complete.
-    pub async fn synchronise(&mut self, slow: &Limits) -> Outcome<(), B, RST> {
+    pub async fn synchronise(&mut self, slow: &Limits) -> Attempt<(), B, RST> {
         self.pointer = 0;
         self.link.rest(slow).await?;
         self.link.wait_ns(slow.execution_ns).await;
@@ -145,7 +136,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> TextPort<B, D, RST> {
         codes: &mut [u8],
         dummy: bool,
         chip: &Limits,
-    ) -> Outcome<(), B, RST>
+    ) -> Attempt<(), B, RST>
     where
         B: ReadBus,
     {
@@ -158,7 +149,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> TextPort<B, D, RST> {
         Ok(())
     }
 
-    pub async fn read_pair(&mut self, register: Register, chip: &Limits) -> Outcome<[u8; 2], B, RST>
+    pub async fn read_pair(&mut self, register: Register, chip: &Limits) -> Attempt<[u8; 2], B, RST>
     where
         B: ReadBus,
     {

@@ -1,6 +1,6 @@
 //! Putting symbols into cells, in a frame or on the chip.
 
-use super::{Controller, Engine, Outcome, bisync};
+use super::{Attempt, Controller, Engine, bisync};
 use crate::register::Packet;
 use crate::text::cursor::Position;
 use crate::text::slots::{Symbol, Upload};
@@ -15,7 +15,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     }
 
     /// Opens an operation only if text goes straight to the chip.
-    pub(super) async fn open_text(&mut self) -> Outcome<(), C> {
+    pub(super) async fn open_text(&mut self) -> Attempt<(), C> {
         if self.memory.frame().is_some() {
             Ok(())
         } else {
@@ -23,7 +23,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         }
     }
 
-    pub(super) async fn close_text(&mut self, cursor: Position) -> Outcome<(), C> {
+    pub(super) async fn close_text(&mut self, cursor: Position) -> Attempt<(), C> {
         if self.memory.frame().is_none() {
             return self.close(cursor).await;
         }
@@ -31,7 +31,11 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         Ok(())
     }
 
-    pub(super) async fn print(&mut self, symbols: impl Iterator<Item = Symbol>) -> Outcome<(), C> {
+    pub async fn print_text(&mut self, text: &str) -> Attempt<(), C> {
+        self.print(text.chars().map(Symbol::Character)).await
+    }
+
+    pub(super) async fn print(&mut self, symbols: impl Iterator<Item = Symbol>) -> Attempt<(), C> {
         self.open_text().await?;
         let end = self.put(symbols, self.cursor).await?;
         self.close_text(end).await
@@ -42,7 +46,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         &mut self,
         symbols: impl Iterator<Item = Symbol>,
         mut at: Position,
-    ) -> Outcome<Position, C> {
+    ) -> Attempt<Position, C> {
         if self.memory.frame().is_some() {
             return Ok(self.put_in_frame(symbols, at));
         }
@@ -61,7 +65,8 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
             };
             if cell != next {
                 self.write_run(start, run.as_bytes()).await?;
-                (start, run) = (cell, Packet::new());
+                start = cell;
+                run.clear();
             }
             run.push(code);
         }
@@ -69,7 +74,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         Ok(at)
     }
 
-    async fn write_run(&mut self, start: Position, codes: &[u8]) -> Outcome<(), C> {
+    async fn write_run(&mut self, start: Position, codes: &[u8]) -> Attempt<(), C> {
         if codes.is_empty() {
             Ok(())
         } else {
@@ -121,7 +126,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     }
 
     // Spaces and not the chips' clear instruction, which would also undo display shifts.
-    pub(super) async fn erase(&mut self) -> Outcome<(), C> {
+    pub(super) async fn erase(&mut self) -> Attempt<(), C> {
         if let Some(frame) = self.memory.frame() {
             frame.clear();
             return Ok(());

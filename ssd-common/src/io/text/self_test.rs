@@ -1,6 +1,6 @@
 //! Finds a bad data line on an SSD1803 or SSD1803A without sending an instruction over it.
 
-use super::{DelayNs, Extended, Outcome, ReadBus, bisync};
+use super::{Attempt, DelayNs, Extended, ReadBus, bisync};
 use crate::bus::Register;
 use crate::bus::kind::Kind;
 use crate::text::dialect::Dialect;
@@ -13,8 +13,9 @@ const ENTRY_LINE: u8 = 5;
 
 #[bisync]
 impl<B: ReadBus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
-    pub async fn self_test(&mut self) -> Outcome<Option<LineFault>, Self> {
+    pub async fn self_test(&mut self) -> Attempt<Option<LineFault>, Self> {
         self.port.link.begin_init();
+        self.port.link.wait_us(S::POWER_ON_US).await;
         let fault = self.test_lines(ENTRY_LINE).await?;
         if B::Kind::FOUR_BIT && fault == Some(LineFault::Unidentified) {
             // The one instruction that this bus needs may have to go down another wire.
@@ -27,7 +28,7 @@ impl<B: ReadBus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         Ok(fault)
     }
 
-    async fn test_lines(&mut self, entry_wire: u8) -> Outcome<Option<LineFault>, Self> {
+    async fn test_lines(&mut self, entry_wire: u8) -> Attempt<Option<LineFault>, Self> {
         let (zeros, _) = self.fill_from_reset(0x00, entry_wire).await?;
         let (ones, crossed) = self.fill_from_reset(0xFF, entry_wire).await?;
         Ok(LineFault::stuck(zeros, ones, B::Kind::FOUR_BIT).or(crossed))
@@ -41,7 +42,7 @@ impl<B: ReadBus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         &mut self,
         byte: u8,
         entry_wire: u8,
-    ) -> Outcome<(u8, Option<LineFault>), Self> {
+    ) -> Attempt<(u8, Option<LineFault>), Self> {
         let (limits, slow) = (self.settings.limits(), self.slow_limits());
         self.port.link.rest(&slow).await?;
         self.port

@@ -48,7 +48,7 @@ fn gray<B: Bus<Kind: ssd1850::bus::Supported>>(bus: B, frame: &mut impl ssd1850:
         .with_transfers(any(Transfers::new()));
     let _ = any(lcd.render(|strip| {
         draw(strip, Shade::Black.into());
-        TestPicture.draw(strip)
+        TestPicture::new().draw(strip)
     }));
     let mut lcd = lcd.buffered(frame);
     call!(lcd: init(), flush(), flush_step(), set_orientation(Rotation::Deg0), set_pixel(0, 0, Shade::Black), get_pixel(0, 0), pixel(Point::zero()), fill(Shade::Black));

@@ -1,6 +1,6 @@
 use ssd_common::text::{
     Blink, CursorStyle, Direction, Glyph, IconGroup, Icons, Line, LineSet, ScrollDots, Slot,
-    TextFrame, TextMemory,
+    TextFrame,
 };
 use ssd_common::{ResetPin, Switch};
 use ssd_sim::Panel;
@@ -12,7 +12,7 @@ use super::*;
 const SECOND_LINE: LineSet = LineSet::NONE.with(Line::of::<1>());
 
 /// A slipped nibble completes as some instruction, which may be a reserved one or a bad address.
-const SLIPS: &[ViolationKind] = &[
+pub(super) const SLIPS: &[ViolationKind] = &[
     ViolationKind::Incomplete,
     ViolationKind::Reserved,
     ViolationKind::Range,
@@ -32,7 +32,7 @@ async fn prepare_text(lcd: &mut impl TextDisplay, operation: &str) {
     lcd.print("one\ntwo").await.unwrap();
     lcd.print_glyph(Slot::MIN).await.unwrap();
     lcd.flush().await.unwrap();
-    if operation == "flush" {
+    if matches!(operation, "flush" | "steps") {
         lcd.define_glyph(Slot::MIN, Glyph::from_rows([2; 8]))
             .await
             .unwrap();
@@ -45,6 +45,8 @@ async fn perform_text(lcd: &mut impl TextDisplay, operation: &str) -> Result<(),
     described(match operation {
         "print" => lcd.print(" 5 €\rT").await,
         "format" => lcd.print_fmt(format_args!("{:>5}", 21)).await,
+        "codes" => lcd.print_codes(&[0, b'x']).await,
+        "test screen" => lcd.show_test_screen().await,
         "move" => lcd.set_cursor(9, 0).await,
         "clear" => lcd.clear().await,
         "glyph" => lcd.define_glyph(Slot::MIN, Glyph::from_rows([2; 8])).await,
@@ -59,15 +61,15 @@ async fn perform_text(lcd: &mut impl TextDisplay, operation: &str) -> Result<(),
     })
 }
 
-/// A driver with a frame, for which only `flush` and `init` differ.
+/// A driver with a frame, with the operations that differ for it.
 struct Buffered<T>(T);
 
 /// The operations that all three chips have are `perform_text`'s; these are the rest.
 macro_rules! subject {
-    ($driver:ident, $supported:path, $symptoms:expr, |$lcd:ident| $restore:block, [$($name:literal => $call:expr),* $(,)?]) => {
+    ($driver:ident, $supported:path, $symptoms:expr, |$lcd:ident| $restore:block, [$($name:literal => $call:expr),* $(,)?] $(, $status:ident)?) => {
         #[bisync]
         impl<B: Bus<Kind: $supported>, RST: ResetPin> Subject for $driver<B, Delay, RST> {
-            const OPERATIONS: &'static [&'static str] = &["print", "format", "move", "clear", "glyph", "bar", "icons", "cursor", "display", "sleep", "wake", $($name),*];
+            const OPERATIONS: &'static [&'static str] = &["print", "format", "codes", "test screen", "move", "clear", "glyph", "bar", "icons", "cursor", "display", "sleep", "wake", $($name),*];
             const SYMPTOMS: &'static [ViolationKind] = $symptoms;
 
             async fn prepare(&mut self, operation: &str) {
@@ -98,8 +100,8 @@ macro_rules! subject {
         }
 
         #[bisync]
-        impl<B: Bus<Kind: $supported>, RST: ResetPin, M: TextMemory> Subject for Buffered<$driver<B, Delay, RST, M>> {
-            const OPERATIONS: &'static [&'static str] = &["flush", "init"];
+        impl<B: Bus<Kind: $supported>, RST: ResetPin> Subject for Buffered<$driver<B, Delay, RST, &mut TextFrame>> {
+            const OPERATIONS: &'static [&'static str] = &["flush", "steps", "icons", "init"];
             const SYMPTOMS: &'static [ViolationKind] = $symptoms;
 
             async fn prepare(&mut self, operation: &str) {
@@ -107,7 +109,11 @@ macro_rules! subject {
             }
 
             async fn perform(&mut self, operation: &str) -> Result<(), String> {
-                if operation == "init" { described(self.0.init().await) } else { perform_text(&mut self.0, operation).await }
+                match operation {
+                    "init" => described(self.0.init().await),
+                    "steps" => described(in_steps!(self.0)),
+                    _ => perform_text(&mut self.0, operation).await,
+                }
             }
 
             async fn init(&mut self) {
@@ -117,14 +123,17 @@ macro_rules! subject {
 
         #[bisync]
         impl<B: ReadBus<Kind: $supported>, RST: ResetPin> Subject for Reading<$driver<B, Delay, RST>> {
-            const OPERATIONS: &'static [&'static str] = &["read"];
+            const OPERATIONS: &'static [&'static str] = &["read" $(, stringify!($status))?];
             const SYMPTOMS: &'static [ViolationKind] = $symptoms;
 
             async fn prepare(&mut self, operation: &str) {
                 prepare_text(&mut self.0, operation).await;
             }
 
-            async fn perform(&mut self, _: &str) -> Result<(), String> {
+            async fn perform(&mut self, _operation: &str) -> Result<(), String> {
+                $(if _operation == stringify!($status) {
+                    return described(self.0.$status().await.map(|status| assert!(!status.is_busy())));
+                })?
                 let mut codes = [0; 3];
                 described(self.0.read_ram(0, 1, &mut codes).await.map(|()| assert_eq!(&codes, b"two")))
             }
@@ -152,8 +161,9 @@ subject!(Ssd1803a, ssd1803a_i2c::bus::Supported, SLIPS, |lcd| {
     "double height" => lcd.set_double_height(Some(ssd1803a_i2c::command::DoubleHeight::Both)).await,
     "scroll" => lcd.set_scroll(SECOND_LINE, ScrollDots::of::<7>()).await,
     "shift" => lcd.shift_display(Direction::Left).await,
+    "shift lines" => lcd.shift_lines(SECOND_LINE, Direction::Right).await,
     "reset shift" => lcd.reset_shift().await,
-]);
+], status);
 
 #[bisync]
 subject!(Ssd1803, ssd1803::bus::Supported, SLIPS, |lcd| {
@@ -167,8 +177,9 @@ subject!(Ssd1803, ssd1803::bus::Supported, SLIPS, |lcd| {
     "blink" => lcd.set_blink(Switch::On).await,
     "scroll" => lcd.set_scroll(SECOND_LINE, ScrollDots::of::<7>()).await,
     "shift" => lcd.shift_display(Direction::Left).await,
+    "shift lines" => lcd.shift_lines(SECOND_LINE, Direction::Right).await,
     "reset shift" => lcd.reset_shift().await,
-]);
+], status);
 
 #[bisync]
 subject!(Ssd1800, ssd1800::bus::Supported, &[], |lcd| {

@@ -14,8 +14,8 @@ type Gray<'a, B> = Ssd1850<B, Delay, Pin, &'a mut ssd1850::DiffFrame<8>>;
 #[bisync]
 impl<B: Bus<Kind: ssd1850::bus::Supported>> Subject for Gray<'_, B> {
     const OPERATIONS: &'static [&'static str] = &[
-        "flush", "contrast", "palette", "display", "inverted", "all on", "scroll", "standby",
-        "sleep", "wake", "lock", "unlock", "icon", "init",
+        "flush", "steps", "contrast", "palette", "display", "inverted", "all on", "scroll",
+        "standby", "sleep", "wake", "lock", "unlock", "icon", "init",
     ];
     const SYMPTOMS: &'static [ViolationKind] = &[];
 
@@ -40,7 +40,7 @@ impl<B: Bus<Kind: ssd1850::bus::Supported>> Subject for Gray<'_, B> {
         self.set_pixel(3, 3, Shade::DarkGray);
         self.flush().await.unwrap();
         match operation {
-            "flush" => [(0, 0), (1, 0), (2, 0), (70, 9), (127, 63)]
+            "flush" | "steps" => [(0, 0), (1, 0), (2, 0), (70, 9), (127, 63)]
                 .into_iter()
                 .for_each(|(x, y)| self.set_pixel(x, y, Shade::Black)),
             "wake" => self.sleep().await.unwrap(),
@@ -53,6 +53,7 @@ impl<B: Bus<Kind: ssd1850::bus::Supported>> Subject for Gray<'_, B> {
         use ssd1850::command::{Column, Pwm, Row};
         described(match operation {
             "flush" => self.flush().await,
+            "steps" => in_steps!(self),
             "contrast" => self.set_contrast(ssd1850::Contrast::of::<0x28>()).await,
             "palette" => {
                 self.set_palette(ssd1850::config::Palette::even(Pwm::Levels9))
@@ -147,6 +148,8 @@ const AREA: Rectangle = Rectangle::new(Point::new(99, 76), Size::new(5, 4));
 impl<B: Bus<Kind: ssd1770::bus::Supported>> Subject for Colour<'_, B> {
     const OPERATIONS: &'static [&'static str] = &[
         "flush",
+        "steps",
+        "standby",
         "contrast",
         "display",
         "inverted",
@@ -175,7 +178,7 @@ impl<B: Bus<Kind: ssd1770::bus::Supported>> Subject for Colour<'_, B> {
         self.fill(Rgb444::BLACK);
         self.set_pixel(3, 3, Rgb444::GREEN);
         self.flush().await.unwrap();
-        if operation == "flush" {
+        if matches!(operation, "flush" | "steps") {
             self.fill_contiguous(&AREA, (0..).map(|level| Rgb444::new(level, 1, 2)))
                 .unwrap();
             self.fill_solid(
@@ -191,6 +194,7 @@ impl<B: Bus<Kind: ssd1770::bus::Supported>> Subject for Colour<'_, B> {
     async fn perform(&mut self, operation: &str) -> Result<(), String> {
         described(match operation {
             "flush" => self.flush().await,
+            "steps" => in_steps!(self),
             "contrast" => self.set_contrast(ssd1770::Contrast::of::<40>()).await,
             "display" => self.set_display(Switch::Off).await,
             "inverted" => self.set_inverted(Switch::On).await,
@@ -200,6 +204,7 @@ impl<B: Bus<Kind: ssd1770::bus::Supported>> Subject for Colour<'_, B> {
                     .await
             }
             "scroll" => self.set_scroll(ssd1770::command::Row::of::<8>()).await,
+            "standby" => self.standby().await,
             "sleep" => self.sleep().await,
             "wake" => self.wake().await,
             "icons" => self.set_icons(|_| Rgb444::RED).await,

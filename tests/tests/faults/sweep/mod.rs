@@ -2,13 +2,11 @@
 
 mod character;
 mod graphic;
+mod service;
 
 use ssd_sim::{Cut, Picture, Settings, Sim, ViolationKind};
 
 use super::*;
-
-/// Long operations repeat the same few steps, so their middle is sampled unless this is set.
-const EXHAUSTIVE: bool = option_env!("SSD_EVERY_FAULT").is_some();
 
 /// A driver and the operations to try on it.
 #[bisync]
@@ -26,6 +24,22 @@ trait Subject {
 
 /// Operations that need a bus that can read, as a `Subject` of their own.
 struct Reading<T>(T);
+
+/// An operation, and whether a failure of it comes first, so that the faults hit the recovery.
+#[derive(Clone, Copy, Debug)]
+struct Case {
+    operation: &'static str,
+    recovering: bool,
+}
+
+#[bisync]
+async fn prepare<S: Subject>(sim: &Sim, subject: &mut S, case: Case) {
+    subject.prepare(case.operation).await;
+    if case.recovering {
+        sim.fail_call(1, Cut::AfterWords(1));
+        subject.perform(case.operation).await.unwrap_err();
+    }
+}
 
 fn described<T>(outcome: Result<T, impl std::fmt::Debug>) -> Result<(), String> {
     outcome.map(drop).map_err(|error| format!("{error:?}"))
@@ -50,31 +64,25 @@ fn state(sim: &Sim) -> State {
     (glass, sim.icons(), sim.settings())
 }
 
+/// Long operations repeat the same few steps, so their middle is sampled unless asked otherwise.
 fn points(count: usize) -> impl Iterator<Item = usize> {
-    let stride = (count / 12) | 1;
-    (0..count).filter(move |point| {
-        EXHAUSTIVE || *point < 40 || count - point <= 12 || point % stride == 0
-    })
+    let exhaustive = std::env::var_os("SSD_EVERY_FAULT").is_some();
+    let stride = if exhaustive { 1 } else { (count / 12) | 1 };
+    (0..count).filter(move |point| *point < 40 || count - point <= 12 || point % stride == 0)
 }
 
 #[bisync]
-async fn retry<S: Subject>(
-    sim: &Sim,
-    subject: &mut S,
-    operation: &str,
-    expected: &State,
-    fault: &str,
-) {
+async fn retry<S: Subject>(sim: &Sim, subject: &mut S, case: Case, expected: &State, fault: &str) {
     sim.take_violations();
     assert_eq!(
-        subject.perform(operation).await,
+        subject.perform(case.operation).await,
         Ok(()),
-        "{operation}: {fault}"
+        "{case:?}: {fault}"
     );
     let found = state(sim);
     assert!(
         found == *expected,
-        "{operation}: {fault}\n{:?}\n{:?}\n{:?}",
+        "{case:?}: {fault}\n{:?}\n{:?}\n{:?}",
         sim.rows(),
         found.2,
         expected.2
@@ -82,7 +90,7 @@ async fn retry<S: Subject>(
     for violation in sim.take_violations() {
         assert!(
             S::SYMPTOMS.contains(&violation.kind),
-            "{operation}: {fault}: {violation}"
+            "{case:?}: {fault}: {violation}"
         );
     }
 }
@@ -91,12 +99,21 @@ async fn retry<S: Subject>(
 async fn sweep<S: Subject>(sim: &Sim, mut subject: S) {
     let mut tried = 0;
     subject.init().await;
-    for &operation in S::OPERATIONS {
+    let plain = S::OPERATIONS.iter().map(|&operation| (operation, false));
+    for (operation, recovering) in plain.chain([(S::OPERATIONS[0], true)]) {
+        let case = Case {
+            operation,
+            recovering,
+        };
         subject.prepare(operation).await;
-        sim.take_counters();
         subject.perform(operation).await.unwrap();
-        let (counters, expected) = (sim.take_counters(), state(sim));
+        let expected = state(sim);
         sim.assert_clean();
+
+        prepare(sim, &mut subject, case).await;
+        sim.take_counters();
+        retry(sim, &mut subject, case, &expected, "none").await;
+        let counters = sim.take_counters();
         assert!(counters.calls > 0, "{operation} does nothing");
 
         let cuts = [
@@ -108,7 +125,7 @@ async fn sweep<S: Subject>(sim: &Sim, mut subject: S) {
         ];
         for call in points(counters.calls) {
             for &cut in &cuts[..if counters.longest_buffer > 0 { 5 } else { 2 }] {
-                subject.prepare(operation).await;
+                prepare(sim, &mut subject, case).await;
                 sim.fail_call(call, cut);
                 let outcome = subject.perform(operation).await;
                 // Data pins that keep their level are not touched, so the count can vary a little.
@@ -120,7 +137,7 @@ async fn sweep<S: Subject>(sim: &Sim, mut subject: S) {
                     retry(
                         sim,
                         &mut subject,
-                        operation,
+                        case,
                         &expected,
                         &format!("call {call} {cut:?}"),
                     )
@@ -129,7 +146,7 @@ async fn sweep<S: Subject>(sim: &Sim, mut subject: S) {
                 }
             }
         }
-        tried += dropping::sweep(sim, &mut subject, operation, &expected).await;
+        tried += dropping::sweep(sim, &mut subject, case, &expected).await;
     }
     println!("fault points: {tried}");
 }
@@ -138,7 +155,7 @@ mod dropping {
     use super::*;
 
     #[only_sync]
-    pub fn sweep<S>(_: &Sim, _: &mut S, _: &str, _: &State) -> usize {
+    pub fn sweep<S>(_: &Sim, _: &mut S, _: Case, _: &State) -> usize {
         0
     }
 
@@ -156,19 +173,19 @@ mod dropping {
     pub async fn sweep<S: Subject>(
         sim: &Sim,
         subject: &mut S,
-        operation: &str,
+        case: Case,
         expected: &State,
     ) -> usize {
-        subject.prepare(operation).await;
-        let awaits = poll(subject.perform(operation), usize::MAX);
+        prepare(sim, subject, case).await;
+        let awaits = poll(subject.perform(case.operation), usize::MAX);
         let mut tried = 0;
         for point in points(awaits) {
-            subject.prepare(operation).await;
-            if poll(subject.perform(operation), point + 1) > point {
+            prepare(sim, subject, case).await;
+            if poll(subject.perform(case.operation), point + 1) > point {
                 retry(
                     sim,
                     subject,
-                    operation,
+                    case,
                     expected,
                     &format!("dropped at await {point}"),
                 )
