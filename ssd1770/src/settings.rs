@@ -108,6 +108,8 @@ impl<C: Color> Settings<C> {
         }
     }
 
+    // Inlined into a loop, it has every arm worked out ahead, which takes more flash.
+    #[inline(never)]
     pub(crate) fn write(&self, group: Group, script: &mut Script) {
         let panel = &self.config.panel;
         let oscillator = (panel.clock_source == ClockSource::Internal).into();

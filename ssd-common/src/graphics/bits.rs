@@ -29,12 +29,11 @@ impl<const WORDS: usize> Bits<WORDS> {
     }
 
     pub fn clear(&mut self, positions: Range<usize>) {
-        let from = |bit: usize| if bit < 32 { u32::MAX << bit } else { 0 };
-        let mut first = 0;
-        for word in &mut self.0 {
-            *word &= !from(positions.start.saturating_sub(first))
-                | from(positions.end.saturating_sub(first));
-            first += 32;
+        let mut from = positions.start;
+        while from < positions.end {
+            let end = positions.end.min((from | 31) + 1);
+            self.0[from / 32 % WORDS] &= !(u32::MAX >> ((32 + from - end) % 32) << (from % 32));
+            from = end;
         }
     }
 

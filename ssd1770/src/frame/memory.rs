@@ -3,7 +3,7 @@
 use ssd_common::Unbuffered;
 use ssd_common::plumbing::{Area, Dot, catch_up};
 
-use super::row::{self, Span, Stroke};
+use super::row::{self, Span};
 use super::{DiffFrame, Frame};
 use crate::Color;
 
@@ -80,19 +80,19 @@ pub trait Surface<C: Color> {
         else {
             return;
         };
-        let stroke = Stroke::new(Span::new::<C>(left.into(), usize::from(right) + 1), color);
+        let span = Span::new::<C>(left.into(), usize::from(right) + 1);
+        let solid = row::solid(color);
         let Frame { rows, marks, .. } = self.frame_mut();
         for index in usize::from(top)..usize::from(bottom) + 1 {
             let (Some(words), Some(row_marks)) = (rows.get_mut(index), marks.rows.get_mut(index))
             else {
                 return;
             };
-            stroke.paint(words.as_mut(), |word, difference| {
-                if Self::MARKS_WHILE_DRAWING && difference != 0 {
-                    row::mark_word::<C>(row_marks, word, difference);
-                    marks.any = true;
-                }
-            });
+            if Self::MARKS_WHILE_DRAWING {
+                marks.any |= span.copy_and_mark::<C>(&solid, words, row_marks);
+            } else {
+                span.copy::<C>(&solid, words);
+            }
         }
     }
 }

@@ -19,7 +19,7 @@ pub(crate) enum Strategy {
     /// One window for each row.
     Rows,
     /// One window around everything.
-    Bounding,
+    Bounding(Window),
 }
 
 #[derive(Clone, Copy)]
@@ -41,33 +41,43 @@ pub(crate) struct Planner<'a, C: Color> {
 impl<C: Color> Planner<'_, C> {
     /// Growing windows nearly always wins. Pricing all three makes sure it is never the worst.
     pub(crate) fn cheapest(&self, marks: &Marks) -> Strategy {
-        let mut best = (u32::MAX, Strategy::Bounding);
-        for strategy in [Strategy::Bounding, Strategy::Growing(ROWS), Strategy::Rows] {
-            let mut left = marks.clone();
-            let (mut from, mut total) = (0, 0u32);
-            while total < best.0
-                && let Some(job) = self.next(strategy, &left, from)
-            {
-                left.unmark(job.window);
-                (from, total) = (job.window.top, total.saturating_add(job.cost));
+        let mut rows_cost = 0;
+        let bounds = (0..ROWS)
+            .filter_map(|row| self.whole_row(marks, row))
+            .inspect(|&row| rows_cost += self.window_cost(row))
+            .reduce(Window::union);
+        let Some(bounds) = bounds else {
+            return Strategy::Rows;
+        };
+        let (mut budget, plain) = match self.window_cost(bounds) {
+            cost if cost <= rows_cost => (cost, Strategy::Bounding(bounds)),
+            _ => (rows_cost, Strategy::Rows),
+        };
+        let mut left = marks.clone();
+        let mut from = bounds.top;
+        while let Some(job) = self.next(Strategy::Growing(ROWS), &left, from) {
+            if job.cost >= budget {
+                return plain;
             }
-            if total < best.0 {
-                best = (total, strategy);
-            }
+            left.unmark(job.window);
+            (from, budget) = (job.window.top, budget - job.cost);
         }
-        best.1
+        Strategy::Growing(ROWS)
+    }
+
+    fn whole_row(&self, marks: &Marks, row: usize) -> Option<Window> {
+        self.run(marks, row, 0, Window::PAIRS, Window::PAIRS)
     }
 
     /// The next job that starts in row `from` or below.
     pub(crate) fn next(&self, strategy: Strategy, marks: &Marks, from: usize) -> Option<Job> {
         let top = (from..ROWS).find(|&row| !marks.rows[row].is_empty())?;
-        let whole_row = |row| self.run(marks, row, 0, Window::PAIRS, Window::PAIRS);
         Some(self.price(match strategy {
             Strategy::Growing(most_rows) => {
                 return self.grow(marks, top, (top + most_rows).min(ROWS));
             }
-            Strategy::Rows => whole_row(top)?,
-            Strategy::Bounding => (top..ROWS).filter_map(whole_row).reduce(Window::union)?,
+            Strategy::Rows => self.whole_row(marks, top)?,
+            Strategy::Bounding(bounds) => bounds,
         }))
     }
 
@@ -92,7 +102,7 @@ impl<C: Color> Planner<'_, C> {
         {
             band.bottom += 1;
         }
-        let striped = self.price(band);
+        let striped = self.price_from(band, band.bottom);
         if striped.as_stripes && striped.cost < self.data_cost(band) {
             return Some(striped);
         }
@@ -128,7 +138,7 @@ impl<C: Color> Planner<'_, C> {
         until: usize,
         gap: usize,
     ) -> Option<Window> {
-        let marks = marks.rows.get(row)?;
+        let marks = marks.rows.get(row).filter(|marks| !marks.is_empty())?;
         let until = until.min(Window::PAIRS);
         let left = Some(marks.next_set(from)).filter(|&left| left < until)?;
         let mut resume = left;
@@ -142,6 +152,11 @@ impl<C: Color> Planner<'_, C> {
     }
 
     fn price(&self, window: Window) -> Job {
+        self.price_from(window, window.top + 1)
+    }
+
+    /// The rows above `unchecked` are known to be alike.
+    fn price_from(&self, window: Window, unchecked: usize) -> Job {
         let as_window = self.window_cost(window);
         let mut cost = 0;
         let cheaper = |(_, color): (Region, Rgb444)| {
@@ -155,7 +170,7 @@ impl<C: Color> Planner<'_, C> {
         };
         let as_stripes = self.engine
             && self.stripes(window).all(cheaper)
-            && (window.top + 1..window.bottom).all(|row| self.repeats(window, row));
+            && (unchecked..window.bottom).all(|row| self.repeats(window, row));
         Job {
             window,
             as_stripes,
@@ -180,7 +195,7 @@ impl<C: Color> Planner<'_, C> {
     /// Whether `row` equals the window's top row, within the window.
     fn repeats(&self, window: Window, row: usize) -> bool {
         let span = row::Span::new::<C>(2 * window.left, 2 * window.right);
-        matches!((self.rows.get(window.top), self.rows.get(row)), (Some(top), Some(other)) if span.agrees(top.as_ref(), other.as_ref()))
+        matches!((self.rows.get(window.top), self.rows.get(row)), (Some(top), Some(other)) if span.agrees::<C>(top, other))
     }
 
     /// The runs of one colour in the window's top row, each as high as the window.

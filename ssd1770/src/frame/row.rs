@@ -1,5 +1,7 @@
 //! One row of pixels, packed as on the wire with the first pixel in the highest bits.
 
+use core::ops::Range;
+
 use super::marks::RowMarks;
 use crate::Color;
 
@@ -65,77 +67,77 @@ impl Span {
         }
     }
 
-    /// Whether two rows hold the same pixels here.
-    pub(crate) fn agrees(&self, one: &[u32], other: &[u32]) -> bool {
-        let (mut difference, mut mask) = (0, self.first_mask);
-        for (a, b) in one
-            .get(self.first..self.last + 1)
-            .unwrap_or_default()
-            .iter()
-            .zip(other.get(self.first..).unwrap_or_default())
-        {
-            if difference != 0 {
-                return false;
-            }
-            (difference, mask) = ((a ^ b) & mask, u32::MAX);
-        }
-        difference & self.last_mask == 0
-    }
-}
-
-/// A run of one colour, prepared once for all the rows of a rectangle.
-pub(crate) struct Stroke {
-    span: Span,
-    /// Three words hold a whole number of pixels in both depths. They start at the span's first.
-    pattern: [u32; 3],
-}
-
-impl Stroke {
-    pub(crate) fn new<C: Color>(span: Span, color: C) -> Self {
-        let bits = u32::from(color.bits());
-        let first = if C::BITS == 8 {
-            bits * 0x0101_0101
-        } else {
-            bits << 20 | bits << 8 | bits >> 4
-        };
-        // The stream repeats every three bytes, so each word is the one before, a byte further on.
-        let following = |word: u32| word << 8 | (word >> 16) & 0xFF;
-        let mut pattern = [first, following(first), following(following(first))];
-        for _ in 0..span.first {
-            let [a, b, c] = pattern;
-            pattern = [b, c, a];
-        }
-        let [a, b, c] = pattern;
-        Self {
-            span,
-            pattern: [a.to_be(), b.to_be(), c.to_be()],
-        }
-    }
-
-    /// Tells `changed` the index and the changed bits of each word that changes.
+    /// The run's bits in word number `index`, which is one of its words.
     #[inline(always)]
-    pub(crate) fn paint(&self, words: &mut [u32], mut changed: impl FnMut(usize, u32)) {
-        let Some([inner @ .., last]) = words.get_mut(self.span.first..self.span.last + 1) else {
+    fn mask(&self, index: usize) -> u32 {
+        let edge = |word, mask| if index == word { mask } else { u32::MAX };
+        edge(self.first, self.first_mask) & edge(self.last, self.last_mask)
+    }
+
+    fn words<C: Color>(&self) -> Range<usize> {
+        self.first..(size_of::<C::Words>() / 4).min(self.last + 1)
+    }
+
+    /// Whether two rows hold the same pixels here.
+    pub(crate) fn agrees<C: Color>(&self, one: &C::Words, other: &C::Words) -> bool {
+        let (one, other) = (one.as_ref(), other.as_ref());
+        self.words::<C>().all(|index| {
+            one[index] == other[index] || (one[index] ^ other[index]) & self.mask(index) == 0
+        })
+    }
+
+    /// Like `copy`, and marks the pairs that change. Says whether the row has any marks.
+    #[inline(never)]
+    pub(crate) fn copy_and_mark<C: Color>(
+        &self,
+        source: &C::Words,
+        row: &mut C::Words,
+        marks: &mut RowMarks,
+    ) -> bool {
+        let (source, row) = (source.as_ref(), row.as_mut());
+        for index in self.words::<C>() {
+            if source[index] != row[index] {
+                let difference = (source[index] ^ row[index]) & self.mask(index);
+                row[index] ^= difference;
+                mark_word::<C>(marks, index, difference);
+            }
+        }
+        !marks.is_empty()
+    }
+
+    /// Makes `row` equal to `source` here.
+    pub(crate) fn copy<C: Color>(&self, source: &C::Words, row: &mut C::Words) {
+        let (source, row) = (source.as_ref(), row.as_mut());
+        let (Some(&old_first), Some(&old_last)) = (row.get(self.first), row.get(self.last)) else {
             return;
         };
-        let [mut a, mut b, mut c] = self.pattern;
-        let (mut index, mut mask) = (self.span.first, self.span.first_mask);
-        let mut apply = |word: &mut u32, pattern: u32, mask: u32| {
-            let difference = (*word ^ pattern) & mask;
-            *word ^= difference;
-            changed(index, difference);
-            index += 1;
-        };
-        for word in inner {
-            apply(word, a, mask);
-            (a, b, c, mask) = (b, c, a, u32::MAX);
+        for index in self.words::<C>() {
+            row[index] = source[index];
         }
-        apply(last, a, mask & self.span.last_mask);
+        row[self.first] ^= (row[self.first] ^ old_first) & !self.first_mask;
+        row[self.last] ^= (row[self.last] ^ old_last) & !self.last_mask;
     }
+}
+
+/// A row of one colour.
+pub(crate) fn solid<C: Color>(color: C) -> C::Words {
+    let bits = u32::from(color.bits());
+    let mut pattern = if C::BITS == 8 {
+        bits * 0x0101_0101
+    } else {
+        bits << 20 | bits << 8 | bits >> 4
+    };
+    let mut row = C::BLACK_ROW;
+    for word in row.as_mut() {
+        *word = pattern.to_be();
+        // The stream repeats every three bytes, so each word is the one before, a byte further on.
+        pattern = pattern << 8 | (pattern >> 16) & 0xFF;
+    }
+    row
 }
 
 /// Marks the pairs that have a bit in `difference`, the changed bits of word number `index`.
-pub(crate) fn mark_word<C: Color>(marks: &mut RowMarks, index: usize, difference: u32) {
+fn mark_word<C: Color>(marks: &mut RowMarks, index: usize, difference: u32) {
     // A word touches exactly two pairs. The multiplication divides by three.
     let byte = 4 * index;
     let pair = if C::BITS == 8 {

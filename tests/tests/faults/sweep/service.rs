@@ -8,7 +8,11 @@ use ssd_tests::for_each_bus;
 use super::*;
 
 /// Operations that must be followed by `init`, which `perform` includes.
-struct Servicing<T>(T);
+struct Servicing<T> {
+    lcd: T,
+    /// So that a retry makes only the call that failed.
+    only_init_is_left: bool,
+}
 
 macro_rules! subject {
     ($driver:ident, $supported:path, $symptoms:expr, |$lcd:ident| [$($name:literal => $call:expr),*]) => {
@@ -21,17 +25,19 @@ macro_rules! subject {
 
             #[bisync]
             async fn perform(&mut self, operation: &str) -> Result<(), String> {
-                let $lcd = &mut self.0;
+                let $lcd = &mut self.lcd;
                 described(match operation {
+                    _ if self.only_init_is_left => Ok(()),
                     $($name => $call.await,)*
                     _ => $lcd.self_test().await.map(|fault| assert_eq!(fault, None)),
                 })?;
-                described($lcd.init().await)
+                self.only_init_is_left = true;
+                described($lcd.init().await).map(|()| self.only_init_is_left = false)
             }
 
             #[bisync]
             async fn init(&mut self) {
-                self.0.init().await.unwrap();
+                self.lcd.init().await.unwrap();
             }
         }
     };
@@ -57,7 +63,7 @@ macro_rules! sweep_test {
             for_each_bus!(connect in $buses {
                 let (sim, bus) = connect($panel);
                 let lcd = $new(bus, sim.delay(), $config).with_reset(sim.pin(Line::Reset));
-                run(sweep(&sim, Servicing(lcd)));
+                run(sweep(&sim, Servicing { lcd, only_init_is_left: false }));
             });
         }
     };
