@@ -30,7 +30,7 @@ impl<SPI: SpiDevice<u16>> Bus for NineBitSpi<SPI> {
                 words[len % WORDS_PER_TRANSFER] = word(part, byte);
                 len += 1;
                 if len == room {
-                    self.0.write(&words[..room]).await?;
+                    self.0.write(words.get(..len).unwrap_or(&words)).await?;
                     len = 0;
                 }
             }

@@ -81,9 +81,12 @@ impl Span {
     /// Whether two rows hold the same pixels here.
     pub(crate) fn agrees<C: Color>(&self, one: &C::Words, other: &C::Words) -> bool {
         let (one, other) = (one.as_ref(), other.as_ref());
-        self.words::<C>().all(|index| {
-            one[index] == other[index] || (one[index] ^ other[index]) & self.mask(index) == 0
-        })
+        for index in self.words::<C>() {
+            if one[index] != other[index] && (one[index] ^ other[index]) & self.mask(index) != 0 {
+                return false;
+            }
+        }
+        true
     }
 
     /// Like `copy`, and marks the pairs that change. Says whether the row has any marks.

@@ -2,6 +2,7 @@
 
 #![no_std]
 
+mod async_hardware;
 pub mod hardware;
 pub mod subjects;
 

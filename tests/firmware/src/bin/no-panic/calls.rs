@@ -1,8 +1,5 @@
-//! Calls every driver's blocking API with values unknown at compile time. The panic handler refers
-//! to a symbol that does not exist, so this links only if nothing can reach it.
-
-#![no_std]
-#![no_main]
+//! Calls each driver's API with values unknown at compile time. Compiled for the blocking drivers
+//! and for the async ones: the parent module supplies the types, `run` and `only_blocking`.
 
 use core::fmt::Write;
 use core::hint::black_box as any;
@@ -14,16 +11,25 @@ use embedded_graphics::primitives::Rectangle;
 use rig::hardware::{Port, Wire};
 use rig::in_static;
 use ssd1800::bus::{
-    Bus, DataPins, EightBit, FourBit, FourWireSpi, Parallel6800, Parallel8080, ReadBus, Transfers,
+    DataPins, EightBit, FourBit, FourWireSpi, Parallel6800, Parallel8080, Transfers,
 };
 use ssd1800::text::{Blink, CursorStyle, Glyph, IconGroup, Icons, Line, Overflow, Slot};
-use ssd1800::{Switch, TextDisplay, TextFrame};
+use ssd1800::{Switch, TextFrame};
 use ssd1803::text::{Direction, LineSet, ScrollDots};
+
+use super::*;
 
 /// Calls each method with opaque arguments, and keeps the results from being optimised away.
 macro_rules! call {
     ($lcd:ident: $($method:ident($($argument:expr),*)),* $(,)?) => {
         $(let _ = any(any(&mut $lcd).$method($(any($argument)),*));)*
+    };
+}
+
+/// The same, for methods that touch the bus.
+macro_rules! send {
+    ($lcd:ident: $($method:ident($($argument:expr),*)),* $(,)?) => {
+        $(let _ = any(run(any(&mut $lcd).$method($(any($argument)),*)));)*
     };
 }
 
@@ -41,20 +47,22 @@ fn draw<T: DrawTarget>(mut target: &mut T, color: T::Color) {
 fn gray<B: Bus<Kind: ssd1850::bus::Supported>>(bus: B, frame: &mut impl ssd1850::frame::Buffer) {
     use ssd1850::command::{Column, OtpOffset, Pwm, Row};
     use ssd1850::{
-        Config, Contrast, OtpConfirmation, Rotation, Shade, Ssd1850, TestPicture, config::Palette,
+        Config, Contrast, OtpConfirmation, Rotation, Shade, TestPicture, config::Palette,
     };
     let mut lcd = Ssd1850::new(bus, Wire, any(Config::ssd1850()))
         .with_reset(Wire)
         .with_transfers(any(Transfers::new()));
-    let _ = any(lcd.render(|strip| {
+    let _ = any(run(lcd.render(|strip| {
         draw(strip, Shade::Black.into());
         TestPicture::new().draw(strip)
-    }));
+    })));
     let mut lcd = lcd.buffered(frame);
-    call!(lcd: init(), flush(), flush_step(), set_orientation(Rotation::Deg0), set_pixel(0, 0, Shade::Black), get_pixel(0, 0), pixel(Point::zero()), fill(Shade::Black));
-    call!(lcd: set_contrast(Contrast::MIN), set_palette(Palette::even(Pwm::Levels9)), set_display(Switch::On), set_inverted(Switch::On), set_all_on(Switch::On));
-    call!(lcd: set_scroll(Row::MIN), sleep(), standby(), wake(), lock(), unlock(), set_icon(Column::MIN, Shade::Black));
-    call!(lcd: program_otp(OtpOffset::MIN, OtpConfirmation::BurnPermanently, || {}));
+    only_blocking!(call!(lcd: flush_step()));
+    send!(lcd: init(), flush());
+    call!(lcd: set_orientation(Rotation::Deg0), set_pixel(0, 0, Shade::Black), get_pixel(0, 0), pixel(Point::zero()), fill(Shade::Black));
+    send!(lcd: set_contrast(Contrast::MIN), set_palette(Palette::even(Pwm::Levels9)), set_display(Switch::On), set_inverted(Switch::On), set_all_on(Switch::On));
+    send!(lcd: set_scroll(Row::MIN), sleep(), standby(), wake(), lock(), unlock(), set_icon(Column::MIN, Shade::Black));
+    send!(lcd: program_otp(OtpOffset::MIN, OtpConfirmation::BurnPermanently, || {}));
     draw(any(&mut lcd), Shade::Black.into());
     draw(&mut lcd.monochrome(), true.into());
 }
@@ -65,44 +73,52 @@ fn color<B: Bus<Kind: ssd1770::bus::Supported>, C: ssd1770::Color + RgbColor>(
     frame: &mut impl ssd1770::frame::Buffer<C>,
 ) {
     use ssd1770::command::{Column, OtpOffset, Position, Region, Row};
-    use ssd1770::{Contrast, OtpConfirmation, Rgb444, Rotation, ScrollArea, Ssd1770, TestPicture};
+    use ssd1770::{Contrast, OtpConfirmation, Rgb444, Rotation, ScrollArea, TestPicture};
     let mut lcd = Ssd1770::new(bus, Wire, any(config))
         .with_reset(Wire)
         .with_busy_pin(Wire)
         .with_transfers(any(Transfers::new()));
     let (at, red) = (Position(Column::MIN, Row::MIN), Rgb444::RED);
-    call!(lcd: init(), set_pixel(0, 0, C::RED), fill(C::RED), draw_line(at, at, red), draw_rectangle(Region::ALL, red, None));
-    call!(lcd: copy_region(Region::ALL, at), dim_region(Region::ALL), clear_region(Region::ALL));
-    draw(any(&mut lcd), C::RED);
+    send!(lcd: init(), set_pixel(0, 0, C::RED), fill(C::RED), draw_line(at, at, red), draw_rectangle(Region::ALL, red, None));
+    send!(lcd: copy_region(Region::ALL, at), dim_region(Region::ALL), clear_region(Region::ALL));
+    let area = Rectangle::zero();
+    send!(lcd: fill_rectangle(&area, C::RED), draw_pixels([Pixel(area.top_left, C::RED)]), draw_image(&area, core::iter::repeat(C::RED)));
+    only_blocking!(draw(any(&mut lcd), C::RED));
     let mut lcd = lcd.buffered(frame);
-    call!(lcd: init(), flush(), flush_step(), set_orientation(Rotation::Deg0), set_pixel(0, 0, C::RED), get_pixel(0, 0), fill(C::RED));
-    call!(lcd: set_contrast(Contrast::MIN), set_display(Switch::On), set_inverted(Switch::On), set_partial(None), set_scroll_area(ScrollArea::WHOLE));
-    call!(lcd: set_scroll(Row::MIN), sleep(), wake(), set_icons(|_| any(C::RED)), program_otp(OtpOffset::MIN, OtpConfirmation::BurnPermanently, || {}));
+    only_blocking!(call!(lcd: flush_step()));
+    send!(lcd: init(), flush(), standby());
+    call!(lcd: set_orientation(Rotation::Deg0), set_pixel(0, 0, C::RED), get_pixel(0, 0), fill(C::RED));
+    send!(lcd: set_contrast(Contrast::MIN), set_display(Switch::On), set_inverted(Switch::On), set_partial(None), set_scroll_area(ScrollArea::WHOLE));
+    send!(lcd: set_scroll(Row::MIN), sleep(), wake(), set_icons(|_| any(C::RED)), program_otp(OtpOffset::MIN, OtpConfirmation::BurnPermanently, || {}));
     draw(any(&mut lcd), C::RED);
     let _ = TestPicture::new().draw(any(&mut lcd));
 }
 
-fn text(mut lcd: &mut (impl TextDisplay + Write)) {
-    call!(lcd: set_overflow(Overflow::Wrap), set_cursor(0, 0), set_cursor_style(CursorStyle::Hidden), clear(), print(""), print_codes(&[0][..]), print_glyph(Slot::MIN));
-    call!(lcd: define_glyph(Slot::MIN, Glyph::from_rows([0; 8])), release_glyph(Slot::MIN), draw_bar(0, 0, 0, 0), set_icons(IconGroup::MIN, Icons::MIN, Blink::Steady));
-    call!(lcd: flush(), show_test_screen(), write_str(""), write_fmt(format_args!("")), print_fmt(format_args!("")));
+fn text(mut lcd: &mut impl TextDisplay) {
+    call!(lcd: set_overflow(Overflow::Wrap), release_glyph(Slot::MIN), columns(), rows(), cursor());
+    send!(lcd: set_cursor(0, 0), set_cursor_style(CursorStyle::Hidden), clear(), print(""), print_codes(&[0][..]), print_glyph(Slot::MIN));
+    send!(lcd: define_glyph(Slot::MIN, Glyph::from_rows([0; 8])), draw_bar(0, 0, 0, 0), set_icons(IconGroup::MIN, Icons::MIN, Blink::Steady));
+    send!(lcd: flush(), show_test_screen(), print_fmt(format_args!("")));
 }
 
 /// The calls that the three character drivers share, without a frame and with one.
 macro_rules! character {
     ($lcd:expr, $($method:ident($($argument:expr),*)),* $(,)?) => {{
         let mut lcd = $lcd.with_reset(Wire).with_transfers(any(Transfers::new()));
-        call!(lcd: init(), set_display(Switch::On), sleep(), wake(), read_ram(0, 0, &mut [0; 2][..]), self_test(), $($method($($argument),*)),*);
+        send!(lcd: init(), set_display(Switch::On), sleep(), wake(), read_ram(0, 0, &mut [0; 2][..]), self_test(), $($method($($argument),*)),*);
         text(&mut lcd);
+        only_blocking!(call!(lcd: write_str(""), write_fmt(format_args!("")), take_error()));
         let mut frame = TextFrame::new();
         let mut lcd = lcd.buffered(&mut frame);
-        call!(lcd: init(), flush_step());
+        send!(lcd: init());
+        call!(lcd: write_str(""));
+        only_blocking!(call!(lcd: flush_step()));
         text(&mut lcd);
     }};
 }
 
 fn ssd1803a(bus: impl ReadBus<Kind: ssd1803a_i2c::bus::Supported>) {
-    use ssd1803a_i2c::{Config, Contrast, Ssd1803a};
+    use ssd1803a_i2c::{Config, Contrast};
     character!(
         Ssd1803a::with_bus(bus, Wire, any(Config::dogm204())),
         set_contrast(Contrast::MIN),
@@ -118,7 +134,7 @@ fn ssd1803a(bus: impl ReadBus<Kind: ssd1803a_i2c::bus::Supported>) {
 }
 
 fn ssd1803(bus: impl ReadBus<Kind: ssd1803::bus::Supported>) {
-    use ssd1803::{Config, Ssd1803, config::ClockKhz};
+    use ssd1803::{Config, config::ClockKhz};
     character!(
         Ssd1803::new(bus, Wire, any(Config::m1()).with_clock(any(ClockKhz::MIN))),
         set_inverted(Switch::On),
@@ -131,36 +147,41 @@ fn ssd1803(bus: impl ReadBus<Kind: ssd1803::bus::Supported>) {
 }
 
 fn ssd1800() {
-    use ssd1800::{Config, Contrast, Page, Ssd1800};
+    use ssd1800::{Config, Contrast, Page};
+    let mut lcd = Ssd1800::new(
+        FourWireSpi::new(Wire, Wire).with_select_hold(),
+        Wire,
+        any(Config::ssd1800()),
+    );
+    call!(lcd: set_draw_page(Page::First), acknowledge_reset());
+    send!(lcd: init());
     character!(
         Ssd1800::new(parallel::<FourBit>(), Wire, any(Config::ssd1800())),
         set_contrast(Contrast::MIN),
         set_double_height(Switch::On),
         set_start_line(Line::MIN),
-        set_draw_page(Page::First),
         flip(),
     );
 }
 
 fn graphic_reads() {
-    let mut lcd = ssd1850::Ssd1850::new(
+    let mut lcd = Ssd1850::new(
         parallel::<EightBit>(),
         Wire,
         any(ssd1850::Config::ssd1850()),
     )
     .with_reset(Wire);
-    call!(lcd: init(), status(), self_test(), read_ram(ssd1850::command::Page::MIN, ssd1850::command::Column::MIN, &mut [[0; 2]; 2][..]));
-    let mut lcd = ssd1770::Ssd1770::new(
+    send!(lcd: init(), status(), self_test(), read_ram(ssd1850::command::Page::MIN, ssd1850::command::Column::MIN, &mut [[0; 2]; 2][..]));
+    let mut lcd = Ssd1770::new(
         parallel::<EightBit>(),
         Wire,
         any(ssd1770::Config::ssd1770()),
     )
     .with_reset(Wire);
-    call!(lcd: init(), status(), self_test(), read_ram(ssd1770::command::Row::MIN, &mut [0; 2][..]));
+    send!(lcd: init(), status(), self_test(), read_ram(ssd1770::command::Row::MIN, &mut [0; 2][..]));
 }
 
-#[cortex_m_rt::entry]
-fn main() -> ! {
+pub fn all() {
     use ssd1770::bus::{NineBitSpi, PackedNineBitSpi};
     use ssd1803::bus::{BusyPolled, StartByteSpi};
     gray(
@@ -192,21 +213,11 @@ fn main() -> ! {
     ssd1803(StartByteSpi::new(Wire).with_reads());
     ssd1803(BusyPolled::new(parallel::<FourBit>()));
     ssd1800();
-    let _ = any(ssd1803a_i2c::probe(&mut Wire));
+    let _ = any(run(probe(&mut Wire)));
     let _ = any(Glyph::from_picture(any([""; 8])));
     any(ssd1800::text::Charset::new().with_codes(any(0), any("")));
     // The check runs once more with this on, to show that it can fail.
     if const { rig::subjects::is_subject("panic") } {
         any([0; 2][any(0)]);
     }
-    rig::finish()
-}
-
-#[panic_handler]
-fn panic(_: &core::panic::PanicInfo<'_>) -> ! {
-    unsafe extern "C" {
-        fn a_driver_can_panic() -> !;
-    }
-    // SAFETY: never runs, because the program does not link if this can be reached.
-    unsafe { a_driver_can_panic() }
 }
