@@ -1,5 +1,6 @@
 //! The character drivers on the simulator.
 
+mod configurations;
 mod grid;
 mod ssd1800;
 mod ssd1803;
