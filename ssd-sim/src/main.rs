@@ -58,6 +58,14 @@ fn replay(
     }: Replay,
 ) -> Result<ExitCode, String> {
     let trace = Trace::load(&file).map_err(|error| format!("{}: {error}", file.display()))?;
+    // A capture that recorded nothing would otherwise pass for a clean one.
+    if trace.is_empty() {
+        let _ = writeln!(
+            std::io::stderr(),
+            "warning: {}: the trace has no C or D line, so nothing was sent to the chip",
+            file.display()
+        );
+    }
     let sim = Sim::replay(panel, &trace);
     if let Some(path) = ram {
         save(&sim.ram().ok_or("--ram needs a graphic panel")?, &path)?;

@@ -62,6 +62,11 @@ impl Trace {
         parse::parse(&encoding::decode(contents))
     }
 
+    /// Whether it holds no command and no data byte.
+    pub fn is_empty(&self) -> bool {
+        self.bytes.is_empty()
+    }
+
     pub(crate) fn record(&mut self, register: Register, byte: u8) {
         self.bytes.push(byte);
         match self.runs.last_mut() {

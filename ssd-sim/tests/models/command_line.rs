@@ -43,6 +43,24 @@ fn a_character_panel_prints_its_rows() {
 }
 
 #[test]
+fn a_trace_without_bytes_gets_a_warning_and_exits_with_0() {
+    let warning =
+        "warning: empty.trace: the trace has no C or D line, so nothing was sent to the chip\n";
+    let blank = "|          |\n".repeat(4);
+    for contents in ["", "\u{FEFF}\r\n", "# ssd-trace version 1\n\n# C 01\n"] {
+        std::fs::write(scratch("empty.trace"), contents).unwrap();
+        for (panel, expected) in [("dogs104", &*blank), ("ssd1850", "")] {
+            let (code, rows, errors) = replay("empty.trace", "", &["--panel", panel]);
+            assert_eq!((code, &*rows, &*errors), (0, expected, warning));
+        }
+    }
+    for contents in ["C 01", "D 41"] {
+        let (code, _, errors) = replay("one.trace", contents, &["--panel", "dogs104"]);
+        assert_eq!((code, &*errors), (0, ""));
+    }
+}
+
+#[test]
 fn violations_exit_with_1_and_unreadable_files_with_2() {
     let (code, _, errors) = replay("reserved.trace", "C AB\n\nC E3", &["--panel", "ssd1850"]);
     assert_eq!(
