@@ -4,6 +4,7 @@ use std::fmt;
 
 /// How the picture lies on the glass.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[non_exhaustive]
 pub enum View {
     /// As the module is normally mounted.
     Upright,

@@ -22,6 +22,8 @@ impl fmt::Debug for Sim {
 }
 
 /// Every register of a chip but its address pointers, for comparing two runs.
+///
+/// Its `Debug` text is for people, and may change.
 #[derive(Clone, PartialEq, Eq)]
 pub struct Settings(String);
 
@@ -39,12 +41,15 @@ impl Sim {
     }
 
     /// Feeds a trace to a freshly reset chip. A trace has no timing, so none is checked.
+    ///
+    /// The result is for looking at. To run a driver, start from [`new`](Self::new).
     pub fn replay(panel: Panel, trace: &Trace) -> Self {
         let mut board = Board::new(panel, None);
         for (line, register, bytes) in trace.runs() {
             board.bench.trace_line = Some(line);
             bytes.iter().for_each(|&byte| board.execute(register, byte));
         }
+        board.bench.trace_line = None;
         Self(Arc::new(Mutex::new(board)))
     }
 
@@ -156,7 +161,8 @@ impl Sim {
         Settings(format!("{:?}", self.board().chip.registers()))
     }
 
-    /// The commands and data written since the chip's last reset.
+    /// The commands and data written over the bus since the chip's last reset. Replayed bytes
+    /// pass no bus and are left out.
     pub fn trace(&self) -> Trace {
         self.board().trace.clone()
     }

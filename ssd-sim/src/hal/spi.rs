@@ -5,21 +5,21 @@ use super::yield_at;
 use crate::fault::Call;
 use crate::{HalError, Line, Sim};
 
-mod sealed {
-    pub trait Bits: Copy + Default + Into<u16> + 'static {
-        const COUNT: u8;
+/// Private, or a `W: Word` bound would let other crates reach these items.
+trait Bits: Copy + Default + Into<u16> + 'static {
+    const COUNT: u8;
 
-        fn truncate(word: u16) -> Self;
-    }
+    fn truncate(word: u16) -> Self;
 }
 
-/// An SPI word: `u8`, or `u16` for hardware set to nine bits.
-pub trait Word: sealed::Bits {}
+/// An SPI word: `u8`, or `u16` for hardware set to nine bits. No other crate can implement it.
+#[expect(private_bounds, reason = "the private supertrait is the seal")]
+pub trait Word: Bits {}
 
 impl Word for u8 {}
 impl Word for u16 {}
 
-impl sealed::Bits for u8 {
+impl Bits for u8 {
     const COUNT: u8 = 8;
 
     fn truncate(word: u16) -> Self {
@@ -27,7 +27,7 @@ impl sealed::Bits for u8 {
     }
 }
 
-impl sealed::Bits for u16 {
+impl Bits for u16 {
     const COUNT: u8 = 9;
 
     fn truncate(word: u16) -> Self {

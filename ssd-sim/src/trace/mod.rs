@@ -21,7 +21,7 @@ const VERSION_MARK: &str = "ssd-trace version";
 const VERSION: &str = "1";
 
 /// The bytes of one line.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug)]
 struct Run {
     line: u32,
     register: Register,
@@ -35,7 +35,9 @@ struct Run {
 /// assert_eq!(trace.to_string(), "# ssd-trace version 1\nC 3A 09\nD 48 69\n");
 /// # Ok::<(), ssd_sim::TraceError>(())
 /// ```
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+///
+/// Traces are equal if they send the same commands and data, however their lines are laid out.
+#[derive(Clone, Debug, Default)]
 pub struct Trace {
     runs: Vec<Run>,
     bytes: Vec<u8>,
@@ -92,7 +94,21 @@ impl Trace {
             ))
         })
     }
+
+    /// Each byte with its register.
+    fn traffic(&self) -> impl Iterator<Item = (Register, u8)> {
+        self.runs()
+            .flat_map(|(_, register, bytes)| bytes.iter().map(move |&byte| (register, byte)))
+    }
 }
+
+impl PartialEq for Trace {
+    fn eq(&self, other: &Self) -> bool {
+        self.traffic().eq(other.traffic())
+    }
+}
+
+impl Eq for Trace {}
 
 impl fmt::Display for Trace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

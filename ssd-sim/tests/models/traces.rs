@@ -70,6 +70,17 @@ fn anything_else_gets_its_line_and_cause() {
     }
 }
 
+#[test]
+fn traces_are_equal_when_their_traffic_is() {
+    let parse = |text: &str| Trace::parse(text.as_bytes()).unwrap();
+    let trace = parse("C 3A 09\nD 48");
+    assert_eq!(trace, parse("# a title\nC 3A\n\nC:09 D:48"));
+    assert_eq!(trace, parse(&trace.to_string()));
+    for other in ["C 3A\nD 09 48", "C 3A 09\nD 49", "C 3A 09", ""] {
+        assert_ne!(trace, parse(other));
+    }
+}
+
 proptest! {
     #![proptest_config(ProptestConfig { cases: 150, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 

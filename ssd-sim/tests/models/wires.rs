@@ -106,3 +106,13 @@ fn the_2d_engine_is_busy_for_125_ns_a_pixel() {
     sim.delay().delay_us(10);
     assert_eq!(sim.busy_pin().is_high(), Ok(false));
 }
+
+#[test]
+fn traffic_after_a_replay_is_not_blamed_on_the_trace() {
+    let sim = crate::replay(Panel::ssd1850(), "C AB;C E3");
+    sim.spi_device().write(&[0xE3_u8]).unwrap();
+    let violations = sim.take_violations();
+    let lines: Vec<_> = violations.iter().map(|violation| violation.line).collect();
+    assert_eq!(lines, [Some(2), None]);
+    assert_eq!(sim.trace().to_string(), "# ssd-trace version 1\nC E3\n");
+}
