@@ -1,6 +1,6 @@
 //! The `ssd-sim` command.
 
-use std::io::Write;
+use std::io::{ErrorKind, Write};
 use std::path::{Path, PathBuf};
 use std::process::ExitCode;
 
@@ -74,8 +74,11 @@ fn replay(
         save(&sim.glass().enlarged(GLASS_SCALE), &path)?;
     }
     // A closed pipe, as after `| head`, is no reason to panic or to change the verdict.
-    if let Some(screen) = sim.screen() {
-        let _ = write!(std::io::stdout(), "{screen}");
+    if let Some(screen) = sim.screen()
+        && let Err(error) = write!(std::io::stdout(), "{screen}")
+        && error.kind() != ErrorKind::BrokenPipe
+    {
+        return Err(format!("standard output: {error}"));
     }
     let violations = sim.take_violations();
     for violation in &violations {

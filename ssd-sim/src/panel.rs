@@ -38,6 +38,7 @@ pub struct Panel {
     pub(crate) reversed: (bool, bool),
     pub(crate) supply_mv: Option<u32>,
     pub(crate) external_drive: bool,
+    pub(crate) external_clock: bool,
     pub(crate) normally_black: bool,
     pub(crate) bgr: bool,
     pub(crate) instruction_set_2: bool,
@@ -54,6 +55,7 @@ impl Panel {
             reversed: (false, false),
             supply_mv: None,
             external_drive: false,
+            external_clock: false,
             normally_black: false,
             bgr: false,
             instruction_set_2: false,
@@ -165,6 +167,12 @@ impl Panel {
     /// The board supplies the drive voltages, so the glass shows without the chip's power circuits.
     pub const fn with_external_drive(mut self) -> Self {
         self.external_drive = true;
+        self
+    }
+
+    /// The board clocks an SSD1800 or SSD1770, so the glass shows without the chip's oscillator.
+    pub const fn with_external_clock(mut self) -> Self {
+        self.external_clock = true;
         self
     }
 

@@ -146,7 +146,7 @@ impl Sim {
             .unwrap_or_default()
     }
 
-    /// How dark each icon is, from 0 to 255, in the order of the chip's RAM.
+    /// How hard each icon is driven, from 0 to 255, in the order of the chip's RAM.
     pub fn icons(&self) -> Vec<u8> {
         self.board().chip.icons()
     }

@@ -40,12 +40,12 @@ pub struct Violation {
     /// When, since power came on.
     pub at: Duration,
     /// The line of the trace, in a replay.
-    pub line: Option<usize>,
+    pub trace_line: Option<usize>,
 }
 
 impl fmt::Display for Violation {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        match self.line {
+        match self.trace_line {
             Some(line) => write!(f, "line {line}")?,
             None => write!(f, "at {:?}", self.at)?,
         }

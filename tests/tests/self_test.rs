@@ -25,6 +25,10 @@ fn unnamed(sim: &Sim, lowest: u8, mut self_test: impl FnMut() -> Option<LineFaul
             found == Some(fault) || found == Some(LineFault::Unidentified),
             "{defect:?}: {found:?}"
         );
+        assert!(
+            !format!("{:?}", sim.settings()).contains("otp: Some"),
+            "{defect:?}"
+        );
         found != Some(fault)
     };
     stuck

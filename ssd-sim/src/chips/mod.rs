@@ -73,13 +73,12 @@ impl Bench {
         message: Arguments<'_>,
     ) {
         if self.violations.len() < MOST_VIOLATIONS {
-            let (at, line) = (Duration::from_nanos(self.now), self.trace_line);
             self.violations.push(Violation {
                 kind,
                 message: message.to_string(),
                 citation,
-                at,
-                line,
+                at: Duration::from_nanos(self.now),
+                trace_line: self.trace_line,
             });
         }
     }

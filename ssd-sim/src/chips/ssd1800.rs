@@ -85,7 +85,8 @@ impl Ssd1800 {
     fn is_driven(&self) -> bool {
         let registers = &self.registers;
         let powered = registers.converter && registers.divider || self.panel.external_drive;
-        registers.display && registers.oscillator && !registers.power_save && powered
+        let clocked = registers.oscillator || self.panel.external_clock;
+        registers.display && clocked && !registers.power_save && powered
     }
 
     fn cell(&self, code: u8) -> Cell {
@@ -204,7 +205,12 @@ impl Chip for Ssd1800 {
     }
 
     fn read_data(&mut self, _: &mut Bench) -> u8 {
-        let fetched = self.ram.get(self.counter).copied().unwrap_or(0xFF);
+        let fetched = match self.counter {
+            ..CGRAM => self.ram[self.counter],
+            // Character and icon RAM are five bits wide.
+            CGRAM..CONTRAST => self.ram[self.counter] & 0x1F | noise(self.counter) & 0xE0,
+            _ => 0xFF,
+        };
         self.advance();
         self.read_pipeline.replace(fetched).unwrap_or(!fetched)
     }

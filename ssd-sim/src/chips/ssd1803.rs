@@ -5,6 +5,7 @@ use super::character::lines::Ram;
 use super::character::rom::Rom;
 use super::character::scene::Height;
 use super::{Bench, bit};
+use crate::ViolationKind::Sequence;
 use crate::wire::Timing;
 use crate::{Interface, Panel};
 
@@ -60,6 +61,13 @@ impl Dialect for Ssd1803 {
             (0x04..=0x07, true) if !set_1 => core.set_entry_mode(byte),
             (0x06 | 0x07, true) => registers.own.segments_reversed = bit(byte, 0),
             (0x10..=0x1F, false) => {
+                if bit(byte, 3) && registers.power_down {
+                    bench.report(
+                        Sequence,
+                        "Cursor or Display Shift",
+                        format_args!("a display shift may fail during power-down"),
+                    );
+                }
                 registers.own.bias = byte & 3;
                 core.shift(bit(byte, 3), bit(byte, 2));
             }

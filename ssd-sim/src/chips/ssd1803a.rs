@@ -173,7 +173,8 @@ impl Dialect for Ssd1803a {
         let own = &core.registers.own;
         let gain = [1.9, 2.2, 2.6, 3.0, 3.6, 4.4, 5.3, 6.5][usize::from(own.gain)];
         let v0 = (gain * 2000.0 * (1.0 - f64::from(63 - own.contrast) / 300.0)) as u32;
-        if own.booster && own.divider && core.registers.display && v0 > HIGHEST_DRIVE_MV {
+        // The regulator is switched with the booster.
+        if own.booster && v0 > HIGHEST_DRIVE_MV {
             return Some((
                 "DC characteristics",
                 format!("a drive voltage of {v0} mV is over the limit of {HIGHEST_DRIVE_MV} mV"),

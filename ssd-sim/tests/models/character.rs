@@ -1,5 +1,5 @@
 use embedded_hal::delay::DelayNs;
-use ssd_sim::ViolationKind::{Drive, Incomplete, Range, Reserved};
+use ssd_sim::ViolationKind::{Drive, Incomplete, Range, Reserved, Sequence};
 use ssd_sim::{Interface, Panel, Sim, View};
 
 use crate::{kinds, replay};
@@ -154,6 +154,8 @@ fn wrong_traffic_is_caught() {
         (Panel::dogm204(), "C 3A 50", Reserved),
         (Panel::dogm204(), "C 39 6F 57 7F 0C", Drive),
         (Panel::ssd1800(), "C 01", Reserved),
+        (Panel::ssd1803_m1(), "C 3C 03 38 18", Sequence),
+        (Panel::dogm204(), "C 39 67 57 7F", Drive),
         (Panel::ssd1800(), "C 15", Reserved),
         (Panel::ssd1800(), "C 51; D 00", Reserved),
     ] {

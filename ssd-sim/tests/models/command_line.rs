@@ -126,3 +126,17 @@ fn ram_is_written_a_pixel_for_a_dot() {
     assert_eq!([0, 3, 6, 9].map(|index| pixels[index]), [255, 170, 85, 0]);
     assert!(scratch("glass.png").exists());
 }
+
+#[cfg(target_os = "linux")]
+#[test]
+fn rows_that_cannot_be_written_are_an_error() {
+    std::fs::write(scratch("full.trace"), "C 0C").unwrap();
+    let output = Command::new(env!("CARGO_BIN_EXE_ssd-sim"))
+        .args(["replay", "--panel", "ssd1803-m1"])
+        .arg(scratch("full.trace"))
+        .stdout(std::fs::File::create("/dev/full").unwrap())
+        .output()
+        .unwrap();
+    assert_eq!(output.status.code(), Some(2));
+    assert!(output.stderr.starts_with(b"error: standard output"));
+}

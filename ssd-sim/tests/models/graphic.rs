@@ -186,3 +186,26 @@ fn the_centre_scroll_example_gives_figure_13() {
         sim.assert_clean();
     }
 }
+
+#[test]
+fn limits_are_enforced_at_their_very_edge() {
+    for (panel, lines, expected) in [
+        (Panel::ssd1770(), "C 75; D 00 4F", None),
+        (Panel::ssd1770(), "C 75; D 00 50", Some(Range)),
+        (Panel::ssd1850(), "C B9 10 05; D 00 00", Some(Range)),
+        // 7.2 x (147 + 54) x 10 mV is 14.47 V, and one step more is within 0.5 V of the highest VCC.
+        (Panel::ssd1850(), "C 27 81 36 2F", None),
+        (Panel::ssd1850(), "C 27 81 37 2F", Some(Drive)),
+    ] {
+        assert_eq!(kinds(&replay(panel, lines)), expected.as_slice(), "{lines}");
+    }
+}
+
+#[test]
+fn a_second_otp_burn_adds_its_bits() {
+    let sim = replay(
+        Panel::ssd1770(),
+        "C D1 94 F6; D 11 0A; C F8 F6; D 14 0A; C F8",
+    );
+    assert!(format!("{:?}", sim.settings()).contains("otp: Some(5)"));
+}

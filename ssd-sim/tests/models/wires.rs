@@ -112,7 +112,10 @@ fn traffic_after_a_replay_is_not_blamed_on_the_trace() {
     let sim = crate::replay(Panel::ssd1850(), "C AB;C E3");
     sim.spi_device().write(&[0xE3_u8]).unwrap();
     let violations = sim.take_violations();
-    let lines: Vec<_> = violations.iter().map(|violation| violation.line).collect();
+    let lines: Vec<_> = violations
+        .iter()
+        .map(|violation| violation.trace_line)
+        .collect();
     assert_eq!(lines, [Some(2), None]);
     assert_eq!(sim.trace().to_string(), "# ssd-trace version 1\nC E3\n");
 }

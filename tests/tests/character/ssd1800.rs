@@ -97,3 +97,28 @@ fn one_megahertz_needs_the_select_hold() {
     assert_eq!(first_violation(|bus| bus), Some(ViolationKind::Timing));
     assert_eq!(first_violation(FourWireSpi::with_select_hold), None);
 }
+
+#[test]
+fn an_external_clock_takes_the_place_of_the_oscillator() {
+    let config = Config::ssd1800().with_clock_source(ssd1800::ClockSource::External);
+    for (panel, seen) in [
+        (Panel::ssd1800(), ""),
+        (Panel::ssd1800().with_external_clock(), "a"),
+    ] {
+        let (sim, bus) = wiring::four_wire(panel);
+        let mut lcd = Ssd1800::new(bus, sim.delay(), config);
+        lcd.init().unwrap();
+        lcd.print("a").unwrap();
+        assert_eq!(rows(&sim)[0], seen);
+    }
+}
+
+#[test]
+fn without_a_reset_pin_the_first_byte_waits_for_the_power_on_reset() {
+    let (sim, bus) = wiring::four_wire(Panel::ssd1800());
+    sim.fail_call(0, ssd_sim::Cut::Before);
+    Ssd1800::new(bus, sim.delay(), Config::ssd1800())
+        .init()
+        .unwrap_err();
+    assert!(sim.take_counters().elapsed.as_millis() >= 10);
+}

@@ -90,3 +90,27 @@ fn waits_follow_the_stated_clock_and_polling_needs_none() {
     lcd.print("!").unwrap();
     assert_eq!(rows(&sim)[0], "polled!");
 }
+
+#[test]
+fn a_shift_during_sleep_shows_on_waking() {
+    let (sim, bus) = wiring::start_byte(Panel::ssd1803_m1());
+    let mut lcd = Ssd1803::new(bus, sim.delay(), Config::m1());
+    lcd.init().unwrap();
+    lcd.print("ab").unwrap();
+    lcd.sleep().unwrap();
+    lcd.shift_display(Direction::Right).unwrap();
+    assert_eq!(rows(&sim)[0], "");
+    lcd.wake().unwrap();
+    assert_eq!(rows(&sim)[0], " ab");
+    sim.assert_clean();
+}
+
+#[test]
+fn self_test_waits_for_the_power_on_reset() {
+    let (sim, bus) = wiring::start_byte(Panel::ssd1803_m1());
+    let mut lcd =
+        Ssd1803::new(bus, sim.delay(), Config::m1()).with_reset(sim.pin(ssd_sim::Line::Reset));
+    sim.fail_call(0, ssd_sim::Cut::Before);
+    lcd.self_test().unwrap_err();
+    assert!(sim.take_counters().elapsed.as_millis() >= 30);
+}

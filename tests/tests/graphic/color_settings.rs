@@ -201,3 +201,34 @@ fn otp_follows_the_datasheet_sequence() {
     assert!(format!("{:?}", sim.settings()).contains("otp: Some(3)"));
     sim.assert_clean();
 }
+
+#[test]
+fn an_external_clock_takes_the_place_of_the_oscillator() {
+    let config = Config::ssd1770().with_clock_source(ssd1770::ClockSource::External);
+    for (panel, seen) in [
+        (Panel::ssd1770(), 255),
+        (Panel::ssd1770().with_external_clock(), 0),
+    ] {
+        let (sim, bus) = wiring::four_wire(panel);
+        Ssd1770::new(bus, sim.delay(), config).init().unwrap();
+        assert_eq!(sim.glass().pixel(0, 0), Some([seen; 3]));
+    }
+}
+
+#[test]
+fn the_model_wants_a_nop_after_a_status_read() {
+    use ssd1770::bus::{Bus, Limits, Part, ReadBus, Register};
+    let (sim, mut bus) = wiring::parallel_8080(Panel::ssd1770());
+    let mut slow = Limits::NONE;
+    slow.execution_ns = 1_000;
+    (slow.setup_ns, slow.write_pulse_ns, slow.read_pulse_ns) = (1_000, 1_000, 1_000);
+    for (next, violations) in [(0x25, 0), (0xAF, 1)] {
+        bus.write(&[Part::command(&[0x5D])], &slow, &mut sim.delay())
+            .unwrap();
+        bus.read(Register::Command, &mut [0], &slow, &mut sim.delay())
+            .unwrap();
+        bus.write(&[Part::command(&[next])], &slow, &mut sim.delay())
+            .unwrap();
+        assert_eq!(sim.take_violations().len(), violations);
+    }
+}

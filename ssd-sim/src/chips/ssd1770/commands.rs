@@ -39,6 +39,13 @@ impl Ssd1770 {
             ),
             _ => {}
         }
+        if std::mem::take(&mut self.awaits_nop) && opcode != 0x25 {
+            bench.report(
+                Sequence,
+                TABLE,
+                format_args!("a status read must be followed by NOP, not {opcode:02X}"),
+            );
+        }
         let uses_ram = matches!(
             opcode,
             0x5C | 0x5D | 0x83 | 0x84 | 0x8A | 0x8C | 0x8E | 0x92
@@ -81,7 +88,7 @@ impl Ssd1770 {
             }
             // No page is given for the icon row; the RAM map puts it after page 79.
             (0x75, &[start, end])
-                if start < end && (usize::from(end) <= HEIGHT || [start, end] == [80, 81]) =>
+                if start < end && (usize::from(end) < HEIGHT || [start, end] == [80, 81]) =>
             {
                 self.memory.pages = (start.into(), end.into())
             }
@@ -152,7 +159,10 @@ impl Ssd1770 {
             (0xF8, _)
                 if registers.oscillator && !registers.asleep && self.otp_setting.is_some() =>
             {
-                registers.otp = self.otp_setting;
+                // A programmed bit stays 1.
+                registers.otp = self
+                    .otp_setting
+                    .map(|bits| bits | registers.otp.unwrap_or(0));
                 self.otp_began = Some(bench.now);
             }
             (0xF8, _) => bench.report(

@@ -7,7 +7,7 @@ use crate::chips::bit;
 impl Ssd1770 {
     pub(super) fn is_driven(&self) -> bool {
         let registers = &self.registers;
-        registers.oscillator
+        (registers.oscillator || self.panel.external_clock)
             && !registers.asleep
             && registers.display
             && (registers.power & 3 == 3 || self.panel.external_drive)

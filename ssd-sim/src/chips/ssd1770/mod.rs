@@ -91,6 +91,7 @@ pub(crate) struct Ssd1770 {
     memory: Memory,
     registers: Registers,
     mode: Mode,
+    awaits_nop: bool,
     otp_setting: Option<u8>,
     otp_began: Option<u64>,
     alarm: Alarm,
@@ -104,6 +105,7 @@ impl Ssd1770 {
             memory: Memory::new(),
             registers: Registers::default(),
             mode: Mode::Idle,
+            awaits_nop: false,
             otp_setting: None,
             otp_began: None,
             alarm: Alarm::default(),
@@ -154,7 +156,7 @@ impl Chip for Ssd1770 {
             otp: self.registers.otp,
             ..Registers::default()
         };
-        (self.mode, self.otp_setting) = (Mode::Idle, None);
+        (self.mode, self.awaits_nop, self.otp_setting) = (Mode::Idle, false, None);
         self.memory.reset();
     }
 
@@ -182,7 +184,7 @@ impl Chip for Ssd1770 {
     }
 
     fn read_status(&mut self, bench: &mut Bench) -> u8 {
-        self.require_reading(bench);
+        self.awaits_nop = self.require_reading(bench);
         let registers = &self.registers;
         let flags = [
             registers.data_scan & 0b100 != 0,

@@ -115,7 +115,7 @@ impl Ssd1850 {
                 .supply_mv
                 .filter(|_| bit(registers.power, 2))
                 .map(|vci| vci * factor);
-            let limit = vcc.map_or(15_000, |vcc| vcc.saturating_sub(500));
+            let limit = vcc.unwrap_or(15_000).saturating_sub(500);
             if let Some(vcc @ 15_001..) = vcc {
                 return Some((
                     "Electrical Characteristics",

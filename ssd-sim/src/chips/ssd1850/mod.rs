@@ -74,6 +74,8 @@ pub(crate) struct Ssd1850 {
     page: usize,
     /// Counts bytes, two to a column.
     position: u8,
+    /// This run of accesses has been reported as outside RAM.
+    strayed: bool,
     /// A two-byte instruction that waits for its parameter.
     opcode: Option<u8>,
     announced: usize,
@@ -92,6 +94,7 @@ impl Ssd1850 {
             registers: Registers::default(),
             page: 0,
             position: 0,
+            strayed: false,
             opcode: None,
             announced: 0,
             read_pipeline: None,
@@ -108,7 +111,7 @@ impl Ssd1850 {
     /// The byte under the pointer, which then moves on within its page.
     fn next_cell(&mut self, bench: &mut Bench) -> Option<&mut u8> {
         let index = self.page * PAGE_BYTES + usize::from(self.position);
-        if index >= self.ram.len() && self.position == 0 {
+        if index >= self.ram.len() && !std::mem::replace(&mut self.strayed, true) {
             bench.report(
                 Range,
                 "Set Page Address",
@@ -154,6 +157,7 @@ impl Chip for Ssd1850 {
     }
 
     fn command(&mut self, byte: u8, bench: &mut Bench) {
+        self.strayed = false;
         match self.opcode.take() {
             Some(opcode) => self.parameter(opcode, byte, bench),
             None if self.registers.locked && byte != 0xFD => {}
