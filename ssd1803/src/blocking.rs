@@ -4,5 +4,5 @@ use bisync2::synchronous::{bisync, only_async, only_sync};
 use embedded_hal as hal;
 use ssd_common::plumbing::blocking as io;
 
-#[path = "driver/mod.rs"]
+#[path = "driver.rs"]
 pub(crate) mod driver;

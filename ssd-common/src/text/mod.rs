@@ -7,6 +7,7 @@ pub(crate) mod cursor;
 #[doc(hidden)]
 pub(crate) mod dialect;
 mod driver_macro;
+mod extended_macro;
 pub(crate) mod frame;
 mod glyph;
 mod roms;

@@ -11,7 +11,7 @@ use super::hal::i2c::I2c;
 use super::{bisync, io, only_async, only_sync};
 use crate::bus::{I2cBus, Supported};
 use crate::settings::Settings;
-use crate::{Config, Error, NoPin, ResetPin, Unbuffered};
+use crate::{Config, Error, NoPin, ResetPin, Unbuffered, script};
 
 type Chip<B, D, RST> = io::Extended<B, D, RST, Settings>;
 type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
@@ -48,3 +48,4 @@ impl<B: io::Bus<Kind: Supported>, D: DelayNs> Ssd1803a<B, D> {
 }
 
 ssd_common::character_driver!(Ssd1803a);
+ssd_common::extended_driver!(Ssd1803a);

@@ -1,17 +1,14 @@
 //! The driver. Written once as async and compiled twice: the parent module supplies the bus
 //! traits, and a `bisync` attribute that strips `async` and `.await` or leaves them.
 
-mod setters;
-
 use super::hal::delay::DelayNs;
 use super::{bisync, io, only_async, only_sync};
 use crate::bus::Supported;
 use crate::config::{InstructionSet, Set1};
 use crate::settings::Settings;
-use crate::{Config, Error, NoPin, ResetPin, Unbuffered};
+use crate::{Config, NoPin, ResetPin, Unbuffered, script};
 
 type Chip<B, D, RST, S> = io::Extended<B, D, RST, Settings<S>>;
-type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
 
 /// An SSD1803 on bus `B`, with delay `D`, reset pin `RST`, memory choice `M` and instruction set
 /// `S`. Text goes through [`TextDisplay`](crate::TextDisplay) or `write!`.
@@ -39,3 +36,4 @@ impl<B: io::Bus<Kind: Supported>, D: DelayNs, S: InstructionSet>
 }
 
 ssd_common::character_driver!(Ssd1803, S: InstructionSet);
+ssd_common::extended_driver!(Ssd1803, S: InstructionSet = Set1);
