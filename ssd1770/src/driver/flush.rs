@@ -5,7 +5,6 @@ use super::{
     only_sync,
 };
 use crate::frame::plan::{Job, Planner};
-use crate::frame::row;
 use crate::settings::Settings;
 use crate::{Color, ResetPin, command};
 
@@ -114,12 +113,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
             return self.write_data(bytemuck::must_cast_slice(rows)).await;
         }
         for words in rows {
-            self.write_data(
-                row::bytes::<C>(words)
-                    .get(window.bytes::<C>())
-                    .unwrap_or_default(),
-            )
-            .await?;
+            self.write_data(window.part_of::<C>(words)).await?;
         }
         Ok(())
     }

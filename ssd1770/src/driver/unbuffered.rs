@@ -90,13 +90,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, C: Color + PixelColor, 
         let mut sent = 0..0;
         if window.left < window.right && window.padded::<C>() == window {
             self.port.open::<C>(window, command::write_ram()).await?;
-            self.port
-                .write_data(
-                    row::bytes::<C>(words)
-                        .get(window.bytes::<C>())
-                        .unwrap_or_default(),
-                )
-                .await?;
+            self.port.write_data(window.part_of::<C>(words)).await?;
             sent = 2 * window.left..2 * window.right;
         }
         for column in (left..right).filter(|column| !sent.contains(column)) {

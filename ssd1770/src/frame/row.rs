@@ -74,6 +74,7 @@ impl Span {
         edge(self.first, self.first_mask) & edge(self.last, self.last_mask)
     }
 
+    /// Ends within the row, so that a plain `for` loop over it has no bounds check to link.
     fn words<C: Color>(&self) -> Range<usize> {
         self.first..(size_of::<C::Words>() / 4).min(self.last + 1)
     }

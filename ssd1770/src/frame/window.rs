@@ -1,6 +1,6 @@
 //! Rectangles of RAM, in the pairs of pixels that 4096-colour data comes in.
 
-use super::ROWS;
+use super::{ROWS, row};
 use crate::Color;
 use crate::command::{self, Command};
 
@@ -64,6 +64,13 @@ impl Window {
     /// Its bytes within one row.
     pub(crate) const fn bytes<C: Color>(self) -> core::ops::Range<usize> {
         self.left * (C::BITS / 4)..self.right * (C::BITS / 4)
+    }
+
+    /// Its part of `row`, as on the wire.
+    pub(crate) fn part_of<C: Color>(self, row: &C::Words) -> &[u8] {
+        row::bytes::<C>(row)
+            .get(self.bytes::<C>())
+            .unwrap_or_default()
     }
 
     /// Its rows follow each other in memory.

@@ -139,11 +139,8 @@ pub fn ssd1850(table: &mut Table) {
         |scene, second| {
             // Each strip starts white, so the first picture has nothing to add to the second.
             lcd.render(|strip| {
-                if second {
-                    scene.change(strip, chip.colors)
-                } else {
-                    scene.set_up(strip, chip.colors)
-                }
+                chip.draw(strip, scene, second);
+                Ok(())
             })
             .unwrap();
         },

@@ -27,6 +27,7 @@ static TIMING: Timing = Timing {
     access: 100,
     output_disable: 80,
     reads_low_nibble_first: false,
+    // The model does not know VDD, so it allows 15 MHz. At 1.8 V, table 5b asks for 70 ns.
     clock_period: 66..=u64::MAX,
     usual_clock_period: 125,
     select_setup: 15,
