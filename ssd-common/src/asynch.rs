@@ -4,5 +4,5 @@ use bisync2::asynchronous::bisync;
 use display_interface::AsyncWriteOnlyDataCommand as WriteOnlyDataCommand;
 use embedded_hal_async as hal;
 
-#[path = "io/mod.rs"]
+#[path = "io.rs"]
 pub(crate) mod io;

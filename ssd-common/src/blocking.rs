@@ -4,5 +4,5 @@ use bisync2::synchronous::bisync;
 use display_interface::WriteOnlyDataCommand;
 use embedded_hal as hal;
 
-#[path = "io/mod.rs"]
+#[path = "io.rs"]
 pub(crate) mod io;

@@ -35,6 +35,20 @@ pub enum Error<B, R = Infallible, Y = Infallible> {
     Timeout,
     /// The chip's interface is locked. Call `unlock` first.
     Locked,
+    /// `write!` failed. A `fmt::Error` carries no cause.
+    Format,
+}
+
+impl<B, R, Y> From<Infallible> for Error<B, R, Y> {
+    fn from(never: Infallible) -> Self {
+        match never {}
+    }
+}
+
+impl<B, R, Y> From<fmt::Error> for Error<B, R, Y> {
+    fn from(_: fmt::Error) -> Self {
+        Self::Format
+    }
 }
 
 impl<B, R, Y> From<ConfigError> for Error<B, R, Y> {
@@ -64,6 +78,7 @@ impl<B: fmt::Debug, R: fmt::Debug, Y: fmt::Debug> fmt::Display for Error<B, R, Y
             }
             Self::Timeout => f.write_str("the display stayed busy, or is not connected"),
             Self::Locked => f.write_str("the display is locked: call unlock"),
+            Self::Format => f.write_str("formatted text could not be written"),
         }
     }
 }

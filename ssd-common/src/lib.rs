@@ -6,17 +6,18 @@ mod asynch;
 mod blocking;
 pub mod bus;
 mod error;
-#[doc(hidden)]
-mod fault;
+mod extended;
 pub mod graphics;
 mod line_fault;
+mod link;
 #[cfg(feature = "otp")]
 mod otp;
 mod pin;
-#[doc(hidden)]
+#[allow(missing_docs, reason = "plumbing")]
 mod register;
 mod settings;
 pub mod text;
+pub mod timing;
 
 pub use error::{ConfigError, Error, OutOfRange};
 pub use line_fault::LineFault;
@@ -28,24 +29,32 @@ pub use settings::{ClockSource, Millivolts, ScanDirection, Switch, Unbuffered};
 /// For the driver crates only. Nothing here is covered by semantic versioning.
 #[doc(hidden)]
 pub mod plumbing {
-    pub use crate::fault::Fault;
     pub use crate::graphics::bits::{Bits, catch_up};
     #[cfg(feature = "graphics")]
     pub use crate::graphics::test_picture::draw_test_picture;
     pub use crate::graphics::viewport::{Area, Dot, Viewport};
+    pub use crate::link::Fault;
     pub use crate::register::{Packet, bit, divides};
 
+    pub use crate::extended::dialect::{Dialect, display_and_cursor};
     pub use crate::text::cursor::Geometry;
-    pub use crate::text::dialect::{Dialect, display_and_cursor};
 
     pub mod blocking {
+        pub use crate::blocking::io::bus::{Bus, ReadBus};
+        pub use crate::blocking::io::extended::*;
+        pub use crate::blocking::io::link::Link;
         pub use crate::blocking::io::text::*;
-        pub use crate::blocking::io::{Bus, Link, Previous, ReadBus};
+        pub use crate::blocking::io::timing::Delay;
+        pub use crate::link::Previous;
     }
 
     #[cfg(feature = "async")]
     pub mod asynch {
+        pub use crate::asynch::io::bus::{Bus, ReadBus};
+        pub use crate::asynch::io::extended::*;
+        pub use crate::asynch::io::link::Link;
         pub use crate::asynch::io::text::*;
-        pub use crate::asynch::io::{Bus, Link, Previous, ReadBus};
+        pub use crate::asynch::io::timing::Delay;
+        pub use crate::link::Previous;
     }
 }

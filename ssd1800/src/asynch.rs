@@ -13,7 +13,6 @@
 //! ```
 
 use bisync2::asynchronous::{bisync, only_async, only_sync};
-use embedded_hal_async as hal;
 use ssd_common::plumbing::asynch as io;
 
 #[path = "driver/mod.rs"]

@@ -24,6 +24,7 @@ pub use settings::Page;
 #[cfg(feature = "async")]
 pub use ssd_common::text::{AsyncTextDisplay, AsyncTextError};
 pub use ssd_common::text::{TextDisplay, TextError, TextFrame};
+pub use ssd_common::timing;
 pub use ssd_common::{
     ClockSource, ConfigError, Error, LineFault, Millivolts, NoPin, OutOfRange, ResetPin,
     ScanDirection, Switch, Unbuffered, glyph,

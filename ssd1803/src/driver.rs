@@ -1,7 +1,7 @@
 //! The driver. Written once as async and compiled twice: the parent module supplies the bus
 //! traits, and a `bisync` attribute that strips `async` and `.await` or leaves them.
 
-use super::hal::delay::DelayNs;
+use super::io::Delay;
 use super::{bisync, io, only_async, only_sync};
 use crate::bus::Supported;
 use crate::config::{InstructionSet, Set1};
@@ -20,9 +20,7 @@ pub struct Ssd1803<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered, S = Set
     engine: io::Engine<Chip<B, D, RST, S>, M>,
 }
 
-impl<B: io::Bus<Kind: Supported>, D: DelayNs, S: InstructionSet>
-    Ssd1803<B, D, NoPin, Unbuffered, S>
-{
+impl<B: io::Bus<Kind: Supported>, D: Delay, S: InstructionSet> Ssd1803<B, D, NoPin, Unbuffered, S> {
     /// Makes a driver without touching the bus. Call [`init`](Self::init) next.
     pub const fn new(bus: B, delay: D, config: Config<S>) -> Self {
         let chip = Chip {

@@ -16,7 +16,6 @@
 //! ```
 
 use bisync2::asynchronous::{bisync, only_sync};
-use embedded_hal_async::delay::DelayNs;
 use ssd_common::plumbing::asynch as io;
 
 #[path = "driver/mod.rs"]

@@ -25,6 +25,11 @@ pub struct Limits {
     pub execution_ns: u32,
     /// The most bytes to hand to the HAL in one buffer.
     pub max_transfer: NonZeroUsize,
+    /// Parallel: if not zero, a wired CS rises after every byte and stays high for this long.
+    pub deselect_ns: u16,
+    /// What to add to a wait that is left to another delay than the driver's, such as an
+    /// `SpiDevice`'s, because that one may return early.
+    pub delay_slack_ns: u32,
 }
 
 impl Limits {
@@ -39,6 +44,8 @@ impl Limits {
         select_hold_ns: 0,
         execution_ns: 0,
         max_transfer: NonZeroUsize::MAX,
+        deselect_ns: 0,
+        delay_slack_ns: 0,
     };
 }
 
@@ -71,10 +78,10 @@ pub struct Transfers {
 }
 
 impl Transfers {
-    /// Transfers may be 65,535 bytes long, and starting one is free: fewest bytes wins.
+    /// Transfers may be 4,096 bytes long, which is the most that Linux takes, and starting one is free: fewest bytes wins.
     pub const fn new() -> Self {
         Self {
-            max_len: NonZeroU16::MAX,
+            max_len: const { NonZeroU16::new(4_096).unwrap() },
             start_cost: 0,
         }
     }

@@ -10,16 +10,14 @@ mod i2c;
 pub mod kind;
 mod length_prefixed;
 mod limits;
-pub(crate) mod lines;
 mod nine_bit;
-mod parallel;
+pub(crate) mod parallel;
 mod part;
-mod port;
 mod start_byte;
 
 #[cfg(feature = "async")]
-pub use crate::asynch::io::{Bus as AsyncBus, ReadBus as AsyncReadBus};
-pub use crate::blocking::io::{Bus, ReadBus};
+pub use crate::asynch::io::bus::{Bus as AsyncBus, ReadBus as AsyncReadBus};
+pub use crate::blocking::io::bus::{Bus, ReadBus};
 pub use busy_polled::BusyPolled;
 pub use error::BusError;
 pub use four_wire::FourWireSpi;
@@ -27,9 +25,9 @@ pub use i2c::{I2cAddress, I2cBus, I2cSpeed};
 pub use length_prefixed::LengthPrefixedSpi;
 pub use limits::{Limits, NibbleOrder, Transfers};
 pub use nine_bit::{NineBitSpi, PackedNineBitSpi};
-pub use parallel::{Parallel, Parallel6800, Parallel8080, Strobe6800, Strobe8080, StrobeStyle};
-pub use part::{Part, Register};
-pub use port::{
+pub use parallel::port::{
     BidirectionalPort, DataPins, EightBit, FourBit, OutputPort, PortDirection, PortWidth,
 };
+pub use parallel::{Parallel, Parallel6800, Parallel8080, Strobe6800, Strobe8080, StrobeStyle};
+pub use part::{Part, Register};
 pub use start_byte::{StartByteSpi, WithReads, WriteOnly};

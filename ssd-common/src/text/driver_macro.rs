@@ -49,7 +49,7 @@ macro_rules! character_driver {
         }
 
         #[bisync]
-        impl<B: io::Bus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> $driver<B, D, RST, M $(, $set)?> {
+        impl<B: io::Bus<Kind: Supported>, D: Delay, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> $driver<B, D, RST, M $(, $set)?> {
             /// Checks the configuration, resets the chip, writes every setting and turns the
             /// display on.
             ///
@@ -67,7 +67,7 @@ macro_rules! character_driver {
         }
 
         #[bisync]
-        impl<B: io::Bus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin $(, $set: $bound)?> $driver<B, D, RST, &mut $crate::text::TextFrame $(, $set)?> {
+        impl<B: io::Bus<Kind: Supported>, D: Delay, RST: $crate::ResetPin $(, $set: $bound)?> $driver<B, D, RST, &mut $crate::text::TextFrame $(, $set)?> {
             /// Sends the cells and glyphs that differ from what was last sent.
             pub async fn flush(&mut self) -> Result<(), $crate::Error<B::Error, RST::Error>> {
                 self.engine.flush().await
@@ -81,7 +81,7 @@ macro_rules! character_driver {
             }
         }
 
-        impl<B: io::Bus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> io::Driver for $driver<B, D, RST, M $(, $set)?> {
+        impl<B: io::Bus<Kind: Supported>, D: Delay, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> io::Driver for $driver<B, D, RST, M $(, $set)?> {
             type Chip = Chip<B, D, RST $(, $set)?>;
             type Memory = M;
 
@@ -94,11 +94,11 @@ macro_rules! character_driver {
             }
         }
 
-        impl<B: io::Bus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> io::display::TextDisplay for $driver<B, D, RST, M $(, $set)?> {}
+        impl<B: io::Bus<Kind: Supported>, D: Delay, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> io::display::TextDisplay for $driver<B, D, RST, M $(, $set)?> {}
 
         /// After an error, `take_error` gives the cause and the cursor is back where it was.
         #[only_sync]
-        impl<B: io::Bus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> core::fmt::Write for $driver<B, D, RST, M $(, $set)?> {
+        impl<B: io::Bus<Kind: Supported>, D: Delay, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> core::fmt::Write for $driver<B, D, RST, M $(, $set)?> {
             fn write_str(&mut self, text: &str) -> core::fmt::Result {
                 self.engine.print_text(text).map_err(|fault| {
                     self.engine.chip.port.kept_error = Some(fault);
@@ -114,7 +114,7 @@ macro_rules! character_driver {
 
         /// Writing into a frame never waits and never fails.
         #[only_async]
-        impl<B: io::Bus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin $(, $set: $bound)?> core::fmt::Write for $driver<B, D, RST, &mut $crate::text::TextFrame $(, $set)?> {
+        impl<B: io::Bus<Kind: Supported>, D: Delay, RST: $crate::ResetPin $(, $set: $bound)?> core::fmt::Write for $driver<B, D, RST, &mut $crate::text::TextFrame $(, $set)?> {
             fn write_str(&mut self, text: &str) -> core::fmt::Result {
                 self.engine.print_to_frame(text);
                 Ok(())

@@ -2,17 +2,12 @@
 
 pub(crate) mod builtin;
 mod charset;
-pub mod command;
 pub(crate) mod cursor;
-#[doc(hidden)]
-pub(crate) mod dialect;
 mod driver_macro;
-mod extended_macro;
 pub(crate) mod frame;
 mod glyph;
 mod roms;
 pub(crate) mod slots;
-mod status;
 mod values;
 pub(crate) mod window;
 
@@ -21,12 +16,12 @@ pub use crate::asynch::io::text::display::{
     TextDisplay as AsyncTextDisplay, TextError as AsyncTextError,
 };
 pub use crate::blocking::io::text::display::{TextDisplay, TextError};
+pub use crate::extended::{command, status::Status};
 pub use charset::Charset;
 pub use cursor::Overflow;
 pub use frame::{TextFrame, TextMemory};
 pub use glyph::{Blink, Glyph, GlyphError};
 pub use roms::{ROM_A, ROM_ASCII, ROM_B, ROM_C, ROM_SSD1801};
-pub use status::Status;
 pub use values::{
     CursorStyle, Direction, FontWidth, IconGroup, Icons, Line, LineSet, ScrollDots, Slot,
 };

@@ -2,12 +2,12 @@
 
 use ssd_common::plumbing::Area;
 
-use super::{Attempt, Bus, BusyPin, DelayNs, Outcome, Ssd1770, Supported, Unbuffered, bisync};
+use super::{Attempt, Bus, BusyPin, Delay, Outcome, Ssd1770, Supported, Unbuffered, bisync};
 use crate::command::{self, Command, Position, Region};
 use crate::{Color, ConfigError, ResetPin, Rgb444, Switch};
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, C: Color, BUSY: BusyPin>
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, Unbuffered, C, BUSY>
 {
     /// Sets one pixel on the chip. One that is off screen is ignored.

@@ -1,7 +1,7 @@
 //! Sending a frame's changes.
 
 use super::{
-    Attempt, Buffer, Bus, BusyPin, DelayNs, Memory, Outcome, Port, Ssd1770, Supported, bisync,
+    Attempt, Buffer, Bus, BusyPin, Delay, Memory, Outcome, Port, Ssd1770, Supported, bisync,
     only_sync,
 };
 use crate::frame::plan::{Job, Planner};
@@ -9,7 +9,7 @@ use crate::settings::Settings;
 use crate::{Color, ResetPin, command};
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer<C>, C: Color, BUSY: BusyPin>
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, &mut F, C, BUSY>
 {
     /// Sends what changed, straight from the frame, or has the 2D engine draw it.
@@ -54,7 +54,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer<C>, C: Color,
 }
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, M, C, BUSY>
 {
     pub(super) async fn send_changes(&mut self) -> Attempt<(), B, RST, BUSY> {
@@ -75,7 +75,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color,
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
+impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
     fn planner<'a, C: Color>(
         &self,
         settings: &'a Settings<C>,

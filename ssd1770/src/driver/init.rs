@@ -1,8 +1,6 @@
 //! Bringing the chip up, and back after a fault.
 
-use super::{
-    Attempt, Bus, BusyPin, DelayNs, Memory, Outcome, Previous, Ssd1770, Supported, bisync,
-};
+use super::{Attempt, Bus, BusyPin, Delay, Memory, Outcome, Previous, Ssd1770, Supported, bisync};
 use crate::command::{self, Region};
 use crate::config::HEIGHT;
 use crate::frame::row;
@@ -11,7 +9,7 @@ use crate::settings::Group;
 use crate::{Color, ResetPin, Rgb444, Switch};
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, M, C, BUSY>
 {
     /// Checks the configuration, resets the chip, writes every setting and all of RAM, and turns

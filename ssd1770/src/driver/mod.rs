@@ -17,8 +17,8 @@ mod unbuffered;
 use port::Port;
 use ssd_common::plumbing::Fault;
 
-use super::io::{Bus, Link, Previous, ReadBus};
-use super::{DelayNs, bisync, only_sync};
+use super::io::{Bus, Delay, Link, Previous, ReadBus};
+use super::{bisync, only_sync};
 use crate::bus::{BusyPin, Supported, Transfers, Wired};
 use crate::frame::{Buffer, Memory};
 use crate::settings::Settings;
@@ -44,7 +44,7 @@ pub struct Ssd1770<B, D, RST = NoPin, M = Unbuffered, C = Rgb444, BUSY = NoPin> 
     resume: u8,
 }
 
-impl<B: Bus<Kind: Supported>, D: DelayNs, C: Color> Ssd1770<B, D, NoPin, Unbuffered, C> {
+impl<B: Bus<Kind: Supported>, D: Delay, C: Color> Ssd1770<B, D, NoPin, Unbuffered, C> {
     /// Makes a driver without touching the bus. Call [`init`](Self::init) next.
     pub const fn new(bus: B, delay: D, config: Config<C>) -> Self {
         Self {

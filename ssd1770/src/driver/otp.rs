@@ -2,14 +2,14 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Bus, BusyPin, DelayNs, Memory, Outcome, Ssd1770, Supported, bisync};
+use super::{Bus, BusyPin, Delay, Memory, Outcome, Ssd1770, Supported, bisync};
 use crate::command::{self, OtpOffset};
 use crate::{Color, OtpConfirmation, Switch};
 
 const PROGRAMMING_US: u32 = 2_000_000;
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: Memory<C>, C: Color, BUSY: BusyPin>
+impl<B: Bus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory<C>, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, M, C, BUSY>
 {
     /// Stores a contrast offset in the chip **for good**, by the datasheet's sequence. Takes 2 s.

@@ -1,6 +1,6 @@
 //! Writes instructions and windows to the chip, and waits for its 2D engine.
 
-use super::{Attempt, Bus, BusyPin, DelayNs, Fault, Link, bisync};
+use super::{Attempt, Bus, BusyPin, Delay, Fault, Link, bisync};
 use crate::bus::{LIMITS, Part};
 use crate::command::{self, Command, Region};
 use crate::frame::window::Window;
@@ -19,7 +19,7 @@ pub(super) struct Port<B, D, RST, BUSY> {
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
+impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
     async fn write(&mut self, parts: &[Part<'_>]) -> Attempt<(), B, RST, BUSY> {
         self.link.write(parts, &LIMITS).await
     }

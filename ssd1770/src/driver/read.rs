@@ -1,13 +1,13 @@
 //! Reading from the chip, on a parallel bus.
 
-use super::{BusyPin, DelayNs, Memory, Outcome, ReadBus, Ssd1770, Supported, bisync};
+use super::{BusyPin, Delay, Memory, Outcome, ReadBus, Ssd1770, Supported, bisync};
 use crate::bus::{LIMITS, Register};
 use crate::command::{self, Row};
 use crate::frame::window::Window;
 use crate::{Color, OutOfRange, ResetPin, Status};
 
 #[bisync]
-impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
+impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, M, C, BUSY>
 {
     /// Reads the status byte.

@@ -5,7 +5,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{BusyPin, DelayNs, Memory, Outcome, ReadBus, Ssd1770, Supported, bisync};
+use super::{BusyPin, Delay, Memory, Outcome, ReadBus, Ssd1770, Supported, bisync};
 use crate::bus::{LIMITS, Register};
 use crate::{Color, LineFault};
 
@@ -20,7 +20,7 @@ fn crossed(byte: u8, (a, b): (u8, u8)) -> u8 {
 }
 
 #[bisync]
-impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: Memory<C>, C: Color, BUSY: BusyPin>
+impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory<C>, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, M, C, BUSY>
 {
     /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and

@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Attempt, Bus, BusyPin, DelayNs, Memory, Outcome, Ssd1770, Supported, bisync};
+use super::{Attempt, Bus, BusyPin, Delay, Memory, Outcome, Ssd1770, Supported, bisync};
 use crate::command::{self, Column, Row};
 use crate::config::{UndrivenColor, WIDTH};
 use crate::frame::row;
@@ -11,7 +11,7 @@ use crate::settings::{Group, PowerSave, Settings};
 use crate::{Color, ConfigError, Contrast, OutOfRange, ResetPin, ScrollArea, Switch};
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, M, C, BUSY>
 {
     /// Sets the contrast, unless that would take the drive voltage over its limit.

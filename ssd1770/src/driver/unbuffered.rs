@@ -8,7 +8,7 @@ use embedded_graphics_core::primitives::Rectangle;
 use ssd_common::plumbing::{Area, Dot};
 
 use super::{
-    Attempt, Bus, BusyPin, DelayNs, Outcome, Ssd1770, Supported, Unbuffered, bisync, only_sync,
+    Attempt, Bus, BusyPin, Delay, Outcome, Ssd1770, Supported, Unbuffered, bisync, only_sync,
 };
 use crate::frame::row;
 use crate::frame::window::Window;
@@ -18,7 +18,7 @@ use crate::{Color, ResetPin, command};
 type Stroke<C> = Option<(Area, C)>;
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, C: Color + PixelColor, BUSY: BusyPin>
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BUSY: BusyPin>
     Ssd1770<B, D, RST, Unbuffered, C, BUSY>
 {
     /// `DrawTarget::fill_solid`, for async code too.
@@ -134,7 +134,7 @@ impl<B, D, RST, C, BUSY> OriginDimensions for Ssd1770<B, D, RST, Unbuffered, C, 
 }
 
 #[only_sync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, C: Color + PixelColor, BUSY: BusyPin>
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BUSY: BusyPin>
     embedded_graphics_core::prelude::DrawTarget for Ssd1770<B, D, RST, Unbuffered, C, BUSY>
 {
     type Color = C;

@@ -3,7 +3,7 @@
 use ssd_common::plumbing::{Geometry, Packet};
 
 use super::io::{Attempt, Bus, Controller, Previous, Ram, TextPort};
-use super::{DelayNs, Group, Settings, bisync};
+use super::{Delay, Group, Settings, bisync};
 use crate::bus::{LIMITS, kind::Kind};
 use crate::command::{self, CharacterAddress};
 use crate::text::{Charset, CursorStyle, Glyph, IconGroup, Slot};
@@ -23,7 +23,7 @@ pub struct Chip<B: Bus, D, RST: ResetPin> {
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin> Chip<B, D, RST> {
+impl<B: Bus, D: Delay, RST: ResetPin> Chip<B, D, RST> {
     /// A strap sets the bus width, so only a reset cures a nibble that slipped.
     fn check_in_step(&self) -> Attempt<(), Self> {
         if B::Kind::FOUR_BIT {
@@ -64,7 +64,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Chip<B, D, RST> {
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin> Controller for Chip<B, D, RST> {
+impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
     type BusError = B::Error;
     type PinError = RST::Error;
     type Group = Group;

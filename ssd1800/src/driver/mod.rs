@@ -8,7 +8,7 @@ mod setters;
 
 use chip::Chip;
 
-use super::hal::delay::DelayNs;
+use super::io::Delay;
 use super::{bisync, io, only_async, only_sync};
 use crate::bus::Supported;
 use crate::settings::{Group, Settings};
@@ -26,7 +26,7 @@ pub struct Ssd1800<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered> {
     engine: io::Engine<Chip<B, D, RST>, M>,
 }
 
-impl<B: io::Bus<Kind: Supported>, D: DelayNs> Ssd1800<B, D> {
+impl<B: io::Bus<Kind: Supported>, D: Delay> Ssd1800<B, D> {
     /// Makes a driver without touching the bus. Call [`init`](Self::init) next.
     pub const fn new(bus: B, delay: D, config: Config) -> Self {
         let chip = Chip {

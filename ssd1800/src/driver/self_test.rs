@@ -4,13 +4,13 @@ use embedded_hal::digital::OutputPin;
 
 use super::chip::FIVE_DOTS;
 use super::io::ReadBus;
-use super::{DelayNs, Outcome, Ssd1800, Supported, bisync};
+use super::{Delay, Outcome, Ssd1800, Supported, bisync};
 use crate::LineFault;
 use crate::bus::{LIMITS, Register, kind::Kind};
 use crate::text::TextMemory;
 
 #[bisync]
-impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: TextMemory> Ssd1800<B, D, RST, M> {
+impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: TextMemory> Ssd1800<B, D, RST, M> {
     /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
     /// overwrites RAM, so call [`init`](Self::init) next.
     pub async fn self_test(&mut self) -> Outcome<Option<LineFault>, B, RST> {

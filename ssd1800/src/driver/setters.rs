@@ -1,13 +1,13 @@
 //! What the SSD1800 can do beside text.
 
 use super::io::{Bus, ReadBus};
-use super::{DelayNs, Group, Outcome, Ssd1800, Supported, bisync};
+use super::{Delay, Group, Outcome, Ssd1800, Supported, bisync};
 use crate::bus::LIMITS;
 use crate::text::{Line, TextMemory};
 use crate::{Contrast, Page, ResetPin, Switch};
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory> Ssd1800<B, D, RST, M> {
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B, D, RST, M> {
     /// Sets the contrast, unless that would take the drive voltage over its limit.
     pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST> {
         self.config().with_contrast(contrast).validate()?;
@@ -70,7 +70,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory> Ssd1800<
 }
 
 #[bisync]
-impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory> Ssd1800<B, D, RST, M> {
+impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B, D, RST, M> {
     /// Reads the codes of consecutive cells in one row of the page being written, from the chip.
     pub async fn read_ram(&mut self, column: u8, row: u8, codes: &mut [u8]) -> Outcome<(), B, RST> {
         self.engine.open_cells(column, row, codes.len()).await?;

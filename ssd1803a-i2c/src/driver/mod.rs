@@ -6,8 +6,8 @@ mod setters;
 
 pub use probe::probe;
 
-use super::hal::delay::DelayNs;
 use super::hal::i2c::I2c;
+use super::io::Delay;
 use super::{bisync, io, only_async, only_sync};
 use crate::bus::{I2cBus, Supported};
 use crate::settings::Settings;
@@ -26,7 +26,7 @@ pub struct Ssd1803a<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered> {
     engine: io::Engine<Chip<B, D, RST>, M>,
 }
 
-impl<I2C: I2c, D: DelayNs> Ssd1803a<I2cBus<I2C>, D> {
+impl<I2C: I2c, D: Delay> Ssd1803a<I2cBus<I2C>, D> {
     /// Makes a driver for I2C address 3C at up to 400 kHz, without touching the bus. Call
     /// [`init`](Self::init) next.
     pub const fn new(i2c: I2C, delay: D, config: Config) -> Self {
@@ -34,7 +34,7 @@ impl<I2C: I2c, D: DelayNs> Ssd1803a<I2cBus<I2C>, D> {
     }
 }
 
-impl<B: io::Bus<Kind: Supported>, D: DelayNs> Ssd1803a<B, D> {
+impl<B: io::Bus<Kind: Supported>, D: Delay> Ssd1803a<B, D> {
     /// Makes a driver for any of the chip's buses, or for an [`I2cBus`] with other settings.
     pub const fn with_bus(bus: B, delay: D, config: Config) -> Self {
         let chip = Chip {

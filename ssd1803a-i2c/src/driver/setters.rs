@@ -1,13 +1,13 @@
 //! What the SSD1803A can do and the SSD1803 cannot.
 
 use super::io::{Bus, Controller};
-use super::{DelayNs, Outcome, Ssd1803a, Supported, bisync};
+use super::{Delay, Outcome, Ssd1803a, Supported, bisync};
 use crate::command::{DoubleHeight, Lines};
 use crate::text::TextMemory;
 use crate::{ConfigError, Contrast, ResetPin, script};
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: TextMemory> Ssd1803a<B, D, RST, M> {
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B, D, RST, M> {
     /// Sets the contrast, unless that would take the drive voltage over its limit.
     pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST> {
         self.config().with_contrast(contrast).validate()?;

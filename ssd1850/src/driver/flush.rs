@@ -3,14 +3,14 @@
 use core::convert::Infallible;
 
 use super::{
-    Attempt, Buffer, Bus, DelayNs, Memory, Outcome, Ssd1850, Store, Supported, Unbuffered, bisync,
+    Attempt, Buffer, Bus, Delay, Memory, Outcome, Ssd1850, Store, Supported, Unbuffered, bisync,
     only_sync,
 };
 use crate::ResetPin;
 use crate::frame::Strip;
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer> Ssd1850<B, D, RST, &mut F> {
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, RST, &mut F> {
     /// Sends what changed, straight from the frame.
     pub async fn flush(&mut self) -> Outcome<(), B, RST> {
         self.check_ready()?;
@@ -22,7 +22,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer> Ssd1850<B, D
 }
 
 #[only_sync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer> Ssd1850<B, D, RST, &mut F> {
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, RST, &mut F> {
     /// Sends one run of changed columns, at most a page (256 bytes and their address), and returns
     /// `WouldBlock`; or returns `Ok` if there is none. You may draw between steps.
     ///
@@ -60,7 +60,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, F: Buffer> Ssd1850<B, D
 }
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin> Ssd1850<B, D, RST, Unbuffered> {
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin> Ssd1850<B, D, RST, Unbuffered> {
     /// Shows a whole screen without a frame. `draw` runs once for each eight rows of glass, each
     /// time on white, and must draw the same thing every time.
     pub async fn render(
@@ -85,7 +85,7 @@ impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin> Ssd1850<B, D, RST, Unbu
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
+impl<B: Bus, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
     pub(super) async fn send_changes(&mut self) -> Attempt<(), B, RST> {
         let mut page = 0;
         while let Some(buffer) = self.memory.store().pending(page) {

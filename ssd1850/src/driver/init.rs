@@ -1,12 +1,12 @@
 //! Bringing the chip up, and back after a fault.
 
-use super::{Attempt, Bus, DelayNs, Memory, Outcome, Previous, Ssd1850, Store, Supported, bisync};
+use super::{Attempt, Bus, Delay, Memory, Outcome, Previous, Ssd1850, Store, Supported, bisync};
 use crate::command::Column;
 use crate::settings::Group;
 use crate::{ConfigError, Error, ResetPin, Shade};
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
     /// Checks the configuration, resets the chip, writes every setting and all of RAM, and turns
     /// the display on.
     ///

@@ -14,8 +14,8 @@ mod setters;
 use port::Port;
 use ssd_common::plumbing::Fault;
 
-use super::io::{Bus, Link, Previous, ReadBus};
-use super::{DelayNs, bisync, only_sync};
+use super::io::{Bus, Delay, Link, Previous, ReadBus};
+use super::{bisync, only_sync};
 use crate::bus::{Supported, Transfers};
 use crate::frame::memory::Store;
 use crate::frame::{Buffer, Memory};
@@ -38,7 +38,7 @@ pub struct Ssd1850<B, D, RST = NoPin, M = Unbuffered> {
     resume: (u8, u8),
 }
 
-impl<B: Bus<Kind: Supported>, D: DelayNs> Ssd1850<B, D> {
+impl<B: Bus<Kind: Supported>, D: Delay> Ssd1850<B, D> {
     /// Makes a driver without touching the bus. Call [`init`](Self::init) next.
     pub const fn new(bus: B, delay: D, config: Config) -> Self {
         Self {

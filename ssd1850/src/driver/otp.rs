@@ -2,14 +2,14 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Attempt, Bus, DelayNs, Memory, Outcome, Ssd1850, Supported, bisync};
+use super::{Attempt, Bus, Delay, Memory, Outcome, Ssd1850, Supported, bisync};
 use crate::OtpConfirmation;
 use crate::command::{self, Command, OtpOffset};
 
 const PROGRAMMING_US: u32 = 2_000_000;
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: Memory> Ssd1850<B, D, RST, M> {
+impl<B: Bus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory> Ssd1850<B, D, RST, M> {
     /// Stores a contrast offset in the chip **for good**, by the datasheet's sequence. Takes 2 s.
     ///
     /// `connect_vcc` runs when 16 to 18 V must be put on VCC. Take that off again afterwards, also

@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-use super::{Attempt, Bus, DelayNs, Link, bisync};
+use super::{Attempt, Bus, Delay, Link, bisync};
 use crate::bus::{LIMITS, Part, kind::Kind};
 use crate::frame::PageBuffer;
 use crate::frame::plan::{self, Pointer};
@@ -40,7 +40,7 @@ impl<B, D> Port<B, D, NoPin> {
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin> Port<B, D, RST> {
+impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
     /// What ending a run of data and starting another costs, in bytes, beside the address.
     fn restart_cost(&self) -> u32 {
         // One transaction for the address and one for the data.

@@ -1,6 +1,6 @@
 //! Reading from the chip, on a parallel bus.
 
-use super::{DelayNs, Memory, Outcome, ReadBus, Ssd1850, Supported, bisync};
+use super::{Delay, Memory, Outcome, ReadBus, Ssd1850, Supported, bisync};
 use crate::bus::{LIMITS, Register};
 use crate::command::{Column, Page};
 use crate::config::COLUMNS;
@@ -8,7 +8,7 @@ use crate::frame::plan::Pointer;
 use crate::{OutOfRange, ResetPin, Status};
 
 #[bisync]
-impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
+impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
     /// Reads the status byte.
     pub async fn status(&mut self) -> Outcome<Status, B, RST> {
         self.check_ready()?;

@@ -5,12 +5,12 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{DelayNs, Memory, Outcome, ReadBus, Ssd1850, Supported, bisync};
+use super::{Delay, Memory, Outcome, ReadBus, Ssd1850, Supported, bisync};
 use crate::LineFault;
 use crate::bus::{LIMITS, Register};
 
 #[bisync]
-impl<B: ReadBus<Kind: Supported>, D: DelayNs, RST: OutputPin, M: Memory> Ssd1850<B, D, RST, M> {
+impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory> Ssd1850<B, D, RST, M> {
     /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
     /// overwrites RAM, so call [`init`](Self::init) next.
     pub async fn self_test(&mut self) -> Outcome<Option<LineFault>, B, RST> {

@@ -1,6 +1,6 @@
 //! Settings that can change after `init`.
 
-use super::{Attempt, Bus, DelayNs, Memory, Outcome, Ssd1850, Store, Supported, bisync};
+use super::{Attempt, Bus, Delay, Memory, Outcome, Ssd1850, Store, Supported, bisync};
 use crate::command::{Column, PowerSave, Row};
 use crate::config::Palette;
 use crate::frame::solid_column;
@@ -8,7 +8,7 @@ use crate::settings::{Group, Settings};
 use crate::{ConfigError, Contrast, OutOfRange, ResetPin, Shade, Switch};
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: DelayNs, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
     /// Sets the contrast, unless that would take the drive voltage over its limit.
     pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST> {
         self.settings.config.check_contrast(contrast)?;

@@ -1,14 +1,14 @@
 //! Drives an SSD1803 or an SSD1803A.
 
 use super::{
-    Attempt, Bus, Controller, DelayNs, Engine, Outcome, Previous, Ram, ReadBus, TextPort, bisync,
+    Attempt, Bus, Controller, Delay, Engine, Outcome, Previous, Ram, ReadBus, TextPort, bisync,
 };
 use crate::bus::kind::Kind;
 use crate::bus::{Limits, Register};
+use crate::extended::command::{self, CharacterAddress, Command, DataLength};
+use crate::extended::dialect::{Dialect, line_span};
 use crate::register::Packet;
-use crate::text::command::{self, CharacterAddress, Command, DataLength};
 use crate::text::cursor::Geometry;
-use crate::text::dialect::{Dialect, line_span};
 use crate::text::{
     Charset, CursorStyle, Direction, Glyph, IconGroup, Line, LineSet, Slot, Status, TextMemory,
 };
@@ -27,7 +27,7 @@ pub struct Extended<B: Bus, D, RST: ResetPin, S> {
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
+impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
     const LENGTH: DataLength = if B::Kind::FOUR_BIT {
         DataLength::FourBits
     } else {
@@ -121,7 +121,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Controller for Extended<B, D, RST, S> {
+impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, RST, S> {
     type BusError = B::Error;
     type PinError = RST::Error;
     type Group = &'static [S::Step];
@@ -212,9 +212,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect> Controller for Extended<B, D
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect, M: TextMemory>
-    Engine<Extended<B, D, RST, S>, M>
-{
+impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended<B, D, RST, S>, M> {
     /// The copy changes last: a shift is relative, so recovery must go back to before it.
     pub async fn shift(
         &mut self,
@@ -246,7 +244,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin, S: Dialect, M: TextMemory>
 }
 
 #[bisync]
-impl<B: ReadBus, D: DelayNs, RST: ResetPin, S: Dialect, M: TextMemory>
+impl<B: ReadBus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory>
     Engine<Extended<B, D, RST, S>, M>
 {
     pub async fn status(&mut self) -> Outcome<Status, Extended<B, D, RST, S>> {

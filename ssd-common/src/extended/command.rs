@@ -1,8 +1,8 @@
 //! The instructions that the SSD1803 and SSD1803A encode alike. Each driver's `command` module
 //! has them beside its own.
 
-use super::{Direction, FontWidth, LineSet, ScrollDots};
 use crate::register::bit;
+use crate::text::{Direction, FontWidth, IconGroup, LineSet, ScrollDots};
 use crate::{Switch, ranged};
 
 ranged! {
@@ -127,7 +127,7 @@ pub const fn character_address(address: CharacterAddress) -> Command {
 }
 
 /// Points at icon RAM. The SSD1803 needs RE = 1 for it, and the SSD1803A RE = 0 and IS = 1.
-pub const fn icon_address(group: super::IconGroup) -> Command {
+pub const fn icon_address(group: IconGroup) -> Command {
     Command::new(0x40 | group.get())
 }
 

@@ -8,7 +8,7 @@
 macro_rules! extended_driver {
     ($driver:ident $(, $set:ident: $bound:ident = $full:ty)?) => {
         #[bisync]
-        impl<B: io::Bus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> $driver<B, D, RST, M $(, $set)?> {
+        impl<B: io::Bus<Kind: Supported>, D: Delay, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> $driver<B, D, RST, M $(, $set)?> {
             /// Lets glyphs and icons blink as their `Blink` says. The cursor has its own style.
             pub async fn set_blink(&mut self, blink: $crate::Switch) -> Result<(), $crate::Error<B::Error, RST::Error>> {
                 self.engine.change(script::LAYOUT, |chip| chip.settings.blink = blink).await
@@ -31,7 +31,7 @@ macro_rules! extended_driver {
         }
 
         #[bisync]
-        impl<B: io::Bus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin, M: $crate::text::TextMemory> $driver<B, D, RST, M $(, $full)?> {
+        impl<B: io::Bus<Kind: Supported>, D: Delay, RST: $crate::ResetPin, M: $crate::text::TextMemory> $driver<B, D, RST, M $(, $full)?> {
             /// Swaps dark and light.
             pub async fn set_inverted(&mut self, inverted: $crate::Switch) -> Result<(), $crate::Error<B::Error, RST::Error>> {
                 self.engine.change(script::LAYOUT, |chip| chip.settings.inverted = inverted).await
@@ -54,7 +54,7 @@ macro_rules! extended_driver {
         }
 
         #[bisync]
-        impl<B: io::ReadBus<Kind: Supported>, D: DelayNs, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> $driver<B, D, RST, M $(, $set)?> {
+        impl<B: io::ReadBus<Kind: Supported>, D: Delay, RST: $crate::ResetPin, M: $crate::text::TextMemory $(, $set: $bound)?> $driver<B, D, RST, M $(, $set)?> {
             /// Reads the busy flag, address counter and part ID.
             pub async fn status(&mut self) -> Result<$crate::text::Status, $crate::Error<B::Error, RST::Error>> {
                 self.engine.status().await
@@ -67,7 +67,7 @@ macro_rules! extended_driver {
         }
 
         #[bisync]
-        impl<B: io::ReadBus<Kind: Supported>, D: DelayNs, RST: embedded_hal::digital::OutputPin, M: $crate::text::TextMemory $(, $set: $bound)?> $driver<B, D, RST, M $(, $set)?> {
+        impl<B: io::ReadBus<Kind: Supported>, D: Delay, RST: embedded_hal::digital::OutputPin, M: $crate::text::TextMemory $(, $set: $bound)?> $driver<B, D, RST, M $(, $set)?> {
             /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
             /// overwrites RAM, so call [`init`](Self::init) next.
             pub async fn self_test(&mut self) -> Result<Option<$crate::LineFault>, $crate::Error<B::Error, RST::Error>> {

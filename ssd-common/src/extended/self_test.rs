@@ -1,9 +1,9 @@
 //! Finds a bad data line on an SSD1803 or SSD1803A without sending an instruction over it.
 
-use super::{Attempt, DelayNs, Extended, ReadBus, bisync};
+use super::{Attempt, Delay, Extended, ReadBus, bisync};
 use crate::bus::Register;
 use crate::bus::kind::Kind;
-use crate::text::dialect::Dialect;
+use crate::extended::dialect::Dialect;
 use crate::{LineFault, ResetPin};
 
 /// Enough to go round display RAM in every line mode.
@@ -12,7 +12,7 @@ const CELLS: u8 = 80;
 const ENTRY_LINE: u8 = 5;
 
 #[bisync]
-impl<B: ReadBus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
+impl<B: ReadBus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
     pub async fn self_test(&mut self) -> Attempt<Option<LineFault>, Self> {
         self.port.link.begin_init();
         self.port.link.wait_us(S::POWER_ON_US).await;
@@ -47,7 +47,7 @@ impl<B: ReadBus, D: DelayNs, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         self.port.link.rest(&slow).await?;
         self.port
             .link
-            .pulse_reset(super::extended::RESET_LOW_US, 0)
+            .pulse_reset(super::chip::RESET_LOW_US, 0)
             .await?;
         self.port.link.wait_ns(slow.execution_ns).await;
         if B::Kind::FOUR_BIT {

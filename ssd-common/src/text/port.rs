@@ -1,9 +1,9 @@
 //! Writes to a character chip, keeping to its execution times and tracking its address counter.
 
-use super::{Bus, DelayNs, Link, ReadBus, bisync};
+use super::{Bus, Delay, Link, ReadBus, bisync};
 use crate::bus::kind::Kind;
 use crate::bus::{Limits, Part, Register};
-use crate::fault::Fault;
+use crate::link::Fault;
 use crate::{NoPin, ResetPin};
 
 /// All three chips set a display RAM address with this bit and the address.
@@ -39,7 +39,7 @@ impl<B: Bus, D> TextPort<B, D, NoPin> {
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin> TextPort<B, D, RST> {
+impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
     // An address costs about as much as a cell, so alone it bridges nothing.
     pub fn bridge(&self) -> usize {
         usize::from(B::Kind::DATA_OVERHEAD)

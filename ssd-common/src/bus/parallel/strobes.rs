@@ -1,7 +1,7 @@
 //! Times the moves of a parallel bus.
 
 use super::{DelayNs, bisync, pause};
-use crate::bus::lines::{Lines, Strobe};
+use crate::bus::parallel::lines::{Lines, Strobe};
 use crate::bus::{Limits, NibbleOrder, Part, PortDirection, Register};
 
 pub(super) struct Strobes<'a, L, D> {

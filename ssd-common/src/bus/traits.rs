@@ -1,7 +1,4 @@
-#![allow(
-    async_fn_in_trait,
-    reason = "as in embedded-hal-async, `Send` follows from the implementation"
-)]
+//! What a bus must do.
 
 use super::{DelayNs, bisync};
 use crate::bus::kind::Kind;

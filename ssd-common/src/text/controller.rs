@@ -1,5 +1,5 @@
 use super::{Engine, bisync};
-use crate::fault::Fault;
+use crate::link::Fault;
 use crate::text::cursor::Geometry;
 use crate::text::{Charset, CursorStyle, Glyph, IconGroup, Slot, TextMemory};
 use crate::{ConfigError, Error};

@@ -2,9 +2,9 @@
 
 use embedded_hal::digital::{OutputPin, PinState};
 
-use super::kind::Kind;
-use super::{BusError, OutputPort, Parallel, PortDirection, Register, StrobeStyle};
 use crate::OptionalPin;
+use crate::bus::kind::Kind;
+use crate::bus::{BusError, OutputPort, Parallel, PortDirection, Register, StrobeStyle};
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Strobe {

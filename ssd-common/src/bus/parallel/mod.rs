@@ -1,5 +1,8 @@
 //! The pins of a parallel bus on GPIO.
 
+pub(crate) mod lines;
+pub(super) mod port;
+
 use core::marker::PhantomData;
 
 use embedded_hal::digital::PinState;

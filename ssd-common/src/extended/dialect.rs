@@ -1,9 +1,9 @@
 //! What tells an SSD1803 from an SSD1803A, for the code that drives both.
 
 use super::command::{self, Command, DataLength};
-use super::cursor::Geometry;
-use super::{Charset, CursorStyle, Direction, LineSet};
 use crate::bus::Limits;
+use crate::text::cursor::Geometry;
+use crate::text::{Charset, CursorStyle, Direction, LineSet};
 use crate::{ConfigError, Switch};
 
 /// The first address of a line and the one after its last, when there are `lines` of them.

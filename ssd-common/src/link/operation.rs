@@ -2,25 +2,19 @@
 
 use embedded_hal::digital::PinState;
 
-use super::{Bus, DelayNs, ReadBus, bisync};
+use super::bus::pause;
+use super::{Bus, Delay, DelayNs, Previous, ReadBus, bisync};
 use crate::bus::{Limits, Part, Register, Transfers};
-use crate::fault::Fault;
+use crate::link::Fault;
+use crate::timing::Dependable;
 use crate::{NoPin, ResetPin};
-
-/// How the operation before this one ended.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Previous {
-    Finished,
-    /// It failed or was dropped, so the chip's pointer, bank and settings are unknown.
-    Interrupted,
-}
 
 /// Every driver operation runs between [`Link::begin`] and [`Link::finish`]. An early return or
 /// a dropped future skips `finish`, and so the next `begin` knows to recover.
 #[derive(Debug)]
 pub struct Link<B, D, RST> {
     bus: B,
-    delay: D,
+    delay: Dependable<D>,
     reset: RST,
     transfers: Transfers,
     initialised: bool,
@@ -28,10 +22,11 @@ pub struct Link<B, D, RST> {
 }
 
 impl<B, D> Link<B, D, NoPin> {
+    /// A link without a reset pin, to a chip that needs `init`.
     pub const fn new(bus: B, delay: D) -> Self {
         Self {
             bus,
-            delay,
+            delay: Dependable(delay),
             reset: NoPin,
             transfers: Transfers::new(),
             initialised: false,
@@ -39,6 +34,7 @@ impl<B, D> Link<B, D, NoPin> {
         }
     }
 
+    /// Adds the reset pin.
     pub fn with_reset<RST>(self, reset: RST) -> Link<B, D, RST> {
         let Self {
             bus,
@@ -60,18 +56,22 @@ impl<B, D> Link<B, D, NoPin> {
 }
 
 impl<B, D, RST> Link<B, D, RST> {
+    /// Gives back the bus, the delay and the reset pin.
     pub fn release(self) -> (B, D, RST) {
-        (self.bus, self.delay, self.reset)
+        (self.bus, self.delay.0, self.reset)
     }
 
+    /// What the user said of the peripheral.
     pub const fn transfers(&self) -> Transfers {
         self.transfers
     }
 
+    /// Takes what the user says of the peripheral.
     pub const fn set_transfers(&mut self, transfers: Transfers) {
         self.transfers = transfers;
     }
 
+    /// Refuses an operation that comes before `init`.
     pub const fn check_initialised<E, R, Y>(&self) -> Result<(), Fault<E, R, Y>> {
         if self.initialised {
             Ok(())
@@ -93,6 +93,7 @@ impl<B, D, RST> Link<B, D, RST> {
         }
     }
 
+    /// Opens an operation, and says how the last one ended.
     pub const fn begin(&mut self) -> Previous {
         core::mem::replace(&mut self.previous, Previous::Interrupted)
     }
@@ -103,10 +104,12 @@ impl<B, D, RST> Link<B, D, RST> {
         self.begin()
     }
 
+    /// Refuses everything but `init` from now on.
     pub const fn require_init(&mut self) {
         self.initialised = false;
     }
 
+    /// Closes an operation that succeeded.
     pub const fn finish(&mut self) {
         self.initialised = true;
         self.previous = Previous::Finished;
@@ -117,17 +120,19 @@ impl<B, D, RST> Link<B, D, RST> {
         self.require_init();
         self.previous = Previous::Finished;
     }
-
-    fn limits(&self, chip: &Limits) -> Limits {
-        Limits {
-            max_transfer: self.transfers.max_len().into(),
-            ..*chip
-        }
-    }
 }
 
 #[bisync]
-impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
+impl<B: Bus, D: Delay, RST: ResetPin> Link<B, D, RST> {
+    fn limits(&self, chip: &Limits) -> Limits {
+        Limits {
+            max_transfer: self.transfers.max_len().into(),
+            delay_slack_ns: self.delay.0.slack_ns(),
+            ..*chip
+        }
+    }
+
+    /// [`Bus::write`], within the limits of the chip and of the user.
     pub async fn write<Y>(
         &mut self,
         parts: &[Part<'_>],
@@ -140,6 +145,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
             .map_err(Fault::Bus)
     }
 
+    /// [`Bus::write_strobe`].
     pub async fn write_strobe<Y>(
         &mut self,
         command: u8,
@@ -151,6 +157,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
             .map_err(Fault::Bus)
     }
 
+    /// [`ReadBus::read`], within the limits of the chip and of the user.
     pub async fn read<Y>(
         &mut self,
         register: Register,
@@ -167,6 +174,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
             .map_err(Fault::Bus)
     }
 
+    /// [`Bus::rest`]. Recovery starts with it, since a dropped transfer may still be running.
     pub async fn rest<Y>(&mut self, chip: &Limits) -> Result<(), Fault<B::Error, RST::Error, Y>> {
         self.bus
             .rest(chip, &mut self.delay)
@@ -189,6 +197,7 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
         Ok(())
     }
 
+    /// Whether the chip is busy. Always false on a bus that does not poll.
     pub async fn busy_flag<Y>(
         &mut self,
         chip: &Limits,
@@ -199,10 +208,12 @@ impl<B: Bus, D: DelayNs, RST: ResetPin> Link<B, D, RST> {
             .map_err(Fault::Bus)
     }
 
+    /// Waits at least this long.
     pub async fn wait_ns(&mut self, ns: u32) {
-        super::pause(&mut self.delay, ns).await;
+        pause(&mut self.delay, ns).await;
     }
 
+    /// Waits at least this long.
     pub async fn wait_us(&mut self, us: u32) {
         self.delay.delay_us(us).await;
     }

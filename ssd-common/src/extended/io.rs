@@ -1,0 +1,11 @@
+//! The traffic of the SSD1803 family, compiled twice.
+
+#[allow(missing_docs, reason = "plumbing")]
+mod chip;
+#[allow(missing_docs, reason = "plumbing")]
+mod self_test;
+
+pub use chip::Extended;
+
+use super::text::{Attempt, Controller, Engine, Outcome, Ram, TextPort};
+use super::{Bus, Delay, Previous, ReadBus, bisync};
