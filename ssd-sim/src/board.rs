@@ -5,6 +5,7 @@ use std::time::Duration;
 use crate::chips::{Bench, Chip};
 use crate::fault::Call;
 use crate::interface::Register;
+use crate::observe::Observers;
 use crate::wire::{I2cState, ParallelState, SerialState};
 use crate::{
     BitOrder, Counters, Cut, Defect, HalError, Interface, Line, Panel, Trace, ViolationKind,
@@ -25,6 +26,7 @@ pub(crate) struct Board {
     pub(crate) interface: Interface,
     pub(crate) chip: Box<dyn Chip>,
     pub(crate) bench: Bench,
+    pub(crate) observers: Observers,
     pub(crate) levels: Levels,
     pub(crate) parallel: ParallelState,
     pub(crate) serial: SerialState,
@@ -53,6 +55,7 @@ impl Board {
                 interface: wiring,
                 ..Bench::default()
             },
+            observers: Observers::default(),
             levels: Levels {
                 reset: true,
                 cs: false,
@@ -93,6 +96,7 @@ impl Board {
         self.i2c = I2cState::default();
         self.bench.busy_until = 0;
         self.chip.reset(&mut self.bench);
+        self.chip_was_reset();
         // A trace describes a freshly reset chip.
         self.trace = Trace::default();
     }
@@ -167,18 +171,10 @@ impl Board {
         self.execute(register, byte);
     }
 
-    pub(crate) fn execute(&mut self, register: Register, byte: u8) {
-        match register {
-            Register::Command => self.chip.command(byte, &mut self.bench),
-            Register::Data => self.chip.data(byte, &mut self.bench),
-        }
-    }
-
     pub(crate) fn fetch(&mut self, register: Register) -> u8 {
         match register {
             _ if self.defect == Some(Defect::Missing) || !self.levels.reset => 0xFF,
-            Register::Command => self.chip.read_status(&mut self.bench),
-            Register::Data => self.chip.read_data(&mut self.bench),
+            _ => self.read_chip(register),
         }
     }
 }

@@ -8,10 +8,14 @@ pub(crate) mod ssd1803a;
 pub(crate) mod ssd1850;
 
 use std::fmt::{Arguments, Debug};
+use std::hash::{DefaultHasher, Hash, Hasher};
 use std::time::Duration;
 
+use crate::noise::Dice;
 use crate::wire::Timing;
-use crate::{Interface, Picture, Screen, Violation, ViolationKind};
+use crate::{
+    ForbiddenOpcode, Interface, Noise, OpcodeKind, Picture, Screen, Violation, ViolationKind,
+};
 
 /// Keeps a flood of bad traffic from filling memory.
 const MOST_VIOLATIONS: usize = 1_000;
@@ -40,6 +44,10 @@ pub(crate) trait Chip: Debug + Send {
         false
     }
 
+    fn disturb(&mut self, noise: Noise, dice: &mut Dice);
+
+    /// Differs whenever the glass or the icons may, and is far cheaper than drawing them.
+    fn fingerprint(&self) -> u64;
     fn glass(&self, now: u64) -> Picture;
     fn icons(&self) -> Vec<u8>;
     fn registers(&self) -> &dyn Debug;
@@ -63,6 +71,7 @@ pub(crate) struct Bench {
     pub(crate) interface: Option<Interface>,
     pub(crate) trace_line: Option<usize>,
     pub(crate) violations: Vec<Violation>,
+    pub(crate) forbidden: Vec<ForbiddenOpcode>,
 }
 
 impl Bench {
@@ -83,7 +92,20 @@ impl Bench {
         }
     }
 
+    /// Records that the chip took `opcode`, which need not be a violation.
+    pub(crate) fn took(&mut self, kind: OpcodeKind, opcode: u8) {
+        if self.forbidden.len() < MOST_VIOLATIONS {
+            let at = Duration::from_nanos(self.now);
+            self.forbidden.push(ForbiddenOpcode { opcode, kind, at });
+        }
+    }
+
     pub(crate) fn reserved(&mut self, citation: &'static str, byte: u8) {
+        self.refuse(OpcodeKind::Reserved, citation, byte);
+    }
+
+    pub(crate) fn refuse(&mut self, kind: OpcodeKind, citation: &'static str, byte: u8) {
+        self.took(kind, byte);
         self.report(
             ViolationKind::Reserved,
             citation,
@@ -138,16 +160,26 @@ impl Bench {
 
 /// Reports a harmful state when it begins, not again for every byte while it lasts.
 #[derive(Debug, Default)]
-pub(crate) struct Alarm(Option<String>);
+pub(crate) struct Alarm {
+    reported: Option<String>,
+    excused: bool,
+}
 
 impl Alarm {
     pub(crate) fn update(&mut self, harm: Option<(&'static str, String)>, bench: &mut Bench) {
+        self.excused &= harm.is_some();
         if let Some((citation, message)) = &harm
-            && self.0.as_ref() != Some(message)
+            && !self.excused
+            && self.reported.as_ref() != Some(message)
         {
             bench.report(ViolationKind::Drive, citation, format_args!("{message}"));
         }
-        self.0 = harm.map(|(_, message)| message);
+        self.reported = harm.map(|(_, message)| message);
+    }
+
+    /// Harm that noise began is not reported for as long as it lasts.
+    pub(crate) fn excuse(&mut self, harmful: bool) {
+        self.excused = harmful;
     }
 }
 
@@ -155,6 +187,13 @@ impl Alarm {
 pub(crate) fn noise(index: usize) -> u8 {
     let mixed = (index as u32 + 1).wrapping_mul(0x9E37_79B9);
     ((mixed ^ mixed >> 15).wrapping_mul(0x85EB_CA6B) >> 24) as u8
+}
+
+/// The same for all undriven glass, whatever `state` is.
+pub(crate) fn fingerprint(driven: bool, state: impl Hash) -> u64 {
+    let mut hasher = DefaultHasher::new();
+    driven.then_some(state).hash(&mut hasher);
+    hasher.finish()
 }
 
 pub(crate) fn bit(byte: u8, position: u8) -> bool {

@@ -4,10 +4,11 @@ use std::fmt::Debug;
 
 use super::character::rom;
 use super::character::scene::{self, Cursor, Height, Row, Scene};
-use super::{Bench, Chip, bit, noise};
+use super::{Bench, Chip, bit, fingerprint, noise};
 use crate::ViolationKind::Reserved;
+use crate::noise::Dice;
 use crate::wire::Timing;
-use crate::{Cell, Interface, Panel, Picture, Screen};
+use crate::{Cell, Interface, Noise, OpcodeKind, Panel, Picture, Screen};
 
 const CGRAM: usize = 0x40;
 /// The model keeps icon RAM and the contrast register after display and character RAM.
@@ -37,7 +38,7 @@ static TIMING: Timing = Timing {
     serial_address_hold: 300,
 };
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Hash)]
 struct Registers {
     double_height: bool,
     power_save: bool,
@@ -80,6 +81,26 @@ impl Ssd1800 {
             ICONS..CONTRAST => ICONS + (self.counter + 1) % 16,
             register => register,
         };
+    }
+
+    fn upset_registers(&mut self, dice: &mut Dice) {
+        let registers = &mut self.registers;
+        dice.flip([
+            &mut registers.double_height,
+            &mut registers.power_save,
+            &mut registers.oscillator,
+            &mut registers.cgram,
+            &mut registers.commons_reversed,
+            &mut registers.quarter_bias,
+            &mut registers.divider,
+            &mut registers.converter,
+            &mut registers.display,
+            &mut registers.blink,
+            &mut registers.cursor,
+        ]);
+        dice.upset(&mut registers.start_line, 0..4);
+        dice.upset(&mut registers.contrast, 0..32);
+        dice.upset(&mut self.counter, 0..=CONTRAST);
     }
 
     fn is_driven(&self) -> bool {
@@ -179,6 +200,7 @@ impl Chip for Ssd1800 {
                 (registers.cursor, registers.blink, registers.display) =
                     (bit(byte, 2), bit(byte, 1), bit(byte, 0))
             }
+            0x30..=0x3F => bench.refuse(OpcodeKind::TestMode, "table 8", byte),
             0x40..=0x5F => self.counter = ICONS + usize::from(byte & 0x1F),
             0x80.. => self.counter = usize::from(byte & 0x7F),
             _ => bench.reserved("table 8", byte),
@@ -190,11 +212,19 @@ impl Chip for Ssd1800 {
         match self.counter {
             ..CONTRAST => self.ram[self.counter] = byte,
             CONTRAST => self.registers.contrast = byte & 0x1F,
-            register => bench.report(
-                Reserved,
-                "table 10",
-                format_args!("register {:02X} must not be written", register - ICONS),
-            ),
+            address => {
+                let register = (address - ICONS) as u8;
+                let kind = match register {
+                    0x11 => OpcodeKind::TestMode,
+                    _ => OpcodeKind::Reserved,
+                };
+                bench.took(kind, 0x40 | register);
+                bench.report(
+                    Reserved,
+                    "table 10",
+                    format_args!("register {register:02X} must not be written"),
+                );
+            }
         }
         self.advance();
     }
@@ -213,6 +243,25 @@ impl Chip for Ssd1800 {
         };
         self.advance();
         self.read_pipeline.replace(fetched).unwrap_or(!fetched)
+    }
+
+    fn disturb(&mut self, noise: Noise, dice: &mut Dice) {
+        match noise {
+            Noise::Ram => dice.speckle(&mut self.ram, 8),
+            Noise::Registers => self.upset_registers(dice),
+            Noise::DisplayShift | Noise::BusWidth => {}
+        }
+    }
+
+    fn fingerprint(&self) -> u64 {
+        fingerprint(
+            self.is_driven(),
+            (
+                &self.registers,
+                self.ram,
+                self.registers.cursor.then_some(self.counter),
+            ),
+        )
     }
 
     fn glass(&self, now: u64) -> Picture {

@@ -6,11 +6,12 @@ use super::character::rom::Rom;
 use super::character::scene::Height;
 use super::{Bench, bit};
 use crate::ViolationKind::Sequence;
+use crate::noise::Dice;
 use crate::wire::Timing;
 use crate::{Interface, Panel};
 
 /// The registers that the SSD1803A does not share.
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Hash)]
 pub(crate) struct Ssd1803 {
     segments_reversed: bool,
     shifting_rows: u8,
@@ -95,6 +96,20 @@ impl Dialect for Ssd1803 {
 
     fn parameter(_: &mut Core<Self>, _: u8, _: &mut Bench) -> bool {
         false
+    }
+
+    fn upset_registers(core: &mut Core<Self>, dice: &mut Dice) {
+        let registers = &mut core.registers;
+        dice.upset(&mut registers.own.bias, 0..4);
+        if !core.panel.instruction_set_2 {
+            dice.upset(&mut registers.own.shifting_rows, 0..16);
+            dice.flip([
+                &mut registers.own.segments_reversed,
+                &mut registers.reverse,
+                &mut registers.power_down,
+                &mut registers.shift_mode,
+            ]);
+        }
     }
 
     fn lines(core: &Core<Self>) -> usize {

@@ -6,17 +6,19 @@ use super::character::rom;
 use super::character::scene::Height::{self, LowerHalf, Normal, UpperHalf};
 use super::{Bench, bit};
 use crate::ViolationKind::{Incomplete, Range};
+use crate::noise::Dice;
 use crate::wire::Timing;
 use crate::{Interface, Panel};
 
 const TABLE: &str = "Command Table";
+static ROMS: [&rom::Rom; 3] = [&rom::A, &rom::B, &rom::C];
 
 /// The operating range ends at 10 V, but the usual DOGM204-A setting computes to 10.14 V and the
 /// booster gives no more than this.
 const HIGHEST_DRIVE_MV: u32 = 10_500;
 
 /// The registers that the SSD1803 does not share.
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Hash)]
 pub(crate) struct Ssd1803a {
     is: bool,
     /// BDC and BDS.
@@ -142,7 +144,7 @@ impl Dialect for Ssd1803a {
         match (opcode, byte) {
             (0x72, 0x00 | 0x04 | 0x08) => {
                 core.registers.own.rom = byte;
-                core.rom = [&rom::A, &rom::B, &rom::C][usize::from(byte >> 2)];
+                core.rom = ROMS[usize::from(byte >> 2)];
             }
             (0x76, 0x02 | 0x04 | 0x06 | 0x07) => core.registers.own.temperature = byte,
             _ => bench.report(
@@ -152,6 +154,32 @@ impl Dialect for Ssd1803a {
             ),
         }
         true
+    }
+
+    fn upset_registers(core: &mut Core<Self>, dice: &mut Dice) {
+        let registers = &mut core.registers;
+        let own = &mut registers.own;
+        dice.upset(&mut own.scan, 0..4);
+        dice.upset(&mut own.tall_rows, 0..4);
+        dice.upset(&mut own.oscillator, 0..8);
+        dice.upset(&mut own.shifting_rows, 0..16);
+        dice.upset(&mut own.gain, 0..8);
+        dice.upset(&mut own.contrast, 0..64);
+        dice.upset(&mut own.rom, [0x00, 0x04, 0x08]);
+        dice.upset(&mut own.temperature, [0x02, 0x04, 0x06, 0x07]);
+        dice.flip([
+            &mut own.is,
+            &mut own.double_height,
+            &mut own.bias_high,
+            &mut own.bias_low,
+            &mut own.icons,
+            &mut own.booster,
+            &mut own.divider,
+            &mut registers.reverse,
+            &mut registers.power_down,
+            &mut registers.shift_mode,
+        ]);
+        core.rom = ROMS[usize::from(own.rom >> 2)];
     }
 
     fn lines(core: &Core<Self>) -> usize {

@@ -4,6 +4,7 @@ mod character;
 mod command_line;
 mod graphic;
 mod traces;
+mod watching;
 mod wires;
 
 use ssd_sim::{Panel, Sim, Trace, ViolationKind};

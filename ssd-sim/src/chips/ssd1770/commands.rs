@@ -1,6 +1,7 @@
 //! The command table and the extended command table.
 
 use super::{HEIGHT, Mode, Ssd1770, WIDTH};
+use crate::OpcodeKind;
 use crate::ViolationKind::{Incomplete, Range, Sequence};
 use crate::chips::{Bench, bit};
 
@@ -45,6 +46,9 @@ impl Ssd1770 {
                 TABLE,
                 format_args!("a status read must be followed by NOP, not {opcode:02X}"),
             );
+        }
+        if matches!(opcode, 0xF6 | 0xF8) {
+            bench.took(OpcodeKind::Otp, opcode);
         }
         let uses_ram = matches!(
             opcode,
@@ -216,7 +220,7 @@ impl Ssd1770 {
     }
 
     /// Settings that would damage the chip or the glass.
-    fn harm(&self) -> Option<(&'static str, String)> {
+    pub(super) fn harm(&self) -> Option<(&'static str, String)> {
         let registers = &self.registers;
         let gain = [2.84, 3.71, 4.57, 5.44, 6.30, 7.16, 8.03, 8.89][usize::from(registers.gain)];
         let vout = (gain * (1.0 - f64::from(63 - registers.contrast) / 210.0) * 1700.0) as u32;

@@ -7,6 +7,8 @@ use crate::chips::{bit, noise};
 pub(super) struct Memory {
     /// In the order of the outputs. The last row is the icons.
     pub(super) cells: Vec<[Color; WIDTH]>,
+    /// How often a cell has taken another value.
+    pub(super) changes: u64,
     pub(super) columns: (usize, usize),
     pub(super) pages: (usize, usize),
     column: usize,
@@ -25,6 +27,7 @@ impl Memory {
         };
         Self {
             cells: (0..=HEIGHT).map(row).collect(),
+            changes: 0,
             columns: (0, 0),
             pages: (0, 0),
             column: 0,
@@ -65,7 +68,7 @@ impl Memory {
         self.bytes.clear();
         for (pixel, color) in colors.into_iter().enumerate() {
             if let Some(cell) = self.cell(pixel, registers) {
-                *cell = color;
+                self.changes += u64::from(std::mem::replace(cell, color) != color);
             }
         }
         self.advance(registers);

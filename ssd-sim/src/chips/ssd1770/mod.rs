@@ -1,16 +1,18 @@
 //! The SSD1770, from datasheet revision 1.00.
 
 mod commands;
+mod disturb;
 mod engine;
 mod glass;
 mod memory;
 
 use std::fmt::Debug;
 
-use super::{Alarm, Bench, Chip};
+use super::{Alarm, Bench, Chip, fingerprint};
 use crate::ViolationKind::Sequence;
+use crate::noise::Dice;
 use crate::wire::Timing;
-use crate::{Interface, Panel, Picture};
+use crate::{Interface, Noise, Panel, Picture};
 use memory::Memory;
 
 const WIDTH: usize = 104;
@@ -41,7 +43,7 @@ static TIMING: Timing = Timing {
     serial_address_hold: 20,
 };
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Hash)]
 struct Registers {
     com_scan: u8,
     /// P12, P11 and P10.
@@ -205,6 +207,14 @@ impl Chip for Ssd1770 {
         } else {
             0xFF
         }
+    }
+
+    fn disturb(&mut self, noise: Noise, dice: &mut Dice) {
+        self.take_noise(noise, dice);
+    }
+
+    fn fingerprint(&self) -> u64 {
+        fingerprint(self.is_driven(), (&self.registers, self.memory.changes))
     }
 
     fn glass(&self, _: u64) -> Picture {

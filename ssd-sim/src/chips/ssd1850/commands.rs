@@ -1,9 +1,9 @@
 //! The command table and the extended command table.
 
 use super::Ssd1850;
-use crate::Interface;
 use crate::ViolationKind::{Range, Sequence};
 use crate::chips::{Bench, bit};
+use crate::{Interface, OpcodeKind};
 
 const TABLE: &str = "Command Table";
 
@@ -11,6 +11,9 @@ impl Ssd1850 {
     pub(super) fn instruction(&mut self, byte: u8, bench: &mut Bench) {
         let registers = &mut self.registers;
         let on = bit(byte, 0);
+        if matches!(byte, 0x82 | 0x83) {
+            bench.took(OpcodeKind::Otp, byte);
+        }
         match byte {
             0x00..=0x0F => self.point(self.page, self.position & 0xE0 | byte << 1),
             0x10..=0x17 => self.point(self.page, self.position & 0x1E | byte << 5),
@@ -57,6 +60,7 @@ impl Ssd1850 {
                 self.point(0, 0);
             }
             0xE4 => registers.inversion = 0,
+            0xF0.. => bench.refuse(OpcodeKind::TestMode, TABLE, byte),
             _ => bench.reserved(TABLE, byte),
         }
     }

@@ -1,14 +1,16 @@
 //! The SSD1850 and SSD1851, from datasheet revision 1.2.
 
 mod commands;
+mod disturb;
 mod glass;
 
 use std::fmt::Debug;
 
-use super::{Alarm, Bench, Chip, noise};
+use super::{Alarm, Bench, Chip, fingerprint, noise};
 use crate::ViolationKind::{Incomplete, Range};
+use crate::noise::Dice;
 use crate::wire::Timing;
-use crate::{Interface, Panel, Picture};
+use crate::{Interface, Noise, Panel, Picture};
 
 const PAGE_BYTES: usize = 256;
 
@@ -35,7 +37,7 @@ static TIMING: Timing = Timing {
     serial_address_hold: 10,
 };
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Hash)]
 struct Registers {
     gain: u8,
     contrast: u8,
@@ -71,6 +73,7 @@ pub(crate) struct Ssd1850 {
     panel: Panel,
     rows: usize,
     ram: Vec<u8>,
+    ram_changes: u64,
     registers: Registers,
     page: usize,
     /// Counts bytes, two to a column.
@@ -92,6 +95,7 @@ impl Ssd1850 {
             panel,
             rows,
             ram: (0..(rows / 8 + 1) * PAGE_BYTES).map(noise).collect(),
+            ram_changes: 0,
             registers: Registers::default(),
             page: 0,
             position: 0,
@@ -182,7 +186,7 @@ impl Chip for Ssd1850 {
         }
         self.read_pipeline = None;
         if let Some(cell) = self.next_cell(bench) {
-            *cell = byte;
+            self.ram_changes += u64::from(std::mem::replace(cell, byte) != byte);
         }
     }
 
@@ -200,6 +204,14 @@ impl Chip for Ssd1850 {
 
     fn awaits_data(&self) -> bool {
         self.announced > 0
+    }
+
+    fn disturb(&mut self, noise: Noise, dice: &mut Dice) {
+        self.take_noise(noise, dice);
+    }
+
+    fn fingerprint(&self) -> u64 {
+        fingerprint(self.is_driven(), (&self.registers, self.ram_changes))
     }
 
     fn glass(&self, _: u64) -> Picture {

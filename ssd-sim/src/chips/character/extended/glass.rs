@@ -10,8 +10,14 @@ const BLINK_INTERVAL: u64 = 370_000_000;
 const SEGMENTS: usize = 100;
 
 impl<D: Dialect> Core<D> {
-    fn is_driven(&self) -> bool {
+    pub(super) fn is_driven(&self) -> bool {
         self.registers.display && !self.registers.power_down && D::is_powered(self)
+    }
+
+    pub(super) fn shows_cursor(&self) -> bool {
+        let registers = &self.registers;
+        (registers.cursor || registers.blink || registers.inverting_cursor)
+            && self.memory.ram == Ram::Display
     }
 
     /// How many cells one row of outputs drives.
@@ -63,8 +69,7 @@ impl<D: Dialect> Core<D> {
 
     fn row(&self, parts: &[Source], blinked: bool) -> Row {
         let registers = &self.registers;
-        let has_cursor = (registers.cursor || registers.blink || registers.inverting_cursor)
-            && self.memory.ram == Ram::Display;
+        let has_cursor = self.shows_cursor();
         let mut row = Row::UNDRIVEN;
         for (index, source) in parts.iter().enumerate() {
             let scrolls =

@@ -1,15 +1,18 @@
 //! The core of the SSD1803 and SSD1803A: an HD44780 with extension registers. A [`Dialect`] adds
 //! the instructions in which the two differ.
 
+mod disturb;
 mod glass;
 
 use std::fmt::Debug;
+use std::hash::Hash;
 
 use super::lines::{Memory, Ram};
 use super::rom::Rom;
-use crate::chips::{Alarm, Bench, Chip, bit};
+use crate::chips::{Alarm, Bench, Chip, bit, fingerprint};
+use crate::noise::Dice;
 use crate::wire::Timing;
-use crate::{Interface, Panel, Picture, Screen};
+use crate::{Interface, Noise, Panel, Picture, Screen};
 
 // Table 8-1 of the SSD1803, in nanoseconds at 270 kHz.
 const CLEAR_TIME: u64 = 1_530_000;
@@ -18,7 +21,7 @@ const DATA_TIME: u64 = 43_000;
 
 const BUSY: &str = "Busy Flag";
 
-#[derive(Debug, Default)]
+#[derive(Debug, Default, Hash)]
 pub(crate) struct Registers<D> {
     pub(crate) four_bit: bool,
     pub(crate) n: bool,
@@ -53,7 +56,7 @@ pub(crate) struct Source {
     pub(crate) height: super::scene::Height,
 }
 
-pub(crate) trait Dialect: Debug + Default + Send + Sized {
+pub(crate) trait Dialect: Debug + Default + Hash + Send + Sized {
     const TIMING: &'static Timing;
     const INTERFACES: &'static [Interface];
 
@@ -63,6 +66,8 @@ pub(crate) trait Dialect: Debug + Default + Send + Sized {
     fn instruction(core: &mut Core<Self>, byte: u8, bench: &mut Bench) -> bool;
     /// Takes `byte` and returns true if it is an instruction's parameter.
     fn parameter(core: &mut Core<Self>, byte: u8, bench: &mut Bench) -> bool;
+    /// Noise in the registers that only this chip, or only this instruction set, has.
+    fn upset_registers(core: &mut Core<Self>, dice: &mut Dice);
     fn lines(core: &Core<Self>) -> usize;
     fn clock_khz(core: &Core<Self>) -> u64;
     fn shifting_rows(core: &Core<Self>) -> u8;
@@ -260,6 +265,25 @@ impl<D: Dialect> Chip for Core<D> {
 
     fn takes_nibbles(&self, _: Interface) -> bool {
         self.registers.four_bit
+    }
+
+    fn disturb(&mut self, noise: Noise, dice: &mut Dice) {
+        self.take_noise(noise, dice);
+    }
+
+    fn fingerprint(&self) -> u64 {
+        let memory = &self.memory;
+        let cursor = self.shows_cursor().then_some(memory.counter);
+        fingerprint(
+            self.is_driven(),
+            (
+                &self.registers,
+                &memory.display,
+                &memory.characters,
+                &memory.segments,
+                cursor,
+            ),
+        )
     }
 
     fn glass(&self, now: u64) -> Picture {
