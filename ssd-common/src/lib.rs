@@ -29,6 +29,7 @@ pub use settings::{ClockSource, Millivolts, ScanDirection, Switch, Unbuffered};
 /// For the driver crates only. Nothing here is covered by semantic versioning.
 #[doc(hidden)]
 pub mod plumbing {
+    pub use crate::bus::transfers::write_cost;
     pub use crate::graphics::bits::{Bits, catch_up};
     #[cfg(feature = "graphics")]
     pub use crate::graphics::test_picture::draw_test_picture;

@@ -1,6 +1,6 @@
-//! What the chip and the user ask of a transfer.
+//! What the chip asks of a transfer.
 
-use core::num::{NonZeroU16, NonZeroUsize};
+use core::num::NonZeroUsize;
 
 /// What a transfer must respect. The driver fills this in from the chip's datasheet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,64 +57,4 @@ pub enum NibbleOrder {
     HighFirst,
     /// Bits 3 to 0, then bits 7 to 4.
     LowFirst,
-}
-
-/// What your SPI or I2C peripheral is good at. Give it to a driver's `with_transfers`.
-///
-/// ```
-/// use core::num::NonZeroU16;
-/// use ssd_common::bus::Transfers;
-///
-/// // A DMA channel with an 8-bit counter that takes about 20 byte times to start.
-/// const DMA: Transfers = Transfers::new()
-///     .with_max_len(NonZeroU16::new(255).unwrap())
-///     .with_start_cost(20);
-/// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[cfg_attr(feature = "defmt", derive(defmt::Format))]
-pub struct Transfers {
-    max_len: NonZeroU16,
-    start_cost: u16,
-}
-
-impl Transfers {
-    /// Transfers may be 4,096 bytes long, which is the most that Linux takes, and starting one is free: fewest bytes wins.
-    pub const fn new() -> Self {
-        Self {
-            max_len: const { NonZeroU16::new(4_096).unwrap() },
-            start_cost: 0,
-        }
-    }
-
-    /// Hands the HAL at most `bytes` at a time. A bus that frames its bytes never goes below one
-    /// whole frame.
-    #[must_use]
-    pub const fn with_max_len(mut self, bytes: NonZeroU16) -> Self {
-        self.max_len = bytes;
-        self
-    }
-
-    /// Says that starting a transaction takes as long as sending `bytes`. A flush then resends
-    /// unchanged bytes wherever that is cheaper than starting again.
-    #[must_use]
-    pub const fn with_start_cost(mut self, bytes: u16) -> Self {
-        self.start_cost = bytes;
-        self
-    }
-
-    /// The longest transfer, in bytes.
-    pub const fn max_len(&self) -> NonZeroU16 {
-        self.max_len
-    }
-
-    /// The cost of starting a transaction, in bytes.
-    pub const fn start_cost(&self) -> u16 {
-        self.start_cost
-    }
-}
-
-impl Default for Transfers {
-    fn default() -> Self {
-        Self::new()
-    }
 }

@@ -14,6 +14,7 @@ mod nine_bit;
 pub(crate) mod parallel;
 mod part;
 mod start_byte;
+pub(crate) mod transfers;
 
 #[cfg(feature = "async")]
 pub use crate::asynch::io::bus::{Bus as AsyncBus, ReadBus as AsyncReadBus};
@@ -23,7 +24,7 @@ pub use error::BusError;
 pub use four_wire::FourWireSpi;
 pub use i2c::{I2cAddress, I2cBus, I2cSpeed};
 pub use length_prefixed::LengthPrefixedSpi;
-pub use limits::{Limits, NibbleOrder, Transfers};
+pub use limits::{Limits, NibbleOrder};
 pub use nine_bit::{NineBitSpi, PackedNineBitSpi};
 pub use parallel::port::{
     BidirectionalPort, DataPins, EightBit, FourBit, OutputPort, PortDirection, PortWidth,
@@ -31,3 +32,4 @@ pub use parallel::port::{
 pub use parallel::{Parallel, Parallel6800, Parallel8080, Strobe6800, Strobe8080, StrobeStyle};
 pub use part::{Part, Register};
 pub use start_byte::{StartByteSpi, WithReads, WriteOnly};
+pub use transfers::Transfers;
