@@ -4,6 +4,7 @@ use std::time::Duration;
 
 use crate::chips::{Bench, Chip};
 use crate::fault::Call;
+use crate::hal::Peripherals;
 use crate::interface::Register;
 use crate::observe::Observers;
 use crate::wire::{I2cState, ParallelState, SerialState};
@@ -27,6 +28,7 @@ pub(crate) struct Board {
     pub(crate) chip: Box<dyn Chip>,
     pub(crate) bench: Bench,
     pub(crate) observers: Observers,
+    pub(crate) hal: Peripherals,
     pub(crate) levels: Levels,
     pub(crate) parallel: ParallelState,
     pub(crate) serial: SerialState,
@@ -56,6 +58,7 @@ impl Board {
                 ..Bench::default()
             },
             observers: Observers::default(),
+            hal: Peripherals::default(),
             levels: Levels {
                 reset: true,
                 cs: false,

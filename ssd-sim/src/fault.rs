@@ -55,6 +55,10 @@ pub enum HalError {
     Injected,
     /// Nothing answers at that I2C address.
     NoAcknowledge,
+    /// A [`Quirk`](crate::hal::Quirk) makes the HAL turn the call down.
+    Refused,
+    /// A [`Quirk`](crate::hal::Quirk) makes the HAL hide a missing acknowledge.
+    Unexplained,
 }
 
 impl fmt::Display for HalError {
@@ -62,6 +66,8 @@ impl fmt::Display for HalError {
         f.write_str(match self {
             Self::Injected => "injected fault",
             Self::NoAcknowledge => "the I2C address was not acknowledged",
+            Self::Refused => "the HAL does not take such a call",
+            Self::Unexplained => "the transfer failed",
         })
     }
 }
@@ -83,7 +89,7 @@ impl spi::Error for HalError {
 impl i2c::Error for HalError {
     fn kind(&self) -> i2c::ErrorKind {
         match self {
-            Self::Injected => i2c::ErrorKind::Other,
+            Self::Injected | Self::Refused | Self::Unexplained => i2c::ErrorKind::Other,
             Self::NoAcknowledge => i2c::ErrorKind::NoAcknowledge(i2c::NoAcknowledgeSource::Address),
         }
     }

@@ -69,7 +69,7 @@ impl Sim {
         let mut board = self.board();
         let target = u64::try_from(since_power_on.as_nanos()).unwrap_or(u64::MAX);
         let ahead = target.saturating_sub(board.bench.now);
-        board.advance(ahead);
+        board.let_pass(ahead);
     }
 
     pub(crate) fn board(&self) -> MutexGuard<'_, Board> {

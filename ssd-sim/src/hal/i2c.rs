@@ -4,6 +4,9 @@ use embedded_hal::i2c::{ErrorType, Operation};
 use super::yield_at;
 use crate::{HalError, Sim};
 
+/// The RP2040's.
+const FIFO_BYTES: usize = 16;
+
 /// An I2C bus with the chip on it.
 #[derive(Clone, Debug)]
 pub struct I2c(pub(crate) Sim);
@@ -20,6 +23,23 @@ impl embedded_hal_async::i2c::I2c for I2c {
     ) -> Result<(), HalError> {
         let sim = &self.0;
         let mut call = sim.board().call()?;
+        let written = operations.iter().map(|operation| match operation {
+            Operation::Write(bytes) => bytes.len(),
+            Operation::Read(_) => 0,
+        });
+        let written: usize = written.sum();
+        if sim
+            .board()
+            .hal
+            .i2c_limit
+            .is_some_and(|limit| written > limit)
+        {
+            return Err(HalError::Refused);
+        }
+        let fits_fifo = written <= FIFO_BYTES
+            && operations
+                .iter()
+                .all(|operation| matches!(operation, Operation::Write(_)));
         let mut reading = None;
         for operation in operations {
             let (read, len) = match operation {
@@ -29,7 +49,15 @@ impl embedded_hal_async::i2c::I2c for I2c {
             sim.board().counters.count_buffer(len);
             // Neighbouring operations of one direction share their START and address.
             if reading.replace(read) != Some(read) {
-                sim.board().i2c_start(address, read)?;
+                let mut board = sim.board();
+                match board.i2c_start(address, read) {
+                    Ok(()) => {}
+                    Err(_) if fits_fifo && board.hal.short_write_succeeds => return call.finish(),
+                    Err(_) if board.hal.no_acknowledge_is_other => {
+                        return Err(HalError::Unexplained);
+                    }
+                    Err(error) => return Err(error),
+                }
             }
             for index in 0..len {
                 yield_at(index, len).await;

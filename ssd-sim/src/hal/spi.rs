@@ -1,7 +1,7 @@
 use embassy_futures::{block_on, yield_now};
 use embedded_hal::spi::{ErrorType, Operation};
 
-use super::yield_at;
+use super::{Peripherals, yield_at};
 use crate::fault::Call;
 use crate::{HalError, Line, Sim};
 
@@ -35,6 +35,22 @@ impl Bits for u16 {
     }
 }
 
+/// The words that a write has still to send. If it is dropped, some are in the FIFO already.
+struct Unsent<'a, W: Word> {
+    sim: &'a Sim,
+    words: &'a [W],
+    bits: u8,
+}
+
+impl<W: Word> Drop for Unsent<'_, W> {
+    fn drop(&mut self) {
+        if !self.words.is_empty() {
+            let words = self.words.iter().map(|&word| word.into());
+            self.sim.board().hal.fifo.fill(words, self.bits);
+        }
+    }
+}
+
 async fn transfer<W: Word>(
     sim: &Sim,
     call: &mut Call,
@@ -42,12 +58,25 @@ async fn transfer<W: Word>(
     write: &[W],
 ) -> Result<(), HalError> {
     let len = read.len().max(write.len());
-    sim.board().counters.count_buffer(len);
+    let bits = {
+        let mut board = sim.board();
+        board.counters.count_buffer(len);
+        board.empty_fifo();
+        match W::COUNT {
+            9 if board.hal.sixteen_bit_words => 16,
+            bits => bits,
+        }
+    };
+    let mut unsent = Unsent {
+        sim,
+        words: write,
+        bits,
+    };
     for index in 0..len {
         yield_at(index, len).await;
-        call.word()?;
-        let word = write.get(index).copied().unwrap_or_default();
-        let reply = sim.board().exchange(word.into(), W::COUNT);
+        call.word().inspect_err(|_| unsent.words = &[])?;
+        let word = unsent.words.split_off_first().copied().unwrap_or_default();
+        let reply = sim.board().exchange(word.into(), bits);
         if let Some(slot) = read.get_mut(index) {
             *slot = W::truncate(reply);
         }
@@ -55,8 +84,26 @@ async fn transfer<W: Word>(
     Ok(())
 }
 
+fn check_accepted<W>(hal: &Peripherals, operations: &[Operation<'_, W>]) -> Result<(), HalError> {
+    let mut words = 0;
+    for operation in operations {
+        words += match operation {
+            Operation::Read(words) | Operation::TransferInPlace(words) => words.len(),
+            Operation::Write(words) => words.len(),
+            Operation::Transfer(read, write) => read.len().max(write.len()),
+            Operation::DelayNs(_) if hal.refuses_waits => return Err(HalError::Refused),
+            Operation::DelayNs(_) => 0,
+        };
+    }
+    match hal.spi_limit {
+        Some(limit) if words > limit => Err(HalError::Refused),
+        _ => Ok(()),
+    }
+}
+
 async fn run<W: Word>(sim: &Sim, operations: &mut [Operation<'_, W>]) -> Result<(), HalError> {
     let mut call = sim.board().call()?;
+    check_accepted(&sim.board().hal, operations)?;
     for operation in operations {
         match operation {
             Operation::Read(read) => transfer(sim, &mut call, read, &[]).await?,
@@ -66,7 +113,7 @@ async fn run<W: Word>(sim: &Sim, operations: &mut [Operation<'_, W>]) -> Result<
                 let write = words.to_vec();
                 transfer(sim, &mut call, words, &write).await?;
             }
-            Operation::DelayNs(ns) => sim.board().advance((*ns).into()),
+            Operation::DelayNs(ns) => sim.board().delay_ns(*ns),
         }
     }
     yield_now().await;
@@ -77,12 +124,15 @@ async fn run<W: Word>(sim: &Sim, operations: &mut [Operation<'_, W>]) -> Result<
 #[derive(Clone, Debug)]
 pub struct SpiDevice(pub(crate) Sim);
 
-/// Raises CS however the transaction ends.
+/// Raises CS when a transaction is dropped, on a HAL that does so.
 struct Selected<'a>(&'a Sim);
 
 impl Drop for Selected<'_> {
     fn drop(&mut self) {
-        self.0.board().drive(Line::Cs, true);
+        let mut board = self.0.board();
+        if !board.hal.drop_leaves_cs_low {
+            board.drive(Line::Cs, true);
+        }
     }
 }
 
@@ -94,7 +144,10 @@ impl<W: Word> embedded_hal_async::spi::SpiDevice<W> for SpiDevice {
     async fn transaction(&mut self, operations: &mut [Operation<'_, W>]) -> Result<(), HalError> {
         self.0.board().drive(Line::Cs, false);
         let selected = Selected(&self.0);
-        run(selected.0, operations).await
+        let outcome = run(selected.0, operations).await;
+        self.0.board().flush_spi();
+        self.0.board().drive(Line::Cs, true);
+        outcome
     }
 }
 
@@ -132,6 +185,7 @@ impl<W: Word> embedded_hal_async::spi::SpiBus<W> for SpiBus {
     }
 
     async fn flush(&mut self) -> Result<(), HalError> {
+        self.0.board().flush_spi();
         Ok(())
     }
 }
@@ -154,6 +208,7 @@ impl<W: Word> embedded_hal::spi::SpiBus<W> for SpiBus {
     }
 
     fn flush(&mut self) -> Result<(), HalError> {
+        self.0.board().flush_spi();
         Ok(())
     }
 }

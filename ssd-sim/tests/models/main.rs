@@ -3,6 +3,7 @@
 mod character;
 mod command_line;
 mod graphic;
+mod quirks;
 mod traces;
 mod watching;
 mod wires;
