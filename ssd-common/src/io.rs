@@ -23,5 +23,5 @@ use link::Link;
 use timing::Delay;
 
 use super::hal::delay::DelayNs;
-use super::{WriteOnlyDataCommand, bisync, hal};
+use super::{WriteOnlyDataCommand, bisync, hal, only_async, only_sync};
 use crate::link::Previous;

@@ -44,5 +44,6 @@ pub(crate) const LIMITS: Limits = {
     limits.write_rest_ns = 60;
     limits.read_pulse_ns = 130;
     limits.read_rest_ns = 90;
+    limits.deselect_ns = 50;
     limits
 };

@@ -2,8 +2,9 @@
 
 use std::marker::PhantomData;
 
+use embedded_hal_bus::spi::ExclusiveDevice;
 use ssd_common::bus::*;
-use ssd_sim::hal::{DataPort, I2c, Pin, SpiDevice};
+use ssd_sim::hal::{DataPort, Delay, I2c, Pin, Quirk, SpiBus, SpiDevice};
 use ssd_sim::{HalError, Interface, Line, Panel, Sim};
 
 /// Runs `$body` with each of the named functions of this module, bound to `$connect`.
@@ -70,6 +71,16 @@ fn pins_6800<const N: usize>(sim: &Sim) -> Parallel6800<DataPins<Pin, N>, Pin, P
     )
 }
 
+/// embedded-hal-bus's own device, which leaves CS low when it is dropped.
+pub type DmaDevice = ExclusiveDevice<SpiBus, Pin, Delay>;
+
+/// Over a bus like embassy-rp's: a FIFO of eight words, which `flush` does not wait for.
+pub fn dma_device(sim: &Sim) -> DmaDevice {
+    sim.add_quirk(Quirk::SpiFifo { words: 8 });
+    sim.add_quirk(Quirk::SpiFlushReturnsAtOnce);
+    ExclusiveDevice::new(sim.spi_bus(), sim.pin(Line::Cs), sim.delay()).unwrap()
+}
+
 macro_rules! buses {
     ($($(#[$doc:meta])* $name:ident: $interface:ident -> $bus:ty = $make:expr;)*) => {$(
         $(#[$doc])*
@@ -93,6 +104,16 @@ buses! {
     packed_nine_bit: NineBit -> PackedNineBitSpi<SpiDevice> = |sim| PackedNineBitSpi::new(sim.spi_device());
     /// Start-byte serial with reads.
     start_byte: StartByte -> StartByteSpi<SpiDevice, WithReads> = |sim| StartByteSpi::new(sim.spi_device()).with_reads();
+    /// SPI with D/C, by DMA.
+    dma_four_wire: FourWire -> FourWireSpi<DmaDevice, Pin> = |sim| FourWireSpi::new(dma_device(sim), sim.pin(Line::Dc));
+    /// The SSD1850's 3-wire SPI, by DMA.
+    dma_length_prefixed: LengthPrefixed -> LengthPrefixedSpi<DmaDevice> = |sim| LengthPrefixedSpi::new(dma_device(sim));
+    /// 9-bit words, by DMA.
+    dma_nine_bit: NineBit -> NineBitSpi<DmaDevice> = |sim| NineBitSpi::new(dma_device(sim));
+    /// 9-bit words packed into bytes, by DMA.
+    dma_packed_nine_bit: NineBit -> PackedNineBitSpi<DmaDevice> = |sim| PackedNineBitSpi::new(dma_device(sim));
+    /// Start-byte serial with reads, by DMA.
+    dma_start_byte: StartByte -> StartByteSpi<DmaDevice, WithReads> = |sim| StartByteSpi::new(dma_device(sim)).with_reads();
     /// I2C at 400 kHz.
     fast_i2c: I2c -> I2cBus<I2c> = |sim| {
         sim.set_clock_hz(const { std::num::NonZeroU32::new(400_000).unwrap() });

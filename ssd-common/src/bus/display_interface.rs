@@ -1,5 +1,6 @@
 use display_interface::{DataFormat, DisplayError};
 
+use super::device::let_fifo_empty;
 use super::{Bus, DelayNs, WriteOnlyDataCommand, bisync, pause};
 use crate::bus::{Limits, Part, Register, kind};
 
@@ -31,6 +32,11 @@ impl<T: WriteOnlyDataCommand> Bus for T {
                 pause(delay, limits.execution_ns).await;
             }
         }
+        Ok(())
+    }
+
+    async fn rest(&mut self, _: &Limits, delay: &mut impl DelayNs) -> Result<(), DisplayError> {
+        let_fifo_empty(delay).await;
         Ok(())
     }
 }

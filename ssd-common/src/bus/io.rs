@@ -2,6 +2,8 @@
 
 #[path = "busy_polled/traffic.rs"]
 mod busy_polled;
+#[path = "device/traffic.rs"]
+mod device;
 mod display_interface;
 #[path = "four_wire/traffic.rs"]
 mod four_wire;
@@ -21,7 +23,7 @@ mod traits;
 
 pub use traits::{Bus, ReadBus};
 
-use super::{DelayNs, WriteOnlyDataCommand, bisync, hal};
+use super::{DelayNs, WriteOnlyDataCommand, bisync, hal, only_async, only_sync};
 
 /// Waits, without troubling the HAL when there is nothing to wait for.
 #[bisync]

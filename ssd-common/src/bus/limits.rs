@@ -47,6 +47,11 @@ impl Limits {
         deselect_ns: 0,
         delay_slack_ns: 0,
     };
+
+    /// A wait inside a transaction, which the device makes with a delay of its own.
+    pub(crate) const fn device_wait<'a>(&self, ns: u32) -> embedded_hal::spi::Operation<'a, u8> {
+        embedded_hal::spi::Operation::DelayNs(ns.saturating_add(self.delay_slack_ns))
+    }
 }
 
 /// The order of the two halves of a byte on a 4-bit bus.

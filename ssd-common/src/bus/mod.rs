@@ -4,6 +4,7 @@
 //! is a bus too.
 
 mod busy_polled;
+pub(crate) mod device;
 mod error;
 mod four_wire;
 mod i2c;

@@ -28,6 +28,8 @@ pub trait Bus {
 
     /// Sends the parts in order, within `limits`. An empty part causes no traffic.
     ///
+    /// `delay` is never short and takes any number of nanoseconds, whatever the HAL's does.
+    ///
     /// If this fails or is dropped, the driver assumes that any number of the bytes arrived.
     async fn write(
         &mut self,
@@ -49,7 +51,8 @@ pub trait Bus {
     }
 
     /// Puts every line at rest. The driver calls this before it resets the chip and after a
-    /// transfer failed or was dropped.
+    /// transfer failed or was dropped. A bus with a FIFO or DMA must let it run empty here, before
+    /// D/C moves, or pixels arrive as commands.
     async fn rest(&mut self, limits: &Limits, delay: &mut impl DelayNs) -> Result<(), Self::Error> {
         let _ = (limits, delay);
         Ok(())

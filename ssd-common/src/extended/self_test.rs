@@ -8,6 +8,7 @@ use crate::{LineFault, ResetPin};
 
 /// Enough to go round display RAM in every line mode.
 const CELLS: u8 = 80;
+const CELLS_IN_ANY_LINE: u8 = 16;
 /// A strobe with only this line high enters 4-bit mode.
 const ENTRY_LINE: u8 = 5;
 
@@ -57,13 +58,17 @@ impl<B: ReadBus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
                 .await?;
         }
         let (mut seen, mut next_line, mut crossed) = (0u8, 0, None);
-        for _ in 0..CELLS {
+        for count in 1..=CELLS {
             // Timed, because a bad D7 would also be a bad busy flag.
             self.port
                 .link
                 .write(&[crate::bus::Part::data(&[byte])], &limits)
                 .await?;
             let [address, _] = self.port.read_pair(Register::Command, &limits).await?;
+            // Crossed lines only move bits. A chip that missed 4-bit mode counts every strobe.
+            if count <= CELLS_IN_ANY_LINE && address.count_ones() != count.count_ones() {
+                crossed = Some(LineFault::Unidentified);
+            }
             let new = address & !seen;
             if new != 0 {
                 let line = new.trailing_zeros() as u8;

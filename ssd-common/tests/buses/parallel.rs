@@ -178,3 +178,21 @@ fn a_four_bit_bus_sends_the_high_nibble_first_and_can_send_it_alone() {
         .chain([dc, e])
         .for_each(|mut pin| pin.done());
 }
+
+#[test]
+fn chip_select_frames_each_byte_where_the_chip_latches_on_it() {
+    let log = RefCell::default();
+    let [port, dc, wr, cs] = ["", "dc", "wr", "cs"].map(|name| Logged(&log, name));
+    let (mut bus, mut limits) = (Parallel8080::new(port, dc, wr).with_cs(cs), Limits::NONE);
+    (
+        limits.write_pulse_ns,
+        limits.write_rest_ns,
+        limits.deselect_ns,
+    ) = (2, 3, 40);
+    bus.write(&[Part::data(&[0x11, 0x22])], &limits, &mut Logged(&log, ""))
+        .unwrap();
+    let log = log.take().join(" ");
+    let framed =
+        "cs=1 40ns dc=1 cs=0 11 cs=0 wr=0 2ns wr=1 cs=1 40ns 22 cs=0 wr=0 2ns wr=1 cs=1 40ns";
+    assert!(log.contains(framed), "{log}");
+}

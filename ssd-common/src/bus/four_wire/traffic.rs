@@ -2,7 +2,7 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal::spi::Operation;
 
 use super::hal::spi::SpiDevice;
-use super::{Bus, DelayNs, bisync};
+use super::{Bus, DelayNs, bisync, device};
 use crate::bus::{BusError, FourWireSpi, Limits, Part, kind};
 
 #[bisync]
@@ -24,18 +24,23 @@ impl<SPI: SpiDevice, DC: OutputPin, const SELECT_HOLD: bool> Bus
                 self.dc
                     .set_state(part.register().into())
                     .map_err(BusError::Pin)?;
-                let hold = Operation::DelayNs(limits.select_hold_ns.into());
+                let hold = limits.device_wait(limits.select_hold_ns.into());
                 match SELECT_HOLD {
                     true => {
-                        self.spi
-                            .transaction(&mut [Operation::Write(piece), hold])
+                        device::transaction(&mut self.device, &mut [Operation::Write(piece), hold])
                             .await
                     }
-                    false => self.spi.write(piece).await,
+                    false => device::write(&mut self.device, piece).await,
                 }
                 .map_err(BusError::Transfer)?;
             }
         }
         Ok(())
+    }
+
+    async fn rest(&mut self, _: &Limits, delay: &mut impl DelayNs) -> Result<(), Self::Error> {
+        device::rest(&mut self.device, delay)
+            .await
+            .map_err(BusError::Transfer)
     }
 }

@@ -2,7 +2,8 @@ use super::hal::i2c::I2c;
 use super::{Bus, DelayNs, ReadBus, bisync, pause};
 use crate::bus::{I2cBus, Limits, Part, Register, kind};
 
-const LONGEST_TRANSFER: usize = 64;
+/// Some HALs buffer no more.
+const LONGEST_TRANSFER: usize = 32;
 /// The Co bit: one byte follows, and then another control byte.
 const CONTINUED: u8 = 0x80;
 

@@ -1,5 +1,6 @@
 use embedded_hal::spi::Operation;
 
+use super::device::let_fifo_empty;
 use super::hal::spi::SpiDevice;
 use super::{Bus, DelayNs, bisync};
 use crate::bus::{LengthPrefixedSpi, Limits, Part, Register, kind};
@@ -33,6 +34,12 @@ impl<SPI: SpiDevice> Bus for LengthPrefixedSpi<SPI> {
                 }
             }
         }
+        Ok(())
+    }
+
+    // Raising CS would not end a run, and the words are whole bytes wherever it stopped.
+    async fn rest(&mut self, _: &Limits, delay: &mut impl DelayNs) -> Result<(), Self::Error> {
+        let_fifo_empty(delay).await;
         Ok(())
     }
 }

@@ -1,5 +1,5 @@
 use super::hal::spi::SpiDevice;
-use super::{Bus, DelayNs, bisync};
+use super::{Bus, DelayNs, bisync, device};
 use crate::bus::{Limits, NineBitSpi, PackedNineBitSpi, Part, kind};
 use crate::register::Packet;
 
@@ -30,15 +30,19 @@ impl<SPI: SpiDevice<u16>> Bus for NineBitSpi<SPI> {
                 words[len % WORDS_PER_TRANSFER] = word(part, byte);
                 len += 1;
                 if len == room {
-                    self.0.write(words.get(..len).unwrap_or(&words)).await?;
+                    device::write(&mut self.0, words.get(..len).unwrap_or(&words)).await?;
                     len = 0;
                 }
             }
         }
         match words.get(..len) {
-            Some(rest @ [_, ..]) => self.0.write(rest).await,
+            Some(rest @ [_, ..]) => device::write(&mut self.0, rest).await,
             _ => Ok(()),
         }
+    }
+
+    async fn rest(&mut self, _: &Limits, delay: &mut impl DelayNs) -> Result<(), SPI::Error> {
+        device::rest(&mut self.0, delay).await
     }
 }
 
@@ -60,15 +64,19 @@ impl<SPI: SpiDevice> Bus for PackedNineBitSpi<SPI> {
                 packer.push(word(part, byte));
                 // Another word would end in the second byte from here.
                 if packer.bytes.as_bytes().len() + 2 > room {
-                    self.0.write(packer.finish()).await?;
+                    device::write(&mut self.0, packer.finish()).await?;
                     packer = Packer::new();
                 }
             }
         }
         match packer.finish() {
             [] => Ok(()),
-            rest => self.0.write(rest).await,
+            rest => device::write(&mut self.0, rest).await,
         }
+    }
+
+    async fn rest(&mut self, _: &Limits, delay: &mut impl DelayNs) -> Result<(), SPI::Error> {
+        device::rest(&mut self.0, delay).await
     }
 }
 

@@ -12,17 +12,40 @@ pub(crate) enum Strobe {
     Resting,
 }
 
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) enum Access {
+    Read,
+    Write,
+}
+
+/// How far a transfer has come, so that one which failed or was dropped can be ended.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Progress {
+    pub(crate) at_rest: bool,
+    /// Four lines: a strobe that may or may not have begun.
+    pub(crate) starting: Option<Access>,
+    /// Four lines: the second strobe of the byte under way, and its nibble.
+    pub(crate) owed: Option<(Access, u8)>,
+}
+
+impl Progress {
+    pub(crate) const UNKNOWN: Self = Self {
+        at_rest: false,
+        starting: None,
+        owed: None,
+    };
+}
+
 /// Hides the six type parameters of [`Parallel`] from the code that times its moves.
 pub(crate) trait Lines {
     type Error;
     const FOUR_BIT: bool;
 
-    fn at_rest(&self) -> bool;
-    fn select(&mut self, register: Register) -> Result<(), Self::Error>;
-    fn deselect(&mut self) -> Result<(), Self::Error>;
+    fn progress(&mut self) -> &mut Progress;
+    fn address(&mut self, register: Register) -> Result<(), Self::Error>;
+    fn chip_select(&mut self, level: PinState) -> Result<(), Self::Error>;
     fn put(&mut self, value: u8) -> Result<(), Self::Error>;
-    fn write_strobe(&mut self, strobe: Strobe) -> Result<(), Self::Error>;
-    fn read_strobe(&mut self, strobe: Strobe) -> Result<(), Self::Error>;
+    fn strobe(&mut self, access: Access, strobe: Strobe) -> Result<(), Self::Error>;
     fn turn(&mut self, direction: PortDirection) -> Result<(), Self::Error>;
 }
 
@@ -45,40 +68,30 @@ where
     type Error = BusError<PORT::Error, DC::Error>;
     const FOUR_BIT: bool = <STYLE::Kind<PORT::Width>>::FOUR_BIT;
 
-    fn at_rest(&self) -> bool {
-        self.at_rest
+    fn progress(&mut self) -> &mut Progress {
+        &mut self.progress
     }
 
-    fn select(&mut self, register: Register) -> Result<(), Self::Error> {
-        self.at_rest = false;
-        self.dc.set_state(register.into()).map_err(BusError::Pin)?;
-        self.cs.drive(PinState::Low).map_err(BusError::Pin)
+    fn address(&mut self, register: Register) -> Result<(), Self::Error> {
+        self.dc.set_state(register.into()).map_err(BusError::Pin)
     }
 
-    fn deselect(&mut self) -> Result<(), Self::Error> {
-        self.cs.drive(PinState::High).map_err(BusError::Pin)?;
-        self.at_rest = true;
-        Ok(())
+    fn chip_select(&mut self, level: PinState) -> Result<(), Self::Error> {
+        self.cs.drive(level).map_err(BusError::Pin)
     }
 
     fn put(&mut self, value: u8) -> Result<(), Self::Error> {
         self.port.write(value).map_err(BusError::Transfer)
     }
 
-    fn write_strobe(&mut self, strobe: Strobe) -> Result<(), Self::Error> {
-        self.strobe
-            .set_state(level::<STYLE>(strobe))
-            .map_err(BusError::Pin)
-    }
-
-    fn read_strobe(&mut self, strobe: Strobe) -> Result<(), Self::Error> {
-        if STYLE::READ_STROBE {
-            self.read
-                .drive(level::<STYLE>(strobe))
-                .map_err(BusError::Pin)
+    fn strobe(&mut self, access: Access, strobe: Strobe) -> Result<(), Self::Error> {
+        let level = level::<STYLE>(strobe);
+        if access == Access::Read && STYLE::READ_STROBE {
+            self.read.drive(level)
         } else {
-            self.write_strobe(strobe)
+            self.strobe.set_state(level)
         }
+        .map_err(BusError::Pin)
     }
 
     // One side lets go of the data lines before the other may drive them.

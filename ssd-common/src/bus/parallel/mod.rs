@@ -7,6 +7,7 @@ use core::marker::PhantomData;
 
 use embedded_hal::digital::PinState;
 
+use self::lines::Progress;
 use super::{PortWidth, kind};
 use crate::NoPin;
 
@@ -25,7 +26,7 @@ pub type Parallel8080<PORT, DC, WR, RD = NoPin, CS = NoPin> =
 /// A parallel bus on GPIO, eight or four lines wide. Use it as [`Parallel6800`] or [`Parallel8080`].
 ///
 /// It waits out the chip's setup, pulse and cycle times with the driver's delay, twice per strobe,
-/// so it is as fast as that delay is fine-grained. It can read if it has the R/W or RD pin and a
+/// so give the driver a [`Calibrated`](crate::timing::Calibrated) one. It can read if it has the R/W or RD pin and a
 /// [`BidirectionalPort`](super::BidirectionalPort).
 #[derive(Debug)]
 pub struct Parallel<STYLE, PORT, DC, STROBE, READ, CS> {
@@ -34,8 +35,7 @@ pub struct Parallel<STYLE, PORT, DC, STROBE, READ, CS> {
     pub(crate) strobe: STROBE,
     pub(crate) read: READ,
     pub(crate) cs: CS,
-    /// Every line is known to be at rest: false at first, and after a failed or dropped transfer.
-    pub(crate) at_rest: bool,
+    pub(crate) progress: Progress,
     style: PhantomData<STYLE>,
 }
 
@@ -75,7 +75,7 @@ impl<STYLE, PORT, DC, STROBE, READ, CS> Parallel<STYLE, PORT, DC, STROBE, READ, 
             strobe,
             read,
             cs,
-            at_rest: false,
+            progress: Progress::UNKNOWN,
             style: PhantomData,
         }
     }

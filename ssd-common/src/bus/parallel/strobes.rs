@@ -1,7 +1,9 @@
 //! Times the moves of a parallel bus.
 
+use embedded_hal::digital::PinState;
+
 use super::{DelayNs, bisync, pause};
-use crate::bus::parallel::lines::{Lines, Strobe};
+use crate::bus::parallel::lines::{Access, Lines, Progress, Strobe};
 use crate::bus::{Limits, NibbleOrder, Part, PortDirection, Register};
 
 pub(super) struct Strobes<'a, L, D> {
@@ -31,10 +33,10 @@ impl<'a, L: Lines, D: DelayNs> Strobes<'a, L, D> {
 
     pub(super) async fn write_once(&mut self, command: u8) -> Result<(), L::Error> {
         self.rest().await?;
-        let mut outcome = self.select(Register::Command).await;
+        let mut outcome = self.select(Register::Command, Access::Write).await;
         if outcome.is_ok() {
             let value = if L::FOUR_BIT { command >> 4 } else { command };
-            outcome = self.pulse(value, self.limits.execution_ns).await;
+            outcome = self.pulse(value, None).await;
         }
         self.conclude(outcome).await
     }
@@ -50,61 +52,112 @@ impl<'a, L: Lines, D: DelayNs> Strobes<'a, L, D> {
         self.conclude(outcome).await
     }
 
+    /// Ends whatever was left under way.
+    ///
+    /// A strobe that was left active still has its data on the lines, so ending it at full length
+    /// completes the intended byte and not a random one. On four lines a byte that was begun gets
+    /// both its strobes, or the next nibble would make some other instruction of it. Setting a pin
+    /// twice makes one edge, so this holds whether or not a failed call took effect.
     pub(super) async fn rest(&mut self) -> Result<(), L::Error> {
-        if self.lines.at_rest() {
+        if self.lines.progress().at_rest {
             return Ok(());
         }
-        // A strobe may have been left active. Its data is still on the lines, so ending it at full
-        // length completes the intended byte and not a random one.
-        let Limits {
-            write_pulse_ns,
-            read_pulse_ns,
-            write_rest_ns,
-            read_rest_ns,
-            ..
-        } = *self.limits;
-        pause(self.delay, write_pulse_ns.max(read_pulse_ns).into()).await;
-        self.lines.write_strobe(Strobe::Resting)?;
-        self.lines.read_strobe(Strobe::Resting)?;
-        let rest_ns = write_rest_ns.max(read_rest_ns).into();
-        pause(self.delay, self.limits.execution_ns.max(rest_ns)).await;
+        let limits = self.limits;
+        let pulse_ns = limits.write_pulse_ns.max(limits.read_pulse_ns);
+        let rest_ns = limits.write_rest_ns.max(limits.read_rest_ns);
+        loop {
+            let Progress { starting, owed, .. } = *self.lines.progress();
+            if let (true, Some(access)) = (L::FOUR_BIT, starting) {
+                self.begin_strobe(access, owed)?;
+            }
+            pause(self.delay, pulse_ns.into()).await;
+            self.lines.strobe(Access::Write, Strobe::Resting)?;
+            self.lines.strobe(Access::Read, Strobe::Resting)?;
+            pause(self.delay, limits.execution_ns.max(rest_ns.into())).await;
+            let (true, Some((access, nibble))) = (L::FOUR_BIT, owed) else {
+                break;
+            };
+            if access == Access::Write {
+                self.lines.put(nibble)?;
+            }
+            self.begin_strobe(access, None)?;
+        }
         self.lines.turn(PortDirection::Output)?;
-        self.lines.deselect()
+        self.lines.chip_select(PinState::High)?;
+        pause(self.delay, limits.deselect_ns.into()).await;
+        self.lines.progress().at_rest = true;
+        Ok(())
     }
 
     /// Frees a shared bus even after a failure. The first error is the one to report.
     async fn conclude(&mut self, outcome: Result<(), L::Error>) -> Result<(), L::Error> {
         if outcome.is_ok() {
-            return self.lines.deselect();
+            self.lines.chip_select(PinState::High)?;
+            self.lines.progress().at_rest = true;
+        } else {
+            let _ = self.rest().await;
         }
-        let _ = self.rest().await;
         outcome
     }
 
-    async fn select(&mut self, register: Register) -> Result<(), L::Error> {
-        self.lines.select(register)?;
+    async fn select(&mut self, register: Register, access: Access) -> Result<(), L::Error> {
+        self.lines.progress().at_rest = false;
+        self.lines.address(register)?;
+        self.lines.chip_select(PinState::Low)?;
+        if access == Access::Read {
+            self.lines.turn(PortDirection::Input)?;
+        }
         pause(self.delay, self.limits.setup_ns.into()).await;
         Ok(())
     }
 
-    async fn write_bytes(&mut self, part: &Part<'_>) -> Result<(), L::Error> {
-        self.select(part.register()).await?;
-        for &byte in part.bytes() {
-            if L::FOUR_BIT {
-                self.pulse(byte >> 4, 0).await?;
-            }
-            let last = if L::FOUR_BIT { byte & 0x0F } else { byte };
-            self.pulse(last, self.limits.execution_ns).await?;
+    fn begin_strobe(&mut self, access: Access, owed: Option<(Access, u8)>) -> Result<(), L::Error> {
+        if L::FOUR_BIT {
+            let progress = self.lines.progress();
+            (progress.starting, progress.owed) = (Some(access), owed);
+        }
+        if self.limits.deselect_ns > 0 {
+            self.lines.chip_select(PinState::Low)?;
+        }
+        self.lines.strobe(access, Strobe::Active)?;
+        if L::FOUR_BIT {
+            self.lines.progress().starting = None;
         }
         Ok(())
     }
 
-    async fn pulse(&mut self, value: u8, busy_ns: u32) -> Result<(), L::Error> {
+    /// Returns how long the lines must then rest.
+    fn end_strobe(&mut self, access: Access, rest_ns: u16) -> Result<u32, L::Error> {
+        self.lines.strobe(access, Strobe::Resting)?;
+        if self.limits.deselect_ns > 0 {
+            self.lines.chip_select(PinState::High)?;
+        }
+        let rest_ns = rest_ns.max(self.limits.deselect_ns).into();
+        let byte_is_whole = !L::FOUR_BIT || self.lines.progress().owed.is_none();
+        Ok(match byte_is_whole {
+            true => self.limits.execution_ns.max(rest_ns),
+            false => rest_ns,
+        })
+    }
+
+    async fn write_bytes(&mut self, part: &Part<'_>) -> Result<(), L::Error> {
+        self.select(part.register(), Access::Write).await?;
+        for &byte in part.bytes() {
+            let last = if L::FOUR_BIT { byte & 0x0F } else { byte };
+            if L::FOUR_BIT {
+                self.pulse(byte >> 4, Some((Access::Write, last))).await?;
+            }
+            self.pulse(last, None).await?;
+        }
+        Ok(())
+    }
+
+    async fn pulse(&mut self, value: u8, owed: Option<(Access, u8)>) -> Result<(), L::Error> {
         self.lines.put(value)?;
-        self.lines.write_strobe(Strobe::Active)?;
+        self.begin_strobe(Access::Write, owed)?;
         pause(self.delay, self.limits.write_pulse_ns.into()).await;
-        self.lines.write_strobe(Strobe::Resting)?;
-        pause(self.delay, busy_ns.max(self.limits.write_rest_ns.into())).await;
+        let rest_ns = self.end_strobe(Access::Write, self.limits.write_rest_ns)?;
+        pause(self.delay, rest_ns).await;
         Ok(())
     }
 
@@ -114,16 +167,14 @@ impl<'a, L: Lines, D: DelayNs> Strobes<'a, L, D> {
         bytes: &mut [u8],
         sample: Sample<L>,
     ) -> Result<(), L::Error> {
-        self.lines.select(register)?;
-        self.lines.turn(PortDirection::Input)?;
-        pause(self.delay, self.limits.setup_ns.into()).await;
+        self.select(register, Access::Read).await?;
         for byte in bytes {
             let first = if L::FOUR_BIT {
-                self.fetch(sample, 0).await? & 0x0F
+                self.fetch(sample, Some((Access::Read, 0))).await? & 0x0F
             } else {
                 0
             };
-            let last = self.fetch(sample, self.limits.execution_ns).await?;
+            let last = self.fetch(sample, None).await?;
             *byte = match self.limits.read_order {
                 _ if !L::FOUR_BIT => last,
                 NibbleOrder::HighFirst => first << 4 | last & 0x0F,
@@ -133,12 +184,16 @@ impl<'a, L: Lines, D: DelayNs> Strobes<'a, L, D> {
         self.lines.turn(PortDirection::Output)
     }
 
-    async fn fetch(&mut self, sample: Sample<L>, busy_ns: u32) -> Result<u8, L::Error> {
-        self.lines.read_strobe(Strobe::Active)?;
+    async fn fetch(
+        &mut self,
+        sample: Sample<L>,
+        owed: Option<(Access, u8)>,
+    ) -> Result<u8, L::Error> {
+        self.begin_strobe(Access::Read, owed)?;
         pause(self.delay, self.limits.read_pulse_ns.into()).await;
         let value = sample(self.lines)?;
-        self.lines.read_strobe(Strobe::Resting)?;
-        pause(self.delay, busy_ns.max(self.limits.read_rest_ns.into())).await;
+        let rest_ns = self.end_strobe(Access::Read, self.limits.read_rest_ns)?;
+        pause(self.delay, rest_ns).await;
         Ok(value)
     }
 }

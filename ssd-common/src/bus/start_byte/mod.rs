@@ -1,12 +1,14 @@
 use core::marker::PhantomData;
 
+use super::device::Device;
+
 /// The serial interface of the SSD1803 and SSD1803A: SPI mode 3, 50 kHz to 1 MHz.
 ///
 /// Set the hardware to send the **highest** bit first. The chip wants the lowest first, and this
 /// type reverses the bits, since many SPI ports cannot.
 #[derive(Debug)]
 pub struct StartByteSpi<SPI, ACCESS = WriteOnly> {
-    pub(crate) spi: SPI,
+    pub(crate) device: Device<SPI>,
     access: PhantomData<ACCESS>,
 }
 
@@ -22,7 +24,7 @@ impl<SPI> StartByteSpi<SPI> {
     /// Takes an `SpiDevice`.
     pub const fn new(spi: SPI) -> Self {
         Self {
-            spi,
+            device: Device::new(spi),
             access: PhantomData,
         }
     }
@@ -31,7 +33,7 @@ impl<SPI> StartByteSpi<SPI> {
     /// `new_no_delay` panics when asked to wait.
     pub fn with_reads(self) -> StartByteSpi<SPI, WithReads> {
         StartByteSpi {
-            spi: self.spi,
+            device: self.device,
             access: PhantomData,
         }
     }
@@ -40,6 +42,6 @@ impl<SPI> StartByteSpi<SPI> {
 impl<SPI, ACCESS> StartByteSpi<SPI, ACCESS> {
     /// Gives back the device.
     pub fn release(self) -> SPI {
-        self.spi
+        self.device.spi
     }
 }

@@ -1,7 +1,7 @@
 use embedded_hal::spi::Operation;
 
 use super::hal::spi::SpiDevice;
-use super::{Bus, DelayNs, ReadBus, bisync, pause};
+use super::{Bus, DelayNs, ReadBus, bisync, device, pause};
 use crate::bus::{Limits, Part, Register, StartByteSpi, WithReads, kind};
 
 const READ: u8 = 0b100;
@@ -28,13 +28,19 @@ impl<SPI: SpiDevice, ACCESS> Bus for StartByteSpi<SPI, ACCESS> {
         for part in parts {
             for byte in part.bytes() {
                 let reversed = byte.reverse_bits();
-                self.spi
-                    .write(&[start_byte(part.register()), reversed & 0xF0, reversed << 4])
-                    .await?;
+                device::write(
+                    &mut self.device,
+                    &[start_byte(part.register()), reversed & 0xF0, reversed << 4],
+                )
+                .await?;
                 pause(delay, pause_ns).await;
             }
         }
         Ok(())
+    }
+
+    async fn rest(&mut self, _: &Limits, delay: &mut impl DelayNs) -> Result<(), SPI::Error> {
+        device::rest(&mut self.device, delay).await
     }
 }
 
@@ -58,13 +64,12 @@ impl<SPI: SpiDevice> ReadBus for StartByteSpi<SPI, WithReads> {
             };
             let mut frame = [
                 Operation::Write(&start),
-                Operation::DelayNs(limits.execution_ns),
+                limits.device_wait(limits.execution_ns),
                 Operation::TransferInPlace(first),
-                Operation::DelayNs(limits.execution_ns),
+                limits.device_wait(limits.execution_ns),
                 Operation::TransferInPlace(second),
             ];
-            self.spi
-                .transaction(frame.get_mut(..steps).unwrap_or_default())
+            device::transaction(&mut self.device, frame.get_mut(..steps).unwrap_or_default())
                 .await?;
             pause(delay, limits.execution_ns).await;
         }

@@ -11,12 +11,8 @@ use super::*;
 
 const SECOND_LINE: LineSet = LineSet::NONE.with(Line::of::<1>());
 
-/// A slipped nibble completes as some instruction, which may be a reserved one or a bad address.
-pub(super) const SLIPS: &[ViolationKind] = &[
-    ViolationKind::Incomplete,
-    ViolationKind::Reserved,
-    ViolationKind::Range,
-];
+/// An instruction may be cut off from its parameter.
+pub(super) const SLIPS: &[ViolationKind] = &[ViolationKind::Incomplete];
 
 #[bisync]
 async fn prepare_text(lcd: &mut impl TextDisplay, operation: &str) {
@@ -213,16 +209,16 @@ macro_rules! sweep_all {
 #[test]
 fn ssd1803a() {
     let config = ssd1803a_i2c::Config::midas_42005();
-    sweep_all!(Panel::midas_42005(), |sim, bus| Ssd1803a::with_bus(bus, sim.delay(), config), [standard_i2c], reading [fast_i2c, start_byte, parallel_6800, nibble_6800]);
+    sweep_all!(Panel::midas_42005(), |sim, bus| Ssd1803a::with_bus(bus, sim.delay(), config), [standard_i2c], reading [fast_i2c, dma_start_byte, parallel_6800, nibble_6800]);
 }
 
 #[test]
 fn ssd1803() {
-    sweep_all!(Panel::ssd1803_m1(), |sim, bus| Ssd1803::new(bus, sim.delay(), ssd1803::Config::m1()), [tied_nibble_6800], reading [start_byte, parallel_6800, polled_nibble_6800]);
+    sweep_all!(Panel::ssd1803_m1(), |sim, bus| Ssd1803::new(bus, sim.delay(), ssd1803::Config::m1()), [tied_nibble_6800], reading [dma_start_byte, parallel_6800, polled_nibble_6800]);
 }
 
 #[test]
 fn ssd1800() {
     let config = ssd1800::Config::ssd1800();
-    sweep_all!(Panel::ssd1800(), |sim, bus| Ssd1800::new(bus, sim.delay(), config).with_reset(sim.pin(ssd_sim::Line::Reset)), [four_wire], reading [parallel_6800, parallel_8080, nibble_6800, nibble_8080]);
+    sweep_all!(Panel::ssd1800(), |sim, bus| Ssd1800::new(bus, sim.delay(), config).with_reset(sim.pin(ssd_sim::Line::Reset)), [dma_four_wire], reading [parallel_6800, parallel_8080, nibble_6800, nibble_8080]);
 }

@@ -129,7 +129,7 @@ fn ssd1850() {
         .with_icons(Switch::On)
         .with_line_inversion(Some(ssd1850::command::InversionLines::of::<4>()));
     let small = config.with_glass(ssd1850::Glass::new(8, 16));
-    for_each_bus!(connect in [four_wire, length_prefixed, tied_6800, parallel_8080] {
+    for_each_bus!(connect in [dma_four_wire, dma_length_prefixed, tied_6800, parallel_8080] {
         let ((sim, bus), mut frame) = (connect(Panel::ssd1850()), ssd1850::DiffFrame::ssd1850());
         run(sweep(&sim, Ssd1850::new(bus, sim.delay(), config).with_reset(sim.pin(Line::Reset)).buffered(&mut frame)));
     });
@@ -283,7 +283,7 @@ impl<B: ReadBus<Kind: ssd1770::bus::Supported>> Subject
 #[test]
 fn ssd1770() {
     let config = ssd1770::Config::ssd1770();
-    for_each_bus!(connect in [four_wire, nine_bit, packed_nine_bit, tied_6800, parallel_8080] {
+    for_each_bus!(connect in [dma_four_wire, dma_nine_bit, dma_packed_nine_bit, tied_6800, parallel_8080] {
         let ((sim, bus), mut frame) = (connect(Panel::ssd1770()), ssd1770::DiffFrame::new());
         let lcd = Ssd1770::new(bus, sim.delay(), config.with_icons(Switch::On)).with_reset(sim.pin(Line::Reset));
         run(sweep(&sim, lcd.with_busy_pin(sim.busy_pin()).buffered(&mut frame)));

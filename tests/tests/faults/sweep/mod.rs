@@ -4,7 +4,7 @@ mod character;
 mod graphic;
 mod service;
 
-use ssd_sim::{Cut, Picture, Settings, Sim, ViolationKind};
+use ssd_sim::{Cut, OpcodeKind, Picture, Settings, Sim, ViolationKind};
 
 use super::*;
 
@@ -87,6 +87,12 @@ async fn retry<S: Subject>(sim: &Sim, subject: &mut S, case: Case, expected: &St
         found.2,
         expected.2
     );
+    for forbidden in sim.take_forbidden_opcodes() {
+        assert!(
+            case.operation == "otp" && forbidden.kind == OpcodeKind::Otp,
+            "{case:?}: {fault}: {forbidden:?}"
+        );
+    }
     for violation in sim.take_violations() {
         assert!(
             S::SYMPTOMS.contains(&violation.kind),

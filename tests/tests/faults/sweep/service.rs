@@ -88,14 +88,14 @@ sweep_test!(
     Panel::dogm204(),
     Ssd1803a::with_bus,
     ssd1803a_i2c::Config::dogm204(),
-    [fast_i2c, start_byte, parallel_6800, nibble_6800]
+    [fast_i2c, dma_start_byte, parallel_6800, nibble_6800]
 );
 sweep_test!(
     ssd1803,
     Panel::ssd1803_m1(),
     Ssd1803::new,
     ssd1803::Config::m1(),
-    [start_byte, parallel_6800, polled_nibble_6800]
+    [dma_start_byte, parallel_6800, polled_nibble_6800]
 );
 sweep_test!(
     ssd1800,
