@@ -1,24 +1,57 @@
-//! Runs firmware in the RP2040 emulator.
+//! Runs firmware in the emulators of `examples/emulator`.
 
 use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
+use std::str::FromStr;
 
 /// A path from the top of the repository.
 pub fn in_repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(path)
 }
 
-/// Runs a firmware image that has been built, and gives the words of each event.
-pub fn emulate(name: &str) -> Vec<Vec<String>> {
-    let image = in_repository("target/cortex-m/thumbv6m-none-eabi/release").join(name);
+/// Runs an RP2040 image that has been built, named `PROFILE/BINARY`, and gives its events.
+pub fn emulate_rp2040(image: &str, options: &[&str]) -> String {
+    let image = in_repository("target/cortex-m/thumbv6m-none-eabi").join(image);
     let output = Command::new(in_repository("examples/emulator/run"))
-        .arg(image)
+        .arg(&image)
+        .args(options)
         .stderr(Stdio::inherit())
         .output()
         .expect("the emulator starts");
-    assert!(output.status.success(), "the emulator failed on {name}");
-    String::from_utf8_lossy(&output.stdout)
-        .lines()
-        .map(|line| line.split(' ').map(String::from).collect())
-        .collect()
+    assert!(output.status.success(), "the emulator failed on {image:?}");
+    String::from_utf8(output.stdout).expect("the emulator prints text")
+}
+
+/// One line of an emulator's output.
+#[derive(Debug)]
+pub struct Event<'a> {
+    /// The first word.
+    pub kind: &'a str,
+    /// The others.
+    pub words: Vec<&'a str>,
+}
+
+impl<'a> Event<'a> {
+    /// Each event of a run.
+    pub fn parse_all(output: &'a str) -> impl Iterator<Item = Self> {
+        output.lines().filter_map(|line| {
+            let mut words = line.split_whitespace();
+            Some(Self {
+                kind: words.next()?,
+                words: words.collect(),
+            })
+        })
+    }
+
+    /// The word at `index`, as a number.
+    pub fn number<T: FromStr>(&self, index: usize) -> T {
+        let number = self.words[index].parse().ok();
+        number.unwrap_or_else(|| panic!("word {index} of {self:?} is not such a number"))
+    }
+
+    /// The words from `first` on, as bytes.
+    pub fn bytes_from(&self, first: usize) -> Vec<u8> {
+        let indices = first..self.words.len();
+        indices.map(|index| self.number(index)).collect()
+    }
 }

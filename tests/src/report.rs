@@ -3,19 +3,23 @@
 use std::fmt::Display;
 use std::process::ExitCode;
 
-/// Rows of target, scene, figure and limit, and then any other columns.
+/// Rows of target, scene, figure and limit, and then any other columns. Each is printed as it comes.
 #[derive(Debug)]
 pub struct Report {
+    name: &'static str,
+    heading: Vec<String>,
     rows: Vec<Vec<String>>,
     missed: Vec<String>,
 }
 
 impl Report {
-    /// Takes the names of the other columns.
-    pub fn new(others: &[&str]) -> Self {
-        let names = ["target", "scene", "figure", "limit"].iter().chain(others);
+    /// Takes the name of its file, and those of the other columns.
+    pub fn new(name: &'static str, others: &[&str]) -> Self {
+        let heading = ["target", "scene", "figure", "limit"].iter().chain(others);
         Self {
-            rows: vec![names.map(ToString::to_string).collect()],
+            name,
+            heading: heading.map(ToString::to_string).collect(),
+            rows: Vec::new(),
             missed: Vec::new(),
         }
     }
@@ -34,36 +38,55 @@ impl Report {
                 "{target} {scene}: {figure} is over the limit of {limit}"
             ));
         }
-        let first = [
-            target.to_owned(),
-            scene.to_owned(),
-            figure.to_string(),
-            limit.map_or("-".to_owned(), |limit| limit.to_string()),
-        ];
-        self.rows.push(
-            first
-                .into_iter()
-                .chain(others.iter().map(ToString::to_string))
-                .collect(),
-        );
+        let limit = limit.map_or("-".to_owned(), |limit| limit.to_string());
+        let first: [&dyn Display; 4] = [&target, &scene, &figure, &limit];
+        let row: Vec<_> = first
+            .iter()
+            .chain(others)
+            .map(ToString::to_string)
+            .collect();
+        if self.is_empty() {
+            print(&self.heading);
+        }
+        print(&row);
+        self.rows.push(row);
     }
 
-    /// Prints the table, writes it to `target/bench/NAME.tsv`, and fails if a limit was missed.
-    pub fn finish(self, name: &str) -> ExitCode {
-        for row in &self.rows {
-            let figures: String = row[2..].iter().map(|cell| format!("{cell:>13}")).collect();
-            println!("{:<22}{:<14}{figures}", row[0], row[1]);
+    /// Counts it as a miss if there is no such row.
+    pub fn require(&mut self, target: &str, scene: &str) {
+        if !self.rows.iter().any(|row| row[..2] == [target, scene]) {
+            self.missed.push(format!("{target} {scene}: not measured"));
         }
+    }
+
+    /// Whether it has no rows.
+    pub fn is_empty(&self) -> bool {
+        self.rows.is_empty()
+    }
+
+    /// Writes `target/bench/NAME.tsv`.
+    pub fn save(&self) {
         let folder = crate::emulator::in_repository("target/bench");
-        let table: String = self.rows.iter().map(|row| row.join("\t") + "\n").collect();
+        let rows = std::iter::once(&self.heading).chain(&self.rows);
+        let table: String = rows.map(|row| row.join("\t") + "\n").collect();
         std::fs::create_dir_all(&folder)
-            .and_then(|()| std::fs::write(folder.join(format!("{name}.tsv")), table))
+            .and_then(|()| std::fs::write(folder.join(format!("{}.tsv", self.name)), table))
             .expect("target is writable");
-        self.missed.iter().for_each(|miss| eprintln!("{miss}"));
-        if self.missed.is_empty() {
+    }
+
+    /// Prints every miss, and fails if there is one.
+    pub fn conclude(reports: &[Self]) -> ExitCode {
+        let misses: Vec<_> = reports.iter().flat_map(|report| &report.missed).collect();
+        misses.iter().for_each(|miss| eprintln!("missed: {miss}"));
+        if misses.is_empty() {
             ExitCode::SUCCESS
         } else {
             ExitCode::FAILURE
         }
     }
+}
+
+fn print(row: &[String]) {
+    let figures: String = row[2..].iter().map(|cell| format!("{cell:>13}")).collect();
+    println!("{:<28}{:<22}{figures}", row[0], row[1]);
 }

@@ -67,17 +67,15 @@ impl Table {
 }
 
 fn main() -> std::process::ExitCode {
-    let mut table = Table(Report::new(&[
-        "unit",
-        "floor_bytes",
-        "bytes",
-        "transactions",
-        "virtual_us",
-    ]));
+    let mut table = Table(Report::new(
+        "wire",
+        &["unit", "floor_bytes", "bytes", "transactions", "virtual_us"],
+    ));
     graphic::ssd1850(&mut table);
     graphic::ssd1770(&mut table);
     peers::graphic(&mut table);
     character::ours(&mut table);
     peers::character(&mut table);
-    table.0.finish("wire")
+    table.0.save();
+    Report::conclude(&[table.0])
 }

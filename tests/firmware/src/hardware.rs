@@ -6,8 +6,25 @@ use core::hint::black_box;
 use embedded_hal::{delay, digital, i2c, spi};
 use ssd1850::bus::{BidirectionalPort, OutputPort};
 
+/// A bus and a delay in one, and the two pins that go with them.
+pub trait Hardware: spi::SpiDevice + delay::DelayNs {
+    type Dc: digital::OutputPin;
+    type Reset: digital::OutputPin;
+    const NEW: Self;
+    const DC: Self::Dc;
+    const RESET: Self::Reset;
+}
+
 #[derive(Clone, Copy)]
 pub struct Wire;
+
+impl Hardware for Wire {
+    type Dc = Self;
+    type Reset = Self;
+    const NEW: Self = Self;
+    const DC: Self = Self;
+    const RESET: Self = Self;
+}
 
 /// To the optimiser, any transfer may fail.
 fn transfer<T: ?Sized, E>(payload: &mut T, error: E) -> Result<(), E> {

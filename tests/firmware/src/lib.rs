@@ -2,18 +2,32 @@
 
 #![no_std]
 
+#[path = "../../benches/firmware/applications/mod.rs"]
+pub mod applications;
 mod async_hardware;
 pub mod hardware;
+mod naive;
+#[path = "../../src/scenes.rs"]
+pub mod scenes;
 pub mod subjects;
+pub mod tap;
 
 use core::arch::asm;
 
-/// Has the emulator report the cycles that `work` takes.
+/// Has the emulator report the cycles that `work` takes, and what it hands to a [`tap::Tap`].
 pub fn measure(name: &str, work: impl FnOnce()) {
     // SAFETY: the emulator handles the breakpoints and only reads the name.
     unsafe { asm!("bkpt 1") };
     work();
     unsafe { asm!("bkpt 2", in("r0") name.as_ptr(), in("r1") name.len()) };
+}
+
+/// Whether the benchmark's command line asks for this scene.
+pub fn is_wanted(name: &str) -> bool {
+    let wanted: usize;
+    // SAFETY: as in `measure`. The answer comes in r0.
+    unsafe { asm!("bkpt 4", inout("r0") name.as_ptr() => wanted, in("r1") name.len()) };
+    wanted != 0
 }
 
 /// Has the emulator report a number.

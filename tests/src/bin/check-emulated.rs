@@ -9,7 +9,7 @@ use embedded_hal::digital::OutputPin;
 use embedded_hal::i2c::I2c;
 use embedded_hal::spi::SpiBus;
 use ssd_sim::{Interface, Line, Panel, Sim};
-use ssd_tests::emulator::{emulate, in_repository};
+use ssd_tests::emulator::{Event, emulate_rp2040, in_repository};
 use ssd_tests::reference::{Reference, gray, rgb};
 use ssd1770::Rgb444;
 
@@ -23,7 +23,7 @@ struct Display(&'static str, Interface, &'static [(u64, Line)]);
 
 impl Display {
     /// Timestamps are divided by `speed`, to show that waits which are too short get caught.
-    fn connect(&self, events: &[Vec<String>], speed: u64) -> Sim {
+    fn connect(&self, events: &str, speed: u64) -> Sim {
         let Self(panel, interface, lines) = *self;
         let sim = Sim::new(Panel::by_name(panel).expect("a known panel"), interface);
         let mut pins: Vec<_> = lines
@@ -31,20 +31,21 @@ impl Display {
             .map(|&(number, line)| (number, sim.pin(line)))
             .collect();
         pins.extend((FIRST_DATA_PIN..).zip(sim.data_pins::<4>()));
-        for event in events.iter().filter(|event| event[0] != "figure") {
-            let numbers: Vec<u64> = event[1..]
+        for event in Event::parse_all(events).filter(|event| event.kind != "figure") {
+            let numbers: Vec<u64> = event
+                .words
                 .iter()
                 .map(|word| word.parse().expect("a number"))
                 .collect();
             sim.advance_to(Duration::from_nanos(numbers[0] / speed));
-            if event[0] == "pin" {
+            if event.kind == "pin" {
                 let wired = pins.iter_mut().filter(|(number, _)| *number == numbers[1]);
                 wired.for_each(|(_, pin)| pin.set_state((numbers[2] == 1).into()).unwrap());
                 continue;
             }
             sim.set_clock_hz((numbers[1] as u32).try_into().expect("a running clock"));
             let bytes: Vec<u8> = numbers[2..].iter().map(|&byte| byte as u8).collect();
-            match event[0].as_str() {
+            match event.kind {
                 "spi" => sim.spi_bus().write(&bytes).unwrap(),
                 _ => sim
                     .i2c()
@@ -56,7 +57,7 @@ impl Display {
     }
 
     fn check(&self, firmware: &str) -> Sim {
-        let events = emulate(firmware);
+        let events = emulate_rp2040(&format!("release/{firmware}"), &[]);
         let sim = self.connect(&events, 1);
         sim.assert_clean();
         match self.0 {

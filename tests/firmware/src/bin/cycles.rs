@@ -3,13 +3,11 @@
 #![no_std]
 #![no_main]
 
-#[path = "../../../src/scenes.rs"]
-mod scenes;
-
 use embedded_graphics::prelude::*;
-use rig::measure;
+use rig::scenes::Scene;
 use rig::subjects::{Program, check, run_graphic};
-use scenes::Scene;
+use rig::tap::Tap;
+use rig::{is_wanted, measure};
 use ssd1850::Rotation;
 
 struct Cycles;
@@ -22,6 +20,9 @@ impl Program for Cycles {
         _: Option<fn(&mut T, Rotation)>,
     ) {
         for (scene, name) in Scene::ALL {
+            if !is_wanted(name) {
+                continue;
+            }
             check(scene.set_up(display, colors));
             flush(display);
             measure(name, || {
@@ -34,7 +35,7 @@ impl Program for Cycles {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    run_graphic::<Cycles>();
+    run_graphic::<Cycles, Tap>();
     rig::finish()
 }
 

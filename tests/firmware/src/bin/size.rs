@@ -59,7 +59,7 @@ fn use_memory_routines() {
 #[cortex_m_rt::entry]
 fn main() -> ! {
     use_memory_routines();
-    run_graphic::<Minimal>();
+    run_graphic::<Minimal, Wire>();
     if const { is_subject("ssd1803a") } {
         character!(ssd1803a_i2c::Ssd1803a::new(
             Wire,

@@ -12,6 +12,7 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::Text;
 use rig::measure;
 use rig::subjects::{Program, check, run_graphic};
+use rig::tap::Tap;
 use ssd1850::Rotation;
 
 struct Turned;
@@ -24,7 +25,7 @@ impl Program for Turned {
         turn: Option<fn(&mut T, Rotation)>,
     ) {
         let Some(turn) = turn else { return };
-        measure("idle", || flush(display));
+        measure("idle-flush", || flush(display));
         let opaque = MonoTextStyleBuilder::new()
             .font(&FONT_6X10)
             .text_color(ink)
@@ -62,7 +63,7 @@ impl Program for Turned {
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
-    run_graphic::<Turned>();
+    run_graphic::<Turned, Tap>();
     rig::finish()
 }
 

@@ -1,30 +1,40 @@
-// Runs an RP2040 ELF file in rp2040js until it sleeps, and prints one event a line:
+// Usage: node rp2040.js FIRMWARE.elf [--hot] [SCENE]...
+// Runs firmware in rp2040js until it sleeps for good, and prints one event a line:
 //   pin NS NUMBER LEVEL | spi NS HZ WORD | i2c NS HZ ADDRESS BYTES...    (NS: when it began)
-//   figure NAME VALUE   (flash, ram, stack, and whatever the firmware reports with bkpt)
+//   figure NAME VALUE   (flash, ram, stack), and those of rig.js
 import { readFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
 import { GPIOPinState, Simulator } from 'rp2040js';
+
+import { routines, segments } from './elf.js';
+import { Rig } from './rig.js';
 
 const CYCLE_NS = 8;
 const TIME_LIMIT_NS = 4e9;
 const FLASH = 0x10000000;
+const RAM = 0x20000000;
 const VECTORS = FLASH + 0x100;
 
+const { values: options, positionals } = parseArgs({ options: { hot: { type: 'boolean' } }, allowPositionals: true });
+const [image, ...scenes] = positionals;
 const { rp2040: chip, clock } = new Simulator();
 const { core } = chip;
+
+/** @type {string[]} */
 const lines = [];
-const event = (...words) => lines.push(words.join(' '));
+/** @type {(...words: (string | number)[]) => void} */
+const event = (...words) => void lines.push(words.join(' '));
 const now = () => Math.floor(clock.nanos);
+/** @type {(ns: number, action: () => void) => void} */
 const after = (ns, action) => clock.createAlarm(action).schedule(ns);
 
+/** @param {Buffer} elf */
 function load(elf) {
   let [flash, ram] = [0, 0];
-  for (let index = 0; index < elf.readUInt16LE(44); index++) {
-    const header = elf.readUInt32LE(28) + index * elf.readUInt16LE(42);
-    const [type, offset, address, stored, fileSize, memorySize] = [0, 4, 8, 12, 16, 20].map((at) => elf.readUInt32LE(header + at));
-    if (type !== 1) continue;
-    if (fileSize > 0) chip.flash.set(elf.subarray(offset, offset + fileSize), stored - FLASH);
-    flash += fileSize;
-    if (address >= 0x20000000) ram += memorySize;
+  for (const { address, stored, bytes, memorySize } of segments(elf)) {
+    if (bytes.length > 0) chip.flash.set(bytes, stored - FLASH);
+    flash += bytes.length;
+    if (address >= RAM) ram += memorySize;
   }
   event('figure flash', flash);
   event('figure ram', ram);
@@ -42,7 +52,8 @@ function watchPins() {
   );
 }
 
-function watchSpi(spi) {
+function watchSpi() {
+  const spi = chip.spi[0];
   spi.onTransmit = (word) => {
     // The chips sample on the rising edge: modes 0 and 3, which rp2040js calls 0 and 2.
     if (spi.dataBits !== 8 || spi.spiMode % 2 === 1) throw new Error('SPI must use bytes, in mode 0 or 3');
@@ -51,8 +62,10 @@ function watchSpi(spi) {
   };
 }
 
-function watchI2c(i2c) {
-  let transfer;
+function watchI2c() {
+  const i2c = chip.i2c[0];
+  /** @type {(string | number)[]} */
+  let transfer = [];
   const byteNs = () => 9 * (i2c.sclLowPeriod + i2c.sclHighPeriod) * CYCLE_NS;
   i2c.onConnect = (address) => {
     transfer = ['i2c', now(), Math.round(9e9 / byteNs()), address];
@@ -72,29 +85,28 @@ function watchI2c(i2c) {
   };
 }
 
-// bkpt 1 starts counting cycles and bkpt 2 reports them; bkpt 3 reports r2. r0 and r1 are the name.
-function watchBreakpoints() {
-  let start;
-  chip.onBreak = (code) => {
-    const [text, length, value] = core.registers;
-    if (code === 1) return void (start = core.cycles);
-    if (code !== 2 && code !== 3) throw new Error(`the firmware stopped at ${core.PC.toString(16)}`);
-    const name = String.fromCharCode(...Array.from({ length }, (_, index) => chip.readUint8(text + index)));
-    event('figure', name, code === 2 ? core.cycles - start : value);
-  };
-}
-
-chip.logger = { debug() {}, info() {}, warn() {}, error: (part, message) => { throw new Error(`${part}: ${message}`); } };
-load(readFileSync(process.argv[2]));
+chip.logger = {
+  debug() {},
+  info() {},
+  warn() {},
+  error(part, message) {
+    throw new Error(`${part}: ${message}`);
+  },
+};
+const elf = readFileSync(image);
+load(elf);
 watchPins();
-watchSpi(chip.spi[0]);
-watchI2c(chip.i2c[0]);
-watchBreakpoints();
+watchSpi();
+watchI2c();
+const rig = new Rig(chip, event, scenes, options.hot ? routines(elf) : []);
 
 const stackTop = core.SP;
 let lowest = stackTop;
 while (!core.waiting) {
-  clock.tick(core.executeInstruction() * CYCLE_NS);
+  const address = core.PC;
+  const cycles = core.executeInstruction();
+  if (options.hot) rig.spend(address, cycles);
+  clock.tick(cycles * CYCLE_NS);
   lowest = Math.min(lowest, core.SP);
   if (clock.nanos > TIME_LIMIT_NS) throw new Error(`the firmware did not finish: it is at ${core.PC.toString(16)}`);
 }

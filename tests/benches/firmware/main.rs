@@ -1,0 +1,46 @@
+//! End-to-end time, Cortex-M0+ cycles, flash, RAM and stack, from firmware run in the RP2040
+//! emulator. Writes `end-to-end.tsv` and `firmware.tsv` in `target/bench`, and fails if a limit
+//! is missed.
+
+mod applications;
+mod ascii;
+mod chip;
+mod cycles;
+mod end_to_end;
+mod limits;
+mod run;
+mod selection;
+mod size;
+
+use std::process::ExitCode;
+
+use selection::Selection;
+use ssd_tests::report::Report;
+
+fn main() -> ExitCode {
+    let others = [&end_to_end::PROGRAM, &size::PROGRAM];
+    let programs: Vec<_> = cycles::PROGRAMS.iter().chain(others).collect();
+    let Some(selection) = Selection::from_arguments(&programs) else {
+        eprintln!("{}", selection::USAGE);
+        return ExitCode::from(2);
+    };
+
+    let mut times = Report::new("end-to-end", &end_to_end::COLUMNS);
+    end_to_end::run(&mut times, &selection);
+    let mut costs = Report::new("firmware", &["unit"]);
+    cycles::run(&mut costs, &selection);
+    size::run(&mut costs, &selection);
+
+    if selection.is_everything() {
+        let fixed = limits::CYCLES.iter().map(|row| (row.0, row.1));
+        for (target, scene) in fixed.chain(limits::RELATIVE.iter().copied()) {
+            costs.require(target, scene);
+        }
+        times.save();
+        costs.save();
+    } else if times.is_empty() && costs.is_empty() {
+        eprintln!("Nothing has all of those names.\n\n{}", selection::USAGE);
+        return ExitCode::from(2);
+    }
+    Report::conclude(&[times, costs])
+}
