@@ -16,6 +16,8 @@ pub const PROGRAM: Program = Program {
         "ssd1770",
         "ssd1770-light",
         "ssd1803a",
+        "ssd1803a-rom-a",
+        "ssd1803a-rom-c",
         "ssd1803",
         "ssd1800",
     ],
@@ -23,15 +25,19 @@ pub const PROGRAM: Program = Program {
 
 const DRIVER_BYTES: usize = 96;
 
+fn is_character(subject: &str) -> bool {
+    subject.starts_with("ssd180")
+}
+
 fn flash_limit(subject: &str) -> Option<usize> {
     match subject {
         "ssd1850" | "ssd1850-light" => Some(4_608),
         "ssd1770" | "ssd1770-light" => Some(7_168),
-        "ssd1803a" | "ssd1803" | "ssd1800" => Some(7_168),
         // With the least charset, no more than version 0.1.0 took.
         "ssd1803a-minimal" => Some(4_704),
         "ssd1803-minimal" => Some(4_400),
         "ssd1800-minimal" => Some(3_540),
+        _ if is_character(subject) => Some(7_168),
         _ => None,
     }
 }
@@ -57,8 +63,11 @@ pub fn run(report: &mut Report, selection: &Selection) {
         ["null", "none"].map(|name| PROGRAM.run_for_comparison(name, Speed::Small, selection));
     for subject in subjects {
         let run = PROGRAM.run(subject, Speed::Small, selection);
-        let is_character = subject.starts_with("ssd180");
-        let empty = if is_character { &bare } else { &drawing_only };
+        let empty = if is_character(subject) {
+            &bare
+        } else {
+            &drawing_only
+        };
         let added = |name| run.figure(name) - empty.figure(name);
         let flash = flash_limit(subject);
         let ram = pixel_bytes(subject).map(|bytes| bytes * 11 / 10);

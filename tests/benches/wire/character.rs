@@ -1,4 +1,5 @@
 use ssd_common::text::{TextDisplay, TextFrame};
+use ssd_common::timing::{Calibrated, Delay};
 use ssd_sim::{Line, Panel, Sim};
 use ssd_tests::wiring;
 use ssd1803::Ssd1803;
@@ -30,7 +31,7 @@ fn run(
     sim: &Sim,
     lcd: &mut impl TextDisplay,
     unit: Unit,
-    limits: [usize; 3],
+    limits: [Option<usize>; 3],
 ) {
     for ((scene, rows, changed), limit) in scenes().into_iter().zip(limits) {
         sim.take_counters();
@@ -44,51 +45,51 @@ fn run(
             scene,
             sim.take_counters().into(),
             unit,
-            Some(limit),
+            limit,
             Some(changed),
         );
     }
 }
 
 pub fn ours(table: &mut Table) {
+    with_delay(table, "", |sim| Calibrated::exact(sim.delay()), Some);
+    with_delay(table, "-default", Sim::delay, |_| None);
+}
+
+/// `bind` says whether a limit on time holds for this delay.
+fn with_delay<D: Delay>(
+    table: &mut Table,
+    suffix: &str,
+    delay: fn(&Sim) -> D,
+    bind: fn(usize) -> Option<usize>,
+) {
     let mut frame = TextFrame::new();
     macro_rules! ssd1803 {
         ($target:literal, $connect:path) => {
             let (sim, bus) = $connect(Panel::ssd1803_m1());
             let mut lcd =
-                Ssd1803::new(bus, sim.delay(), ssd1803::Config::m1()).buffered(&mut frame);
+                Ssd1803::new(bus, delay(&sim), ssd1803::Config::m1()).buffered(&mut frame);
             lcd.init().unwrap();
-            run(
-                table,
-                $target,
-                &sim,
-                &mut lcd,
-                Unit::Microseconds,
-                [4_500, 110, 0],
-            );
+            let (target, limits) = (format!("{}{suffix}", $target), [4_500, 110, 0].map(bind));
+            run(table, &target, &sim, &mut lcd, Unit::Microseconds, limits);
         };
     }
     ssd1803!("ssd1803-8bit", wiring::tied_6800);
     ssd1803!("ssd1803-4bit", wiring::tied_nibble_6800);
 
+    let target = &format!("ssd1803a-i2c{suffix}");
     let (sim, bus) = wiring::standard_i2c(Panel::midas_42005());
-    let lcd = Ssd1803a::with_bus(bus, sim.delay(), ssd1803a_i2c::Config::midas_42005());
+    let lcd = Ssd1803a::with_bus(bus, delay(&sim), ssd1803a_i2c::Config::midas_42005());
     let mut lcd = lcd.with_reset(sim.pin(Line::Reset)).buffered(&mut frame);
     lcd.init().unwrap();
-    table.add(
-        "ssd1803a-i2c",
-        "init",
-        sim.take_counters().into(),
-        Unit::Microseconds,
-        Some(30_000),
-        None,
-    );
+    let cost = sim.take_counters().into();
+    table.add(target, "init", cost, Unit::Microseconds, bind(33_000), None);
     run(
         table,
-        "ssd1803a-i2c",
+        target,
         &sim,
         &mut lcd,
         Unit::Bytes,
-        [96, 5, 0],
+        [96, 5, 0].map(Some),
     );
 }

@@ -1,5 +1,7 @@
 use embedded_graphics::pixelcolor::Gray2;
 use embedded_graphics::prelude::*;
+use ssd_common::bus::Transfers;
+use ssd_common::timing::Calibrated;
 use ssd_sim::{Panel, Picture, Rgb, Sim};
 use ssd_tests::reference::{Reference, gray, rgb};
 use ssd_tests::scenes::Scene;
@@ -87,12 +89,37 @@ impl<C: PixelColor> Chip<C> {
     }
 }
 
+/// Adds a frame's rows: with the fewest bytes and an exact delay, and with default settings, which
+/// may send more than it must but never more than the whole screen.
 macro_rules! buffered {
     ($chip:expr, $table:expr, $target:literal, $limits:expr, $panel:expr, $new:path, $config:expr, $frame:expr) => {
         let ((sim, bus), mut frame) = (four_wire($panel), $frame);
-        let mut lcd = $new(bus, sim.delay(), $config).buffered(&mut frame);
+        let lcd = $new(bus, Calibrated::exact(sim.delay()), $config);
+        let lcd = lcd.with_transfers(Transfers::fewest_bytes());
+        buffered!(
+            $chip,
+            $table,
+            $target,
+            $limits,
+            sim,
+            lcd.buffered(&mut frame)
+        );
+
+        let ((sim, bus), mut frame) = (four_wire($panel), $frame);
+        let lcd = $new(bus, sim.delay(), $config).buffered(&mut frame);
+        buffered!(
+            $chip,
+            $table,
+            concat!($target, "-default"),
+            [$limits[0]; 8],
+            sim,
+            lcd
+        );
+    };
+    ($chip:expr, $table:expr, $target:expr, $limits:expr, $sim:expr, $lcd:expr) => {
+        let mut lcd = $lcd;
         lcd.init().unwrap();
-        $chip.run($table, $target, &sim, $limits, |scene, second| {
+        $chip.run($table, $target, &$sim, $limits, |scene, second| {
             $chip.draw(&mut lcd, scene, second);
             lcd.flush().unwrap();
         });
@@ -129,7 +156,8 @@ pub fn ssd1850(table: &mut Table) {
     );
 
     let (sim, bus) = four_wire(panel);
-    let mut lcd = Ssd1850::new(bus, sim.delay(), config);
+    let mut lcd = Ssd1850::new(bus, Calibrated::exact(sim.delay()), config)
+        .with_transfers(Transfers::fewest_bytes());
     lcd.init().unwrap();
     chip.run(
         table,
@@ -177,7 +205,8 @@ pub fn ssd1770(table: &mut Table) {
     );
 
     let (sim, bus) = four_wire(panel);
-    let mut lcd = Ssd1770::new(bus, sim.delay(), config);
+    let mut lcd = Ssd1770::new(bus, Calibrated::exact(sim.delay()), config)
+        .with_transfers(Transfers::fewest_bytes());
     lcd.init().unwrap();
     let limits = Scene::ALL.map(|(scene, _)| (scene == Scene::Fill).then_some(11));
     chip.run(

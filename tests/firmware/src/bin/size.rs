@@ -11,6 +11,7 @@ use rig::hardware::Wire;
 use rig::subjects::{Program, check, is_subject, run_graphic};
 use rig::{in_static, report};
 use ssd1800::{TextDisplay, TextFrame};
+use ssd1803a_i2c::command::Rom;
 use ssd1850::Rotation;
 
 struct Minimal;
@@ -44,6 +45,23 @@ macro_rules! character {
     }};
 }
 
+#[inline(always)]
+fn ssd1803a(config: ssd1803a_i2c::Config) {
+    character!(ssd1803a_i2c::Ssd1803a::new(Wire, Wire, config));
+}
+
+#[inline(always)]
+fn ssd1803(config: ssd1803::Config) {
+    let bus = ssd1803::bus::StartByteSpi::new(Wire);
+    character!(ssd1803::Ssd1803::new(bus, Wire, config));
+}
+
+#[inline(always)]
+fn ssd1800(config: ssd1800::Config) {
+    let bus = ssd1800::bus::FourWireSpi::new(Wire, Wire);
+    character!(ssd1800::Ssd1800::new(bus, Wire, config));
+}
+
 /// Any real firmware has memcpy and memset, so the program without a driver gets them too.
 #[inline(never)]
 fn use_memory_routines() {
@@ -61,23 +79,15 @@ fn main() -> ! {
     use_memory_routines();
     run_graphic::<Minimal, Wire>();
     if const { is_subject("ssd1803a") } {
-        character!(ssd1803a_i2c::Ssd1803a::new(
-            Wire,
-            Wire,
-            ssd1803a_i2c::Config::dogm204().with_rom(ssd1803a_i2c::command::Rom::B)
-        ));
+        ssd1803a(ssd1803a_i2c::Config::dogm204().with_rom(Rom::B));
+    } else if const { is_subject("ssd1803a-rom-a") } {
+        ssd1803a(ssd1803a_i2c::Config::dogm204().with_rom(Rom::A));
+    } else if const { is_subject("ssd1803a-rom-c") } {
+        ssd1803a(ssd1803a_i2c::Config::dogm204().with_rom(Rom::C));
     } else if const { is_subject("ssd1803") } {
-        character!(ssd1803::Ssd1803::new(
-            ssd1803::bus::StartByteSpi::new(Wire),
-            Wire,
-            ssd1803::Config::m1()
-        ));
+        ssd1803(ssd1803::Config::m1());
     } else if const { is_subject("ssd1800") } {
-        character!(ssd1800::Ssd1800::new(
-            ssd1800::bus::FourWireSpi::new(Wire, Wire),
-            Wire,
-            ssd1800::Config::ssd1800()
-        ));
+        ssd1800(ssd1800::Config::ssd1800());
     }
     rig::finish()
 }
