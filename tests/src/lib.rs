@@ -28,6 +28,8 @@ mod manual {
     struct Buses;
     #[doc = include_str!("../../docs/graphics.md")]
     struct Graphics;
+    #[doc = include_str!("../../docs/hals.md")]
+    struct Hals;
     #[doc = include_str!("../../docs/testing.md")]
     struct Testing;
     #[doc = include_str!("../../docs/text.md")]
