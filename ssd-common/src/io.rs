@@ -9,6 +9,8 @@
 
 #[path = "bus/io.rs"]
 pub mod bus;
+#[path = "character/port.rs"]
+pub mod character;
 #[path = "extended/io.rs"]
 pub mod extended;
 #[path = "link/operation.rs"]

@@ -5,6 +5,7 @@
 mod asynch;
 mod blocking;
 pub mod bus;
+mod character;
 mod error;
 mod extended;
 pub mod graphics;
@@ -42,6 +43,7 @@ pub mod plumbing {
 
     pub mod blocking {
         pub use crate::blocking::io::bus::{Bus, ReadBus};
+        pub use crate::blocking::io::character::TextPort;
         pub use crate::blocking::io::extended::*;
         pub use crate::blocking::io::link::Link;
         pub use crate::blocking::io::text::*;
@@ -52,6 +54,7 @@ pub mod plumbing {
     #[cfg(feature = "async")]
     pub mod asynch {
         pub use crate::asynch::io::bus::{Bus, ReadBus};
+        pub use crate::asynch::io::character::TextPort;
         pub use crate::asynch::io::extended::*;
         pub use crate::asynch::io::link::Link;
         pub use crate::asynch::io::text::*;

@@ -14,7 +14,7 @@
 use bisync2::asynchronous::{bisync, only_async, only_sync};
 use ssd_common::plumbing::asynch as io;
 
-#[path = "driver.rs"]
+#[path = "driver/mod.rs"]
 mod driver;
 
 pub use driver::Ssd1803;

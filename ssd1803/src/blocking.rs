@@ -3,5 +3,5 @@
 use bisync2::synchronous::{bisync, only_async, only_sync};
 use ssd_common::plumbing::blocking as io;
 
-#[path = "driver.rs"]
+#[path = "driver/mod.rs"]
 pub(crate) mod driver;

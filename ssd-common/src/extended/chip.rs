@@ -72,10 +72,22 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         self.write(opcodes.as_bytes(), &[]).await
     }
 
-    /// From any state to the base bank.
+    /// From any state to the base bank. The waits allow for a clear, which may be running, or a
+    /// home, which a stray nibble may complete.
     #[inline(never)]
     pub async fn synchronise(&mut self) -> Attempt<(), Self> {
-        self.port.synchronise(&self.slow_limits()).await?;
+        let (slow, link) = (self.slow_limits(), &mut self.port.link);
+        link.rest(&slow).await?;
+        link.wait_ns(slow.execution_ns).await;
+        if B::Kind::PARALLEL {
+            // Three of these reach 8-bit mode from either nibble of 4-bit mode.
+            for _ in 0..3 {
+                link.write_strobe(0x30, &slow).await?;
+            }
+        }
+        if B::Kind::FOUR_BIT {
+            link.write_strobe(0x20, &slow).await?;
+        }
         self.write_group(S::BASE_BANK).await
     }
 

@@ -7,5 +7,6 @@ mod self_test;
 
 pub use chip::Extended;
 
-use super::text::{Attempt, Controller, Engine, Outcome, Ram, TextPort};
+use super::character::TextPort;
+use super::text::{Attempt, Controller, Engine, Outcome, Ram};
 use super::{Bus, Delay, Previous, ReadBus, bisync};

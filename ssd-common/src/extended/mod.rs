@@ -3,5 +3,4 @@
 pub mod command;
 #[allow(missing_docs, reason = "plumbing")]
 pub(crate) mod dialect;
-mod extended_macro;
 pub(crate) mod status;

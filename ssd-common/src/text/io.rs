@@ -8,12 +8,9 @@ mod engine;
 #[allow(missing_docs, reason = "plumbing")]
 mod flush;
 #[allow(missing_docs, reason = "plumbing")]
-mod port;
-#[allow(missing_docs, reason = "plumbing")]
 mod print;
 
 pub use controller::{Attempt, Controller, Driver, Outcome, Ram};
 pub use engine::Engine;
-pub use port::TextPort;
 
-use super::{Bus, Delay, Link, ReadBus, bisync};
+use super::bisync;

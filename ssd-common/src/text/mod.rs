@@ -3,7 +3,6 @@
 pub(crate) mod builtin;
 mod charset;
 pub(crate) mod cursor;
-mod driver_macro;
 pub(crate) mod frame;
 mod glyph;
 mod roms;

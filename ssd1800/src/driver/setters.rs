@@ -8,6 +8,13 @@ use crate::{Contrast, Page, ResetPin, Switch};
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B, D, RST, M> {
+    /// Switches the display. The power circuits keep running.
+    pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
+        self.engine
+            .change(Group::Display, |chip| chip.settings.display = display)
+            .await
+    }
+
     /// Sets the contrast, unless that would take the drive voltage over its limit.
     pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST> {
         self.config().with_contrast(contrast).validate()?;

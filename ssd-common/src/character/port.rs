@@ -11,16 +11,19 @@ const SET_ADDRESS: u8 = 0x80;
 
 type Attempt<T, B, RST> = Result<T, Fault<<B as Bus>::Error, <RST as ResetPin>::Error>>;
 
+/// A link to a character chip.
 #[derive(Debug)]
 pub struct TextPort<B: Bus, D, RST: ResetPin> {
     /// Why `write!` failed.
     pub kept_error: Option<Fault<B::Error, RST::Error>>,
+    /// The wires.
     pub link: Link<B, D, RST>,
     /// The instruction that would change nothing, or 0 if the counter is unknown or in another RAM.
     pointer: u8,
 }
 
 impl<B: Bus, D> TextPort<B, D, NoPin> {
+    /// A port without a reset pin.
     pub const fn new(bus: B, delay: D) -> Self {
         Self {
             link: Link::new(bus, delay),
@@ -29,6 +32,7 @@ impl<B: Bus, D> TextPort<B, D, NoPin> {
         }
     }
 
+    /// Adds the reset pin.
     pub fn with_reset<RST: ResetPin>(self, reset: RST) -> TextPort<B, D, RST> {
         TextPort {
             link: self.link.with_reset(reset),
@@ -40,7 +44,8 @@ impl<B: Bus, D> TextPort<B, D, NoPin> {
 
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
-    // An address costs about as much as a cell, so alone it bridges nothing.
+    /// How many unchanged cells cost no more to resend than a new address does. An address costs
+    /// about as much as a cell, so alone it bridges nothing.
     pub fn bridge(&self) -> usize {
         usize::from(B::Kind::DATA_OVERHEAD)
             .saturating_add(self.link.transfers().start_cost().into())
@@ -110,24 +115,6 @@ impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
         Ok(())
     }
 
-    /// Brings an SSD1803 or SSD1803A in any state to take whole instructions. `slow` must allow
-    /// for a clear, which may be running, or a home, which a stray nibble may complete.
-    pub async fn synchronise(&mut self, slow: &Limits) -> Attempt<(), B, RST> {
-        self.pointer = 0;
-        self.link.rest(slow).await?;
-        self.link.wait_ns(slow.execution_ns).await;
-        if B::Kind::PARALLEL {
-            // Three of these reach 8-bit mode from either nibble of 4-bit mode.
-            for _ in 0..3 {
-                self.link.write_strobe(0x30, slow).await?;
-            }
-        }
-        if B::Kind::FOUR_BIT {
-            self.link.write_strobe(0x20, slow).await?;
-        }
-        Ok(())
-    }
-
     /// Reads display RAM a cell at a time, so that the dummy byte is the first of each pair on
     /// every bus.
     pub async fn read_cells(
@@ -149,6 +136,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
         Ok(())
     }
 
+    /// Reads two bytes: a dummy and data, or the two halves of the status.
     pub async fn read_pair(&mut self, register: Register, chip: &Limits) -> Attempt<[u8; 2], B, RST>
     where
         B: ReadBus,

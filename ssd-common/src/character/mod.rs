@@ -1,0 +1,3 @@
+//! What the three character chips share below the text layer. `port` is compiled twice.
+
+pub(crate) mod command;

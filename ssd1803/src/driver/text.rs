@@ -1,0 +1,64 @@
+//! The driver as a text display.
+
+use core::fmt;
+
+use super::io::{self, Bus};
+use super::{Chip, Delay, InstructionSet, Ssd1803, Supported, only_async, only_sync};
+use crate::text::TextMemory;
+use crate::{Error, ResetPin};
+
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: InstructionSet> io::Driver
+    for Ssd1803<B, D, RST, M, S>
+{
+    type Chip = Chip<B, D, RST, S>;
+    type Memory = M;
+
+    fn engine(&self) -> &io::Engine<Self::Chip, M> {
+        &self.engine
+    }
+
+    fn engine_mut(&mut self) -> &mut io::Engine<Self::Chip, M> {
+        &mut self.engine
+    }
+}
+
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: InstructionSet>
+    io::display::TextDisplay for Ssd1803<B, D, RST, M, S>
+{
+}
+
+impl<B: Bus, D, RST: ResetPin, M, S> Ssd1803<B, D, RST, M, S> {
+    /// The cause of the last `core::fmt::Error` from `write!`.
+    pub fn take_error(&mut self) -> Option<Error<B::Error, RST::Error>> {
+        self.engine.chip.port.kept_error.take().map(Into::into)
+    }
+}
+
+/// After an error, `take_error` gives the cause and the cursor is back where it was.
+#[only_sync]
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: InstructionSet> fmt::Write
+    for Ssd1803<B, D, RST, M, S>
+{
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.engine.print_text(text).map_err(|fault| {
+            self.engine.chip.port.kept_error = Some(fault);
+            fmt::Error
+        })
+    }
+
+    fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
+        let start = self.engine.cursor();
+        fmt::write(self, text).inspect_err(|_| self.engine.restore_cursor(start))
+    }
+}
+
+/// Writing into a frame never waits and never fails.
+#[only_async]
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, S: InstructionSet> fmt::Write
+    for Ssd1803<B, D, RST, &mut crate::TextFrame, S>
+{
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.engine.print_to_frame(text);
+        Ok(())
+    }
+}

@@ -1,0 +1,30 @@
+//! The calls that need a bus that can read.
+
+use embedded_hal::digital::OutputPin;
+
+use super::io::ReadBus;
+use super::{Delay, Outcome, Ssd1803a, Supported, bisync};
+use crate::text::TextMemory;
+use crate::{LineFault, ResetPin, Status};
+
+#[bisync]
+impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B, D, RST, M> {
+    /// Reads the busy flag, address counter and part ID.
+    pub async fn status(&mut self) -> Outcome<Status, B, RST> {
+        self.engine.status().await
+    }
+
+    /// Reads the codes of consecutive cells in one row from the chip.
+    pub async fn read_ram(&mut self, column: u8, row: u8, codes: &mut [u8]) -> Outcome<(), B, RST> {
+        self.engine.read_ram(column, row, codes).await
+    }
+}
+
+#[bisync]
+impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: TextMemory> Ssd1803a<B, D, RST, M> {
+    /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
+    /// overwrites RAM, so call [`init`](Self::init) next.
+    pub async fn self_test(&mut self) -> Outcome<Option<LineFault>, B, RST> {
+        Ok(self.engine.chip.self_test().await?)
+    }
+}
