@@ -13,7 +13,7 @@ mod settings;
 pub mod text {
     pub use ssd_common::text::{
         Blink, Charset, CursorStyle, Glyph, GlyphError, IconGroup, Icons, Line, Overflow,
-        ROM_ASCII, ROM_SSD1801, Slot, TextMemory,
+        PlainError, ROM_ASCII, ROM_SSD1801, Slot, TextMemory,
     };
 }
 

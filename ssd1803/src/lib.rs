@@ -15,7 +15,7 @@ mod settings;
 pub mod text {
     pub use ssd_common::text::{
         Blink, Charset, CursorStyle, Direction, FontWidth, Glyph, GlyphError, IconGroup, Icons,
-        Line, LineSet, Overflow, ROM_A, ROM_B, ScrollDots, Slot, TextMemory,
+        Line, LineSet, Overflow, PlainError, ROM_A, ROM_B, ScrollDots, Slot, TextMemory,
     };
 }
 

@@ -1,7 +1,7 @@
-use super::{Engine, bisync};
+use super::bisync;
 use crate::link::Fault;
 use crate::text::cursor::Geometry;
-use crate::text::{Charset, CursorStyle, Glyph, IconGroup, Slot, TextMemory};
+use crate::text::{Charset, CursorStyle, Glyph, IconGroup, Slot};
 use crate::{ConfigError, Error};
 
 pub type Outcome<T, C> = Result<T, Error<<C as Controller>::BusError, <C as Controller>::PinError>>;
@@ -48,15 +48,4 @@ pub trait Controller {
     async fn write_cells(&mut self, column: u8, row: u8, codes: &[u8]) -> Attempt<(), Self>;
     async fn write_glyph(&mut self, slot: Slot, glyph: &Glyph) -> Attempt<(), Self>;
     async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Attempt<(), Self>;
-}
-
-/// Gives `TextDisplay` its provided methods, and keeps it closed.
-pub trait Driver {
-    type Chip: Controller;
-    type Memory: TextMemory;
-
-    #[doc(hidden)]
-    fn engine(&self) -> &Engine<Self::Chip, Self::Memory>;
-    #[doc(hidden)]
-    fn engine_mut(&mut self) -> &mut Engine<Self::Chip, Self::Memory>;
 }

@@ -2,15 +2,18 @@
 
 #[allow(missing_docs, reason = "plumbing")]
 mod controller;
+mod delegate;
 pub mod display;
 #[allow(missing_docs, reason = "plumbing")]
 mod engine;
+mod engine_display;
 #[allow(missing_docs, reason = "plumbing")]
 mod flush;
 #[allow(missing_docs, reason = "plumbing")]
 mod print;
 
-pub use controller::{Attempt, Controller, Driver, Outcome, Ram};
+pub use controller::{Attempt, Controller, Outcome, Ram};
+pub use delegate::Delegate;
 pub use engine::Engine;
 
 use super::bisync;

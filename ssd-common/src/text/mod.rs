@@ -5,6 +5,7 @@ mod charset;
 pub(crate) mod cursor;
 pub(crate) mod frame;
 mod glyph;
+mod plain_error;
 mod roms;
 pub(crate) mod slots;
 mod values;
@@ -20,6 +21,7 @@ pub use charset::Charset;
 pub use cursor::Overflow;
 pub use frame::{TextFrame, TextMemory};
 pub use glyph::{Blink, Glyph, GlyphError};
+pub use plain_error::PlainError;
 pub use roms::{ROM_A, ROM_ASCII, ROM_B, ROM_C, ROM_SSD1801};
 pub use values::{
     CursorStyle, Direction, FontWidth, IconGroup, Icons, Line, LineSet, ScrollDots, Slot,

@@ -7,24 +7,18 @@ use super::{Chip, Delay, Ssd1800, Supported, only_async, only_sync};
 use crate::text::TextMemory;
 use crate::{Error, ResetPin};
 
-impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> io::Driver
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> io::Delegate
     for Ssd1800<B, D, RST, M>
 {
-    type Chip = Chip<B, D, RST>;
-    type Memory = M;
+    type Inner = io::Engine<Chip<B, D, RST>, M>;
 
-    fn engine(&self) -> &io::Engine<Self::Chip, M> {
+    fn inner_display(&self) -> &Self::Inner {
         &self.engine
     }
 
-    fn engine_mut(&mut self) -> &mut io::Engine<Self::Chip, M> {
+    fn inner_display_mut(&mut self) -> &mut Self::Inner {
         &mut self.engine
     }
-}
-
-impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> io::display::TextDisplay
-    for Ssd1800<B, D, RST, M>
-{
 }
 
 impl<B: Bus, D, RST: ResetPin, M> Ssd1800<B, D, RST, M> {

@@ -7,24 +7,18 @@ use super::{Chip, Delay, InstructionSet, Ssd1803, Supported, only_async, only_sy
 use crate::text::TextMemory;
 use crate::{Error, ResetPin};
 
-impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: InstructionSet> io::Driver
-    for Ssd1803<B, D, RST, M, S>
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: InstructionSet>
+    io::Delegate for Ssd1803<B, D, RST, M, S>
 {
-    type Chip = Chip<B, D, RST, S>;
-    type Memory = M;
+    type Inner = io::Engine<Chip<B, D, RST, S>, M>;
 
-    fn engine(&self) -> &io::Engine<Self::Chip, M> {
+    fn inner_display(&self) -> &Self::Inner {
         &self.engine
     }
 
-    fn engine_mut(&mut self) -> &mut io::Engine<Self::Chip, M> {
+    fn inner_display_mut(&mut self) -> &mut Self::Inner {
         &mut self.engine
     }
-}
-
-impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: InstructionSet>
-    io::display::TextDisplay for Ssd1803<B, D, RST, M, S>
-{
 }
 
 impl<B: Bus, D, RST: ResetPin, M, S> Ssd1803<B, D, RST, M, S> {
