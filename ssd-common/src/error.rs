@@ -122,6 +122,8 @@ pub enum ConfigError {
     Rows,
     /// The call needs the 2D engine, and the configuration turns it off.
     EngineOff,
+    /// The driver could not keep its promises after this instruction. Its `send` says which those are.
+    Instruction,
 }
 
 impl fmt::Display for ConfigError {
@@ -144,6 +146,7 @@ impl fmt::Display for ConfigError {
             Self::DoubleHeight => "there is no such double-height layout with these lines",
             Self::Rows => "the rows do not make an area that the chip can show",
             Self::EngineOff => "the 2D engine is off in the configuration",
+            Self::Instruction => "the driver cannot send that instruction safely",
             Self::IconsOff => "icons are off in the configuration",
         })
     }

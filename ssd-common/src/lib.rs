@@ -6,6 +6,7 @@ mod asynch;
 mod blocking;
 pub mod bus;
 mod character;
+mod drive;
 mod error;
 mod extended;
 pub mod graphics;
@@ -31,6 +32,7 @@ pub use settings::{ClockSource, Millivolts, ScanDirection, Switch, Unbuffered};
 #[doc(hidden)]
 pub mod plumbing {
     pub use crate::bus::transfers::write_cost;
+    pub use crate::drive::Drive;
     pub use crate::graphics::bits::{Bits, catch_up};
     #[cfg(feature = "graphics")]
     pub use crate::graphics::test_picture::draw_test_picture;

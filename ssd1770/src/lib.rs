@@ -12,6 +12,7 @@ pub mod frame;
 mod scroll;
 mod settings;
 mod status;
+mod suspects;
 #[cfg(feature = "graphics")]
 mod test_picture;
 

@@ -1,12 +1,16 @@
-use crate::ConfigError;
 use crate::command::{self, Block, Command, ScrollMode};
+use crate::config::Panel;
+use crate::{ConfigError, OutOfRange, ScanDirection};
 
 const BLOCKS: u8 = 20;
 
-/// Which rows stay put while the others scroll. The chip works in multiples of four rows.
+/// Which rows of the unrotated glass stay put while the others scroll.
 ///
-/// The fixed rows at the bottom of the glass show the last rows of RAM. On glass of fewer than 80
-/// rows, reach those with [`Config::with_tall_canvas`](crate::Config::with_tall_canvas).
+/// The chip works in blocks of four lines, counted from its first. An area whose edges do not fall
+/// between two blocks, as on glass of odd height or offset, is refused when it is set.
+///
+/// With [`Config::with_tall_canvas`](crate::Config::with_tall_canvas), the fixed rows at the bottom
+/// of the glass show the last rows of the canvas.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ScrollArea {
@@ -30,36 +34,90 @@ impl ScrollArea {
         })
     }
 
-    /// Whether some of the glass is left to scroll.
-    pub(crate) const fn fits(self, driven_blocks: u8) -> bool {
-        self.top.saturating_add(self.bottom) < driven_blocks
-    }
-
-    /// How many blocks of RAM go round.
-    pub(crate) const fn blocks(self) -> u8 {
-        BLOCKS.saturating_sub(self.top).saturating_sub(self.bottom)
-    }
-
-    pub(crate) const fn command(self, driven_blocks: u8) -> Command<4> {
-        let (mode, on_glass) = match (self.top, self.bottom) {
-            (0, 0) => (ScrollMode::Whole, BLOCKS),
-            (_, 0) => (ScrollMode::Bottom, BLOCKS),
-            (0, _) => (ScrollMode::Top, driven_blocks),
-            _ => (ScrollMode::Center, driven_blocks),
+    /// The registers for this area on a panel's glass.
+    pub(crate) fn on(self, panel: &Panel) -> Result<Scroll, ConfigError> {
+        let (head, foot) = match panel.scan.1 {
+            ScanDirection::Normal => (self.top, self.bottom),
+            ScanDirection::Reversed => (self.bottom, self.top),
         };
-        command::scroll_area(
-            Block::saturating(self.top),
-            self.last_before_fixed(BLOCKS),
-            self.last_before_fixed(on_glass),
-            mode,
-        )
+        let first_line = panel.glass.first_row();
+        let end_line = first_line.saturating_add(panel.glass.height());
+        if (head > 0 && first_line & 3 != 0)
+            || (foot > 0 && end_line & 3 != 0)
+            || head.saturating_add(foot).saturating_mul(4) >= panel.glass.height()
+        {
+            return Err(ConfigError::Rows);
+        }
+        let last_before_foot = |end: u8| end.saturating_sub(foot).saturating_sub(1);
+        let top = if head > 0 {
+            head.saturating_add(first_line / 4)
+        } else {
+            0
+        };
+        let last_on_glass = last_before_foot(if foot > 0 { end_line / 4 } else { BLOCKS });
+        let bottom = match panel.tall_canvas.is_on() {
+            true => last_before_foot(BLOCKS),
+            false => last_on_glass,
+        };
+        let mode = u8::from(foot == 0) << 1 | u8::from(head == 0);
+        Scroll::from_parameters([top, bottom, last_on_glass, mode])
+    }
+}
+
+/// The scroll registers, in blocks.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Scroll {
+    pub(crate) area: Command<4>,
+    start: Block,
+}
+
+impl Scroll {
+    pub(crate) const WHOLE: Self = Self {
+        area: command::scroll_area(Block::MIN, Block::MAX, Block::MAX, ScrollMode::Whole),
+        start: Block::MIN,
+    };
+
+    /// Checks the parameters of `command::scroll_area` against section 9.7.
+    pub(crate) fn from_parameters([top, bottom, last, mode]: [u8; 4]) -> Result<Self, ConfigError> {
+        let (scrolls_to_top, scrolls_to_bottom) = (mode & 1 != 0, mode & 2 != 0);
+        if top >= bottom
+            || !(top..=bottom).contains(&last)
+            || (scrolls_to_top && top != 0)
+            || (scrolls_to_bottom && last != BLOCKS - 1)
+        {
+            return Err(ConfigError::Rows);
+        }
+        let [top, bottom, last] = [top, bottom, last].map(Block::saturating);
+        Ok(Self {
+            area: command::scroll_area(top, bottom, last, ScrollMode::from_bits(mode)),
+            start: top,
+        })
     }
 
-    pub(crate) const fn start(self, blocks: u8) -> Command<1> {
-        command::scroll_start(Block::saturating(self.top.saturating_add(blocks)))
+    /// Shows this block of RAM first in the area.
+    pub(crate) fn start_at(&mut self, block: Block) -> Result<(), OutOfRange> {
+        let &[top, bottom, ..] = self.area.parameters();
+        OutOfRange::check(block.get().into(), top.into(), bottom.into())?;
+        self.start = block;
+        Ok(())
     }
 
-    const fn last_before_fixed(self, blocks: u8) -> Block {
-        Block::saturating(blocks.saturating_sub(self.bottom).saturating_sub(1))
+    /// The same area, with its picture moved by `rows`.
+    pub(crate) fn by<B, R, Y>(mut self, rows: u8) -> Result<Self, crate::Error<B, R, Y>> {
+        let &[top, bottom, ..] = self.area.parameters();
+        OutOfRange::check(rows.into(), 0, 4 * (i16::from(bottom) - i16::from(top)))?;
+        if rows & 3 != 0 {
+            return Err(ConfigError::Rows.into());
+        }
+        self.start = Block::saturating(top.saturating_add(rows / 4));
+        Ok(self)
+    }
+
+    pub(crate) const fn has_moved(self) -> bool {
+        self.start.get() != self.area.parameters()[0]
+    }
+
+    pub(crate) const fn start(self) -> Command<1> {
+        command::scroll_start(self.start)
     }
 }

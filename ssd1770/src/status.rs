@@ -9,12 +9,7 @@ pub struct Status(pub(crate) u8);
 impl Status {
     /// Which parts of the screen scroll.
     pub const fn scroll_mode(self) -> ScrollMode {
-        [
-            ScrollMode::Center,
-            ScrollMode::Top,
-            ScrollMode::Bottom,
-            ScrollMode::Whole,
-        ][(self.0 >> 6) as usize]
+        ScrollMode::from_bits(self.0 >> 6)
     }
 
     /// Which address moves first.

@@ -49,13 +49,12 @@ impl Wire {
 /// Without a reset pin: end any half-sent instruction, unlock, stop driving, reset.
 const TAKE_OVER: &str = "C 00; C FD 12; C AE E1 28 E2";
 
+/// F6 08 is the datasheet's default for 64 lines and 15 levels: 75 kHz, undivided.
 const DEFAULT_SETTINGS: &str = "
-    C E4 48 40
-    C F1 08
-    C E1 A0 C0 44 00 A2 4C 00 F7 00 F2 03 AB 65 24 55
-    C 81 20
-    C 93 88 00 89 00 8A 55 8B 55 8C AA 8D AA 8E FF 8F FF
-    C 40 00; C A6; C 2F";
+    C 81 2D; C 48 40; C 44 00; C F1 08
+    C E1 A0 C0 A2 4C 00 F7 00 F2 03 AB 65 24 55
+    C 88 00 89 00 8A 55 8B 55 8C AA 8D AA 8E FF 8F FF 93
+    C F6 08; C 40 00; C A6; C 2F";
 
 /// Checks `init` against `settings`, then runs `calls`.
 fn after_init(config: Config, settings: &str, calls: impl FnOnce(Lcd<'_>, &mut Wire)) {
@@ -71,7 +70,12 @@ fn after_init(config: Config, settings: &str, calls: impl FnOnce(Lcd<'_>, &mut W
     let ram: String = (0..8)
         .map(|page| format!("C B{page} 10 00; D{};", " 00".repeat(256)))
         .collect();
-    wire.expect(&format!("{TAKE_OVER}; {settings}; {ram} C AF A4; C E1"));
+    let wake = if settings.contains("F7 00") {
+        "E1 AB"
+    } else {
+        "E1"
+    };
+    wire.expect(&format!("{TAKE_OVER}; {settings}; {ram} C {wake}; C AF A4"));
     lcd.init().unwrap();
     calls(lcd, &mut wire);
     wire.spi.done();
@@ -91,7 +95,7 @@ fn init_writes_every_configured_setting() {
         .with_noise_reduction(Switch::Off)
         .with_supply(Supply::Booster(Boost::X5, Millivolts(2_700)))
         .with_regulator(Regulator::Internal(Gain::X4_4))
-        .with_contrast(Contrast::of::<0x2D>())
+        .with_contrast(Contrast::of::<0x2B>())
         .with_bias(Bias::OneEighth)
         .with_palette(
             Palette::even(Pwm::Levels9)
@@ -99,12 +103,10 @@ fn init_writes_every_configured_setting() {
                 .with_frames(Shade::LightGray, [one, two, three, four]),
         );
     let settings = "
-        C E4 48 30
-        C F1 09
-        C E1 A1 C8 44 08 A2 4C 05 F7 00 F2 05 F6 11 AB F0 03 66 23 54
-        C 81 2D
-        C 97 88 00 89 00 8A 21 8B 43 8C 66 8D 66 8E 99 8F 99 94
-        C 40 00; C A6; C 2F";
+        C 81 2B; C 48 30; C 44 08; C F1 09
+        C E1 A1 C8 A2 4C 05 F7 00 F2 05 AB F0 03 66 23 54
+        C 88 00 89 00 8A 21 8B 43 8C 66 8D 66 8E 99 8F 99 94
+        C F6 11; C 40 00; C A6; C 2F";
     after_init(config, settings, |_, _| {});
 }
 
@@ -117,6 +119,7 @@ fn external_circuits_stay_off() {
         .with_clock_source(ssd1850::ClockSource::External);
     let settings = DEFAULT_SETTINGS
         .replace("F7 00 F2 03 AB 65 24", "F7 01 F2 03")
+        .replace("81 2D", "81 20")
         .replace("2F", "28");
     after_init(config, &settings, |_, _| {});
 }
@@ -124,7 +127,9 @@ fn external_circuits_stay_off() {
 #[test]
 fn each_setter_sends_its_instruction() {
     after_init(Config::ssd1850(), DEFAULT_SETTINGS, |mut lcd, wire| {
-        wire.expect("C 81 3F; C A7; C 40 38; C AF A5; C AE A4; C A9; C A8; C E1; C FD 16; C FD 12");
+        wire.expect(
+            "C 81 3F; C A7; C 40 38; C AF A5; C AE A4; C A9; C A8; C E1 AB; C FD 16; C FD 12",
+        );
         lcd.set_contrast(Contrast::MAX).unwrap();
         lcd.set_inverted(Switch::On).unwrap();
         lcd.set_scroll(Row::of::<0x38>()).unwrap();
@@ -138,7 +143,7 @@ fn each_setter_sends_its_instruction() {
         assert_eq!(lcd.set_inverted(Switch::Off), Err(Error::Locked));
         lcd.unlock().unwrap();
 
-        wire.expect("C 93 88 00 89 00 8A 44 8B 44 8C 88 8D 88 8E CC 8F CC 92");
+        wire.expect("C 93; C 88 00 89 00 8A 44 8B 44 8C 88 8D 88 8E CC 8F CC 92; C F6 00");
         lcd.set_palette(Palette::even(Pwm::Levels12)).unwrap();
     });
 }

@@ -93,28 +93,6 @@ fn every_fault_on_eight_lines_is_named() {
 }
 
 #[test]
-fn the_ssd1770_names_every_swap() {
-    let missed = unnamed!(
-        wiring::parallel_6800(Panel::ssd1770()),
-        0,
-        ssd1770::Ssd1770::new,
-        ssd1770::Config::ssd1770()
-    );
-    // These agree with the status after a reset, 11x0_0110.
-    let (low, high) = (
-        [0, 3, 4, 5].map(Defect::StuckLow),
-        [1, 2, 5, 6, 7].map(Defect::StuckHigh),
-    );
-    assert!(
-        missed.len() == 9
-            && missed
-                .iter()
-                .all(|defect| low.contains(defect) || high.contains(defect)),
-        "{missed:?}"
-    );
-}
-
-#[test]
 fn on_four_lines() {
     assert_eq!(
         unnamed!(

@@ -22,6 +22,12 @@ ranged! {
     Duty(u8), 2..=20
 }
 
+impl Duty {
+    pub(crate) const fn rows(self) -> u8 {
+        self.get().wrapping_mul(4)
+    }
+}
+
 ranged! {
     /// Fine control of the drive voltage.
     Contrast(u8), 0..=63
@@ -117,6 +123,12 @@ pub enum ScrollMode {
     Bottom,
     /// All of it.
     Whole,
+}
+
+impl ScrollMode {
+    pub(crate) const fn from_bits(bits: u8) -> Self {
+        [Self::Center, Self::Top, Self::Bottom, Self::Whole][(bits & 3) as usize]
+    }
 }
 
 /// The booster's factor.

@@ -1,6 +1,7 @@
 //! One `const` builder for each row of the datasheet's command, graphic, extended and read tables.
 //!
-//! The driver sends these for you. The opcode goes out with D/C low and its parameters with D/C high.
+//! The driver sends these for you, and its `send` takes any of them. The opcode goes out with D/C low
+//! and its parameters with D/C high.
 //!
 //! | Opcode | Builder | In the driver |
 //! |---|---|---|
@@ -12,7 +13,7 @@
 //! | AA, AB | [`scroll_area`], [`scroll_start`] | `set_scroll_area`, `set_scroll` |
 //! | 20 | [`power`] | `Config::with_booster` |
 //! | 81 | [`contrast`] | `set_contrast`, `Config::with_gain` |
-//! | D6, D7 | [`contrast_up`], [`contrast_down`] | not sent: a relative step cannot be retried, so use `set_contrast` |
+//! | D6, D7 | [`contrast_up`], [`contrast_down`] | `send` |
 //! | A6-A7 | [`inverted`] | `set_inverted`, `Config::with_undriven_color` |
 //! | A8, A9 | [`partial`], [`exit_partial`] | `set_partial` |
 //! | AE-AF, 94-95, D1-D2 | [`display`], [`sleep`], [`oscillator`] | `set_display`, `standby`, `sleep`, `wake`, `Config::with_clock_source` |
@@ -54,6 +55,14 @@ impl<const N: usize> Command<N> {
 
 const SET_COLUMNS: u8 = 0x15;
 const SET_ROWS: u8 = 0x75;
+
+/// Whether BUSY must be low before this instruction (section 6.26).
+pub(crate) const fn uses_ram(opcode: u8) -> bool {
+    matches!(
+        opcode,
+        0x5C | 0x5D | 0x83 | 0x84 | 0x8A | 0x8C | 0x8E | 0x92
+    )
+}
 
 /// Refuses an `end` that is less than `least` above `start`.
 const fn span(

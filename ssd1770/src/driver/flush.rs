@@ -82,8 +82,8 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         rows: &'a [C::Words; crate::frame::ROWS],
     ) -> Planner<'a, C> {
         let panel = &settings.config.panel;
-        // The datasheet does not say that the engine runs during sleep.
-        let engine = panel.engine.is_on() && settings.power_save.is_none();
+        let red = crate::Rgb444::new(15, 0, 0);
+        let engine = settings.engine().is_on() && settings.engine().color(red) == Some(red);
         Planner {
             rows,
             lookup: &panel.lookup,

@@ -15,9 +15,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     /// Checks the configuration, resets the chip, writes every setting and all of RAM, and turns
     /// the display on.
     ///
-    /// It may run again at any time, and is the cure for a chip that lost power: it restores the
-    /// current settings and, from a frame, the picture and icons. Without a frame it leaves the
-    /// picture black and the icons undriven.
+    /// It may run again at any time: it restores the current settings and, from a frame, the picture
+    /// and icons. Without a frame it leaves the picture black and the icons undriven. The glass is
+    /// blank meanwhile, which [`refresh`](Self::refresh) avoids.
     pub async fn init(&mut self) -> Outcome<(), B, RST, BUSY> {
         self.settings.config.validate()?;
         self.port.link.begin_init();
@@ -27,58 +27,134 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
             self.port.resynchronise().await?;
             self.port.send(command::display(Switch::Off)).await?;
         }
-        self.port
-            .write_groups(&self.settings, &Group::SETUP)
-            .await?;
-        self.write_all_ram().await?;
-        self.port
-            .link
-            .wait_us(u32::from(self.settings.config.panel.settle_ms) * 1_000)
-            .await;
-        self.port
-            .write_groups(&self.settings, &[Group::Display])
-            .await?;
+        self.write_groups(&Group::SETUP).await?;
+        if !self.has_frame() {
+            self.erase().await?;
+            self.settings.icons_written = false;
+        }
+        Ok(self.restore_picture().await?)
+    }
+
+    /// Mends whatever noise or a loss of power did, without a reset: it puts the chip in step, and
+    /// sends every setting and all that the frame holds.
+    ///
+    /// A healthy glass does not change, with one exception: setting the scroll area undoes a
+    /// scroll, for the two bytes that it takes to set that again. `refresh` cannot tell whether
+    /// power was lost, so it waits the settling time. Without a frame, draw the picture and the
+    /// icons again afterwards.
+    pub async fn refresh(&mut self) -> Outcome<(), B, RST, BUSY> {
+        self.port.link.check_initialised()?;
+        self.port.link.begin();
+        self.port.resynchronise().await?;
+        self.write_groups(&Group::SETUP).await?;
+        Ok(self.restore_picture().await?)
+    }
+
+    /// Takes the place of [`init`](Self::init) for a chip that kept running while the MCU slept or
+    /// restarted. It writes the settings and leaves RAM alone; the next flush sends the whole frame.
+    /// If that holds the picture on the glass, neither disturbs it.
+    ///
+    /// Settings that the old driver changed go back to this one's, unless you
+    /// [`assume`](Self::assume) them first.
+    pub async fn resume(&mut self) -> Outcome<(), B, RST, BUSY> {
+        self.settings.config.validate()?;
+        self.port.link.begin_init();
+        self.port.resynchronise().await?;
+        for group in Group::SETUP {
+            // A chip that is said to be scrolled has its area, and setting that would move the picture.
+            if group != Group::ScrollArea || !self.settings.scroll.has_moved() {
+                self.write_groups(&[group]).await?;
+            }
+        }
+        self.mark_frame();
+        self.settings.icons_written = self.settings.config.panel.icons.is_on();
+        self.settings.settled = !self.settings.is_resting();
+        self.show().await?;
         self.port.link.finish();
         Ok(())
     }
 
-    async fn write_all_ram(&mut self) -> Attempt<(), B, RST, BUSY> {
-        let mut icons = C::BLACK_ROW;
+    pub(super) fn has_frame(&mut self) -> bool {
+        self.memory.held().is_some()
+    }
+
+    pub(super) fn mark_frame(&mut self) {
         if let Some(frame) = self.memory.pending() {
-            icons = frame.icons;
             frame.marks.mark_all();
-            self.send_changes().await?;
-        } else if self.settings.config.panel.engine.is_on() {
-            self.port.fill(Region::ALL, Rgb444::default()).await?;
-        } else {
-            let all = Window {
-                bottom: HEIGHT.into(),
-                ..Window::row(0, 0, Window::PAIRS)
-            };
-            self.port.open::<C>(all, command::write_ram()).await?;
-            let black = C::BLACK_ROW;
-            for _ in 0..HEIGHT {
-                self.port.write_data(row::bytes::<C>(&black)).await?;
-            }
         }
-        if self.settings.config.panel.icons.is_on() {
-            self.send_icons(icons).await?;
+    }
+
+    /// Sends all that the frame holds, lets the drive voltage settle, and ends the operation.
+    async fn restore_picture(&mut self) -> Attempt<(), B, RST, BUSY> {
+        self.settings.settled = false;
+        if self.has_frame() {
+            self.settings.icons_written = false;
+            self.mark_frame();
+            self.send_changes().await?;
+        }
+        self.write_missing_icons().await?;
+        self.show().await?;
+        self.port.link.finish();
+        Ok(())
+    }
+
+    async fn erase(&mut self) -> Attempt<(), B, RST, BUSY> {
+        if self.settings.config.panel.engine.is_on() {
+            return self.port.fill(Region::ALL, Rgb444::default()).await;
+        }
+        let all = Window {
+            bottom: HEIGHT.into(),
+            ..Window::row(0, 0, Window::PAIRS)
+        };
+        self.port.open::<C>(all, command::write_ram()).await?;
+        let black = C::BLACK_ROW;
+        for _ in 0..HEIGHT {
+            self.port.write_data(row::bytes::<C>(&black)).await?;
         }
         Ok(())
+    }
+
+    pub(super) async fn write_missing_icons(&mut self) -> Attempt<(), B, RST, BUSY> {
+        if self.settings.config.panel.icons.is_on() && !self.settings.icons_written {
+            let icons = self.memory.held().map_or(C::BLACK_ROW, |frame| frame.icons);
+            self.send_icons(icons).await?;
+            self.settings.icons_written = true;
+        }
+        Ok(())
+    }
+
+    /// Sleeps or wakes as the settings say. The display is on only while the drive voltage is steady.
+    pub(super) async fn show(&mut self) -> Attempt<(), B, RST, BUSY> {
+        self.write_groups(&[Group::Blank, Group::PowerSave]).await?;
+        if self.settings.is_resting() {
+            return Ok(());
+        }
+        if !self.settings.settled {
+            let settle_us = u32::from(self.settings.config.panel.settle_ms) * 1_000;
+            self.port.link.wait_us(settle_us).await;
+            self.settings.settled = true;
+        }
+        self.write_groups(&[Group::Display]).await
+    }
+
+    pub(super) async fn write_groups(&mut self, groups: &[Group]) -> Attempt<(), B, RST, BUSY> {
+        self.port.write_groups(&self.settings, groups).await
     }
 
     /// Starts an operation, which `Link::finish` ends.
     pub(super) async fn begin(&mut self) -> Attempt<(), B, RST, BUSY> {
         self.port.link.check_initialised()?;
         if self.port.link.begin() == Previous::Interrupted {
-            self.port.resynchronise().await?;
-            self.port
-                .write_groups(&self.settings, &Group::SETUP)
-                .await?;
-            self.port
-                .write_groups(&self.settings, &[Group::Display])
-                .await?;
+            self.recover().await?;
         }
         Ok(())
+    }
+
+    #[inline(never)]
+    async fn recover(&mut self) -> Attempt<(), B, RST, BUSY> {
+        self.port.resynchronise().await?;
+        self.write_groups(&Group::SETUP).await?;
+        self.write_missing_icons().await?;
+        self.show().await
     }
 }

@@ -7,9 +7,11 @@ mod flush;
 mod init;
 #[cfg(feature = "otp")]
 mod otp;
+mod paint;
 mod port;
 mod read;
 mod self_test;
+mod send;
 mod setters;
 #[cfg(feature = "graphics")]
 mod unbuffered;
@@ -33,8 +35,8 @@ type Attempt<T, B, RST, BUSY> =
 /// An SSD1770 on bus `B`, with delay `D`, reset pin `RST`, memory choice `M`, colour type `C` and
 /// `BUSY` pin.
 ///
-/// If a call fails, make it again: no drawing or setting is lost. If the chip lost power, call
-/// [`init`](Self::init).
+/// If a call fails, make it again: no drawing or setting is lost. Against noise and a loss of
+/// power, call [`refresh`](Self::refresh).
 #[derive(Debug)]
 pub struct Ssd1770<B, D, RST = NoPin, M = Unbuffered, C = Rgb444, BUSY = NoPin> {
     port: Port<B, D, RST, BUSY>,
@@ -81,7 +83,8 @@ impl<B, D, M, C, BUSY> Ssd1770<B, D, NoPin, M, C, BUSY> {
 }
 
 impl<B, D, RST, M, C> Ssd1770<B, D, RST, M, C, NoPin> {
-    /// Adds the pin wired to BUSY. Without it the driver waits 125 ns a pixel after a 2D command.
+    /// Adds the pin wired to BUSY, which is then read before each instruction that uses RAM and
+    /// after each 2D one. Without it the driver waits 125 ns a pixel after those.
     pub fn with_busy_pin<P: embedded_hal::digital::InputPin>(
         self,
         busy: P,

@@ -11,6 +11,7 @@ use crate::{Color, ResetPin, Rgb444};
 const RESET_LOW_US: u32 = 100;
 const AFTER_RESET_US: u32 = 10_000;
 const ENGINE_NS_PER_PIXEL: u32 = 125;
+const POLL_NS: u32 = 1_000;
 
 #[derive(Debug)]
 pub(super) struct Port<B, D, RST, BUSY> {
@@ -30,6 +31,9 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         opcode: u8,
         parameters: &[u8],
     ) -> Attempt<(), B, RST, BUSY> {
+        if BUSY::CONNECTED && command::uses_ram(opcode) {
+            self.wait_while_busy(Region::ALL.pixels()).await?;
+        }
         self.write(&[Part::command(&[opcode]), Part::data(parameters)])
             .await
     }
@@ -73,13 +77,18 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         self.open_with(columns, rows, access).await
     }
 
-    // One call, so that the 9-bit bus packs all seven words together.
+    // One call, so that the 9-bit bus packs all seven words together, unless BUSY comes between.
     pub(super) async fn open_with(
         &mut self,
         columns: Command<2>,
         rows: Command<2>,
         access: Command<0>,
     ) -> Attempt<(), B, RST, BUSY> {
+        if BUSY::CONNECTED {
+            self.send(columns).await?;
+            self.send(rows).await?;
+            return self.send(access).await;
+        }
         let opcodes = [[columns.opcode()], [rows.opcode()], [access.opcode()]];
         let [first, second, third] = &opcodes;
         self.write(&[
@@ -106,17 +115,24 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
     }
 
     pub(super) async fn wait_for_engine(&mut self, pixels: u16) -> Attempt<(), B, RST, BUSY> {
-        let expected_ns = u32::from(pixels) * ENGINE_NS_PER_PIXEL;
         if !BUSY::CONNECTED {
-            self.link.wait_ns(expected_ns).await;
+            self.link
+                .wait_ns(u32::from(pixels) * ENGINE_NS_PER_PIXEL)
+                .await;
             return Ok(());
         }
-        // About four times as long as it should take. The first wait also lets BUSY rise.
-        for _ in 0..16 + expected_ns / 256 {
-            self.link.wait_ns(1_000).await;
+        // Lets BUSY rise.
+        self.link.wait_ns(POLL_NS).await;
+        self.wait_while_busy(pixels).await
+    }
+
+    /// Gives up after about four times as long as the engine takes for so many pixels.
+    async fn wait_while_busy(&mut self, pixels: u16) -> Attempt<(), B, RST, BUSY> {
+        for _ in 0..16 + u32::from(pixels) * ENGINE_NS_PER_PIXEL / 256 {
             if !self.busy.is_busy().map_err(Fault::BusyPin)? {
                 return Ok(());
             }
+            self.link.wait_ns(POLL_NS).await;
         }
         Err(Fault::Timeout)
     }

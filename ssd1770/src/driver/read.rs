@@ -1,6 +1,6 @@
 //! Reading from the chip, on a parallel bus.
 
-use super::{BusyPin, Delay, Memory, Outcome, ReadBus, Ssd1770, Supported, bisync};
+use super::{Attempt, BusyPin, Delay, Memory, Outcome, Port, ReadBus, Ssd1770, Supported, bisync};
 use crate::bus::{LIMITS, Register};
 use crate::command::{self, Row};
 use crate::frame::window::Window;
@@ -13,15 +13,9 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Colo
     /// Reads the status byte.
     pub async fn status(&mut self) -> Outcome<Status, B, RST, BUSY> {
         self.begin().await?;
-        let mut byte = [0];
-        self.port.send(command::read()).await?;
-        self.port
-            .link
-            .read(Register::Command, &mut byte, &LIMITS)
-            .await?;
-        self.port.send(command::nop()).await?;
+        let status = self.port.read_status().await?;
         self.port.link.finish();
-        Ok(Status(byte[0]))
+        Ok(Status(status))
     }
 
     /// Reads one row of the chip's RAM from its start, packed as it is written: up to 156 bytes
@@ -43,5 +37,18 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Colo
         self.port.link.read(Register::Data, bytes, &LIMITS).await?;
         self.port.link.finish();
         Ok(())
+    }
+}
+
+#[bisync]
+impl<B: ReadBus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
+    pub(super) async fn read_status(&mut self) -> Attempt<u8, B, RST, BUSY> {
+        let mut byte = [0];
+        self.send(command::read()).await?;
+        self.link
+            .read(Register::Command, &mut byte, &LIMITS)
+            .await?;
+        self.send(command::nop()).await?;
+        Ok(byte[0])
     }
 }

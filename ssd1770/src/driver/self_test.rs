@@ -1,23 +1,12 @@
 //! Finds a bad data line.
-//!
-//! This chip answers only after the right instructions, so the test tries each possible swap in
-//! turn, undoing it in software, until the chip makes sense.
 
 use embedded_hal::digital::OutputPin;
 
-use super::{BusyPin, Delay, Memory, Outcome, ReadBus, Ssd1770, Supported, bisync};
+use super::{Attempt, BusyPin, Delay, Memory, Outcome, ReadBus, Ssd1770, Supported, bisync};
 use crate::bus::{LIMITS, Register};
-use crate::{Color, LineFault};
-
-/// Whole-screen scroll, asleep, normal display. Bit 5 is undefined.
-const RESET_STATUS: u8 = 0b1100_0110;
-const STATUS_BITS: u8 = !0b10_0000;
-
-/// Exchanges two bits.
-fn crossed(byte: u8, (a, b): (u8, u8)) -> u8 {
-    let differ = (byte >> a ^ byte >> b) & 1;
-    byte ^ (differ << a | differ << b)
-}
+use crate::command::{self, AddressOrder, Depth, RgbOrder};
+use crate::suspects::{PROBES, SWITCHES, Suspects, Wiring};
+use crate::{Color, LineFault, ScanDirection::Normal, Switch};
 
 #[bisync]
 impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory<C>, C: Color, BUSY: BusyPin>
@@ -26,66 +15,70 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory<C>, C: Col
     /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
     /// overwrites RAM, so call [`init`](Self::init) next.
     ///
-    /// It names any swap. A stuck line garbles instructions beyond repair, so it is named only if
-    /// it shows in the status byte. Over bad lines the chip may receive any opcode, even that of OTP
-    /// programming, so never run it with the programming voltage connected.
+    /// It names any one stuck line or swapped pair, and under none of them does the chip receive an
+    /// OTP instruction. Under several faults at once it may receive anything, so never run this
+    /// with the programming voltage connected.
     pub async fn self_test(&mut self) -> Outcome<Option<LineFault>, B, RST, BUSY> {
         self.port.link.begin_init();
-        if self.works_with((0, 0)).await? {
-            return Ok(None);
+        let mut suspects = Suspects::ALL;
+        for (opcode, parameters) in PROBES {
+            self.probe(&mut suspects, opcode, parameters).await?;
         }
-        for high in 1..8 {
-            for low in 0..high {
-                if self.works_with((low, high)).await? {
-                    return Ok(Some(LineFault::Swapped(low, high)));
+        // A fault that garbles every probe shows in the bytes that only it makes instructions of.
+        for wiring in Wiring::all() {
+            for switch in SWITCHES {
+                if suspects.are_several() && suspects.include(wiring) {
+                    self.probe(&mut suspects, wiring.disguise(switch), &[])
+                        .await?;
                 }
             }
         }
-        let status = self.status_after_reset((0, 0)).await?;
-        let (too_high, too_low) = (status & !RESET_STATUS & STATUS_BITS, !status & RESET_STATUS);
-        Ok(LineFault::stuck(too_high, !too_low, false).or(Some(LineFault::Unidentified)))
+        Ok(match suspects.only() {
+            Some(Wiring::Sound) if self.ram_reads_back().await? => None,
+            Some(Wiring::Faulty(fault)) => Some(fault),
+            _ => Some(LineFault::Unidentified),
+        })
     }
 
-    async fn works_with(&mut self, swap: (u8, u8)) -> Outcome<bool, B, RST, BUSY> {
-        if self.status_after_reset(swap).await? & STATUS_BITS != RESET_STATUS {
-            return Ok(false);
-        }
-        let pattern = [0x00, 0xFF, 0x55, 0xAA, 0x0F, 0x33];
-        // NOP, 4096 colours, and a window of two pairs to write; the same window to read.
-        let writing: [(u8, &[u8]); 5] = [
-            (0x25, &[]),
-            (0xBC, &[0, 0, 2]),
-            (0x15, &[0, 1]),
-            (0x75, &[0, 1]),
-            (0x5C, &pattern),
-        ];
-        for (opcode, parameters) in
-            writing
-                .into_iter()
-                .chain([(0x15, &[0, 1][..]), (0x75, &[0, 1]), (0x5D, &[])])
-        {
-            self.port.write_command(crossed(opcode, swap), &[]).await?;
+    /// Sends an instruction to a chip fresh from reset, and clears the suspects that would have
+    /// given another status. One that a suspect would make dangerous is left out.
+    async fn probe(
+        &mut self,
+        suspects: &mut Suspects,
+        opcode: u8,
+        parameters: &[u8],
+    ) -> Attempt<(), B, RST, BUSY> {
+        if suspects.allow(opcode) {
+            self.port.reset().await?;
+            self.port.write_command(opcode, &[]).await?;
             for &parameter in parameters {
-                self.port.write_data(&[crossed(parameter, swap)]).await?;
+                self.port.write_data(&[parameter]).await?;
             }
+            suspects.keep_explanations(opcode, parameters, self.port.read_status().await?);
         }
+        Ok(())
+    }
+
+    async fn ram_reads_back(&mut self) -> Attempt<bool, B, RST, BUSY> {
+        let pattern = [0x00, 0xFF, 0x55, 0xAA, 0x0F, 0x33];
+        let order = AddressOrder::ColumnFirst;
+        let format = command::data_format(Normal, Normal, order, RgbOrder::Rgb, Depth::Colors4096);
+        let [columns, rows] = command::window([0, 1], [0, 1]);
+        // The datasheet does not say that RAM can be reached during sleep.
+        self.port.send(self.settings.oscillator()).await?;
+        self.port.send(command::sleep(Switch::Off)).await?;
+        self.port.send(format).await?;
+        self.port
+            .open_with(columns, rows, command::write_ram())
+            .await?;
+        self.port.write_data(&pattern).await?;
+        self.port.open_with(columns, rows, command::read()).await?;
         let mut bytes = [0; 7];
         self.port
             .link
             .read(Register::Data, &mut bytes, &LIMITS)
             .await?;
         let [_dummy, read @ ..] = bytes;
-        Ok(read.map(|byte| crossed(byte, swap)) == pattern)
-    }
-
-    async fn status_after_reset(&mut self, swap: (u8, u8)) -> Outcome<u8, B, RST, BUSY> {
-        self.port.reset().await?;
-        self.port.write_command(crossed(0x5D, swap), &[]).await?;
-        let mut status = [0];
-        self.port
-            .link
-            .read(Register::Command, &mut status, &LIMITS)
-            .await?;
-        Ok(crossed(status[0], swap))
+        Ok(read == pattern)
     }
 }

@@ -7,7 +7,7 @@ use crate::command::{self, Column, Row};
 use crate::config::{UndrivenColor, WIDTH};
 use crate::frame::row;
 use crate::frame::window::Window;
-use crate::settings::{Group, PowerSave, Settings};
+use crate::settings::{Group, Settings};
 use crate::{Color, ConfigError, Contrast, OutOfRange, ResetPin, ScrollArea, Switch};
 
 #[bisync]
@@ -18,7 +18,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST, BUSY> {
         self.settings.config.with_contrast(contrast).validate()?;
         self.change(Group::Contrast, |settings| {
-            settings.config.panel.contrast = contrast
+            settings.config.panel.choose_contrast(contrast)
         })
         .await
     }
@@ -42,11 +42,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     ) -> Outcome<(), B, RST, BUSY> {
         let mut partial = None;
         if let Some((start, end)) = rows.map(RangeInclusive::into_inner) {
-            OutOfRange::check(
-                end.into(),
-                0,
-                4 * i16::from(self.settings.config.panel.duty().get()) - 1,
-            )?;
+            OutOfRange::check(end.into(), 0, i16::from(self.settings.duty.rows()) - 1)?;
             partial = Some(command::partial(Row::new(start)?, Row::new(end)?)?);
         }
         self.change(Group::Partial, |settings| settings.partial = partial)
@@ -55,49 +51,40 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
 
     /// Chooses which rows scroll, and scrolls them back to where they started.
     pub async fn set_scroll_area(&mut self, area: ScrollArea) -> Outcome<(), B, RST, BUSY> {
-        if !area.fits(self.settings.config.panel.duty().get()) {
-            return Err(ConfigError::Rows.into());
-        }
-        self.change(Group::ScrollArea, |settings| {
-            (settings.scroll_area, settings.scrolled_blocks) = (area, 0)
-        })
-        .await
+        let scroll = area.on(&self.settings.config.panel)?;
+        self.change(Group::ScrollArea, |settings| settings.scroll = scroll)
+            .await
     }
 
     /// Moves the scroll area's picture towards the chip's first row by `rows`, a multiple of four.
     /// It wraps around, and drawing coordinates move with it.
     pub async fn set_scroll(&mut self, rows: Row) -> Outcome<(), B, RST, BUSY> {
-        OutOfRange::check(
-            rows.get().into(),
-            0,
-            4 * i16::from(self.settings.scroll_area.blocks()) - 4,
-        )?;
-        if !rows.get().is_multiple_of(4) {
-            return Err(ConfigError::Rows.into());
-        }
-        self.change(Group::Scroll, |settings| {
-            settings.scrolled_blocks = rows.get() / 4
-        })
-        .await
+        let scroll = self.settings.scroll.by(rows.get())?;
+        self.change(Group::Scroll, |settings| settings.scroll = scroll)
+            .await
     }
 
-    /// Stops the drive and the oscillator until [`wake`](Self::wake). Flushing still works.
+    /// Turns the display off, then stops the drive and the oscillator until [`wake`](Self::wake).
+    /// Flushing still works.
     pub async fn sleep(&mut self) -> Outcome<(), B, RST, BUSY> {
-        self.set_power_save(Some(PowerSave::Sleep)).await
+        self.set_power_save(|settings| settings.rest(true, true))
+            .await
     }
 
-    /// Stops the drive but not the oscillator until [`wake`](Self::wake).
+    /// Like [`sleep`](Self::sleep), but the oscillator runs on.
     pub async fn standby(&mut self) -> Outcome<(), B, RST, BUSY> {
-        self.set_power_save(Some(PowerSave::Standby)).await
+        self.set_power_save(|settings| settings.rest(true, false))
+            .await
     }
 
-    /// Ends sleep or standby.
+    /// Ends sleep or standby, and lets the drive voltage settle before the display comes on.
     pub async fn wake(&mut self) -> Outcome<(), B, RST, BUSY> {
-        self.set_power_save(None).await
+        self.set_power_save(|settings| settings.rest(false, false))
+            .await
     }
 
     /// Sets the whole icon row, at once, to the colour that `icon` gives for each column of RAM.
-    /// A frame keeps it for `init`.
+    /// A frame keeps it for `init` and `refresh`.
     pub async fn set_icons(
         &mut self,
         mut icon: impl FnMut(Column) -> C,
@@ -132,9 +119,16 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
         self.port.write_data(row::bytes::<C>(&drive)).await
     }
 
-    async fn set_power_save(&mut self, depth: Option<PowerSave>) -> Outcome<(), B, RST, BUSY> {
-        self.change(Group::Display, |settings| settings.power_save = depth)
-            .await
+    async fn set_power_save(
+        &mut self,
+        edit: impl FnOnce(&mut Settings<C>),
+    ) -> Outcome<(), B, RST, BUSY> {
+        self.port.link.check_initialised()?;
+        edit(&mut self.settings);
+        self.begin().await?;
+        self.show().await?;
+        self.port.link.finish();
+        Ok(())
     }
 
     // The copy changes first, so that whichever call comes after a failure sends the new value.
@@ -146,7 +140,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
         self.port.link.check_initialised()?;
         edit(&mut self.settings);
         self.begin().await?;
-        self.port.write_groups(&self.settings, &[group]).await?;
+        self.write_groups(&[group]).await?;
         self.port.link.finish();
         Ok(())
     }

@@ -1,7 +1,7 @@
 //! embedded-graphics without a frame.
 //!
-//! A window cannot write half a pair of pixels, nor start in the last row or column, and the bus
-//! may be unable to read the neighbours. So all such pixels go through the 2D engine.
+//! A plain window cannot write half a pair of pixels, nor start in the last row or column, and the
+//! bus may be unable to read the neighbours. So all such pixels are painted as areas of one colour.
 
 use embedded_graphics_core::prelude::{OriginDimensions, Pixel, PixelColor, Size};
 use embedded_graphics_core::primitives::Rectangle;
@@ -36,7 +36,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BU
         &mut self,
         pixels: impl IntoIterator<Item = Pixel<C>>,
     ) -> Outcome<(), B, RST, BUSY> {
-        self.begin_drawing().await?;
+        self.begin().await?;
         let viewport = self.settings.config.panel.viewport();
         let mut stroke = None;
         for Pixel(at, color) in pixels {
@@ -53,7 +53,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BU
         area: &Rectangle,
         colors: impl IntoIterator<Item = C>,
     ) -> Outcome<(), B, RST, BUSY> {
-        self.begin_drawing().await?;
+        self.begin().await?;
         let viewport = self.settings.config.panel.viewport();
         let (mut colors, mut stroke) = (colors.into_iter(), None);
         let mut lines = viewport.lines(area);

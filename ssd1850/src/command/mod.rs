@@ -1,6 +1,7 @@
 //! One `const` builder for each row of the datasheet's command table and extended command table.
 //!
-//! The driver sends these for you. Every byte, parameters included, goes out with D/C low.
+//! The driver sends these for you, and its `send` takes any of them. Every byte, parameters included,
+//! goes out with D/C low.
 //!
 //! ```
 //! use ssd1850::command::{self, Contrast};
@@ -14,7 +15,7 @@
 //! | 00-0F, 10-17, B0-BA | [`column_low`], [`column_high`], [`page`] | `flush`, `render`, `set_icon`, `read_ram` |
 //! | 20-27, 28-2F, 64-67 | [`gain`], [`power`], [`boost`] | `Config::with_regulator`, `with_supply`, `with_divider` |
 //! | 40 | [`start_line`] | `set_scroll` |
-//! | 44, 48 | [`display_offset`], [`multiplex`] | `Config::with_glass` |
+//! | 44, 48 | [`display_offset`], [`multiplex`] | `Config::with_glass`, `set_partial` |
 //! | 4C, E4 | [`line_inversion`], [`exit_line_inversion`] | `Config::with_line_inversion` |
 //! | 50-56 | [`bias`] | `Config::with_bias` |
 //! | 81 | [`contrast`] | `set_contrast` |
@@ -24,7 +25,7 @@
 //! | A2-A3 | [`icons`] | `Config::with_icons` |
 //! | A4-A5, A6-A7, AE-AF | [`all_on`], [`inverted`], [`display`] | `set_all_on`, `set_inverted`, `set_display` |
 //! | A8-A9, E1 | [`power_save`], [`exit_power_save`] | `standby`, `sleep`, `wake` |
-//! | AB, E2 | [`start_oscillator`], [`software_reset`] | `init` |
+//! | AB, E2 | [`start_oscillator`], [`software_reset`] | `init`, `wake` |
 //! | E8 | [`data_length`] | sent by `LengthPrefixedSpi` |
 //! | F0 | [`noise_reduction`] | `Config::with_noise_reduction` |
 //! | F1 | [`temperature_coefficient`] | `Config::with_temperature_coefficient` |
@@ -58,6 +59,11 @@ impl Command {
         } else {
             core::slice::from_ref(opcode)
         }
+    }
+
+    /// The opcode and its parameter, or what else the builder left for the driver to know.
+    pub(crate) const fn fields(self) -> [u8; 2] {
+        self.bytes
     }
 }
 
@@ -125,7 +131,11 @@ pub const fn bias(bias: Bias) -> Command {
 
 /// Sets the booster's factor.
 pub const fn boost(factor: Boost) -> Command {
-    short(0x64 | (factor as u8).saturating_sub(3))
+    // Twice and three times are one instruction, but allow different drive voltages.
+    Command {
+        bytes: [0x64 | (factor as u8).saturating_sub(3), factor as u8],
+        has_parameter: false,
+    }
 }
 
 /// Sets the contrast.
@@ -249,7 +259,11 @@ pub const fn oscillator_trim(trim: OscillatorTrim) -> Command {
 
 /// Sets the frame rate, which the chip otherwise chooses from the multiplex ratio and PWM levels.
 pub const fn frame_rate(oscillator: Oscillator, divider: FrameDivider) -> Command {
-    long(0xF6, (oscillator as u8) << 3 | (divider.get() - 1))
+    frame_rate_bits((oscillator as u8) << 3 | (divider.get() - 1))
+}
+
+pub(crate) const fn frame_rate_bits(bits: u8) -> Command {
+    long(0xF6, bits)
 }
 
 /// Chooses the clock.

@@ -2,6 +2,7 @@
 
 mod palette;
 mod power;
+mod preset;
 mod validate;
 
 pub use palette::Palette;
@@ -10,7 +11,7 @@ use ssd_common::plumbing::Viewport;
 
 use crate::command::{
     Bias, Boost, Contrast, FrameDivider, Gain, InversionLines, Oscillator, OscillatorTrim, Page,
-    Pwm, TemperatureCoefficient,
+    Pwm, Row, TemperatureCoefficient,
 };
 use crate::{ClockSource, Glass, Millivolts, Orientation, Rotation, ScanDirection, Switch};
 
@@ -37,6 +38,15 @@ impl Variant {
     pub(crate) const fn rows(self) -> u8 {
         self.pages() * 8
     }
+
+    /// The row that is `distance` further on, going round the RAM at most once.
+    pub(crate) const fn row_after(self, row: Row, distance: u8) -> Row {
+        let sum = row.get().wrapping_add(distance);
+        Row::saturating(match sum.checked_sub(self.rows()) {
+            Some(wrapped) => wrapped,
+            None => sum,
+        })
+    }
 }
 
 /// Everything about a panel and its board.
@@ -60,6 +70,7 @@ impl Variant {
 pub struct Config {
     pub(crate) variant: Variant,
     pub(crate) glass: Glass,
+    tall_canvas: Switch,
     pub(crate) segment_scan: ScanDirection,
     pub(crate) common_scan: ScanDirection,
     pub(crate) orientation: Orientation,
@@ -70,6 +81,8 @@ pub struct Config {
     pub(crate) divider: Switch,
     pub(crate) voltage_limit: Millivolts,
     pub(crate) contrast: Contrast,
+    /// Otherwise the contrast follows the other settings.
+    contrast_chosen: bool,
     pub(crate) bias: Bias,
     pub(crate) palette: Palette,
     pub(crate) line_inversion: Option<InversionLines>,
@@ -82,20 +95,22 @@ pub struct Config {
 }
 
 impl Config {
-    /// An SSD1850 with 128 x 64 glass: 1/9 bias, and 9.1 V from a 4x booster on 3.3 V.
+    /// An SSD1850 with 128 x 64 glass: 1/9 bias, and 9.8 V from a 4x booster on 3.3 V.
     pub const fn ssd1850() -> Self {
-        Self::defaults(Variant::Ssd1850, Bias::OneNinth, Gain::X5_1)
+        Self::defaults(Variant::Ssd1850)
     }
 
-    /// An SSD1851 with 128 x 80 glass: 1/10 bias, and 10.4 V from a 4x booster on 3.3 V.
+    /// An SSD1851 with 128 x 80 glass: 1/10 bias, and 10.8 V from a 4x booster on 3.3 V.
     pub const fn ssd1851() -> Self {
-        Self::defaults(Variant::Ssd1851, Bias::OneTenth, Gain::X5_8)
+        Self::defaults(Variant::Ssd1851)
     }
 
-    const fn defaults(variant: Variant, bias: Bias, gain: Gain) -> Self {
+    const fn defaults(variant: Variant) -> Self {
+        let (bias, gain, contrast) = variant.preset();
         Self {
             variant,
             glass: Glass::new(COLUMNS, variant.rows()),
+            tall_canvas: Switch::Off,
             segment_scan: ScanDirection::Normal,
             common_scan: ScanDirection::Normal,
             orientation: Orientation::new(Rotation::Deg0),
@@ -105,7 +120,8 @@ impl Config {
             regulator: Regulator::Internal(gain),
             divider: Switch::On,
             voltage_limit: Millivolts(u16::MAX),
-            contrast: Contrast::of::<32>(),
+            contrast,
+            contrast_chosen: false,
             bias,
             palette: Palette::even(Pwm::Levels15),
             line_inversion: None,
@@ -121,6 +137,13 @@ impl Config {
     /// Glass smaller than the RAM, at least 16 rows high.
     pub const fn with_glass(mut self, glass: Glass) -> Self {
         self.glass = glass;
+        self.with_default_contrast()
+    }
+
+    /// Lets drawing reach the rows of RAM below short glass, which scrolling brings into view. An
+    /// orientation turns the whole canvas, and a frame must hold all of it.
+    pub const fn with_tall_canvas(mut self, tall_canvas: Switch) -> Self {
+        self.tall_canvas = tall_canvas;
         self
     }
 
@@ -153,13 +176,13 @@ impl Config {
     /// What feeds the regulator.
     pub const fn with_supply(mut self, supply: Supply) -> Self {
         self.supply = supply;
-        self
+        self.with_default_contrast()
     }
 
     /// What sets the drive voltage.
     pub const fn with_regulator(mut self, regulator: Regulator) -> Self {
         self.regulator = regulator;
-        self
+        self.with_default_contrast()
     }
 
     /// The gain of the internal regulator: short for [`Regulator::Internal`].
@@ -177,19 +200,24 @@ impl Config {
     /// VCC, always applies.
     pub const fn with_voltage_limit(mut self, limit: Millivolts) -> Self {
         self.voltage_limit = limit;
+        self.with_default_contrast()
+    }
+
+    /// The contrast to start with. The default is 45 (SSD1850) or 40 (SSD1851), and less, down to
+    /// 32, for shorter glass or a lower voltage limit. With another gain or bias it is 32.
+    pub const fn with_contrast(mut self, contrast: Contrast) -> Self {
+        self.choose_contrast(contrast);
         self
     }
 
-    /// The contrast to start with. The default is 32.
-    pub const fn with_contrast(mut self, contrast: Contrast) -> Self {
-        self.contrast = contrast;
-        self
+    pub(crate) const fn choose_contrast(&mut self, contrast: Contrast) {
+        (self.contrast, self.contrast_chosen) = (contrast, true);
     }
 
     /// The bias ratio.
     pub const fn with_bias(mut self, bias: Bias) -> Self {
         self.bias = bias;
-        self
+        self.with_default_contrast()
     }
 
     /// The four grays. The default is evenly spaced over 15 PWM levels.
@@ -226,7 +254,7 @@ impl Config {
         self
     }
 
-    /// Overrides the frame rate that the chip chooses for itself.
+    /// Overrides the frame rate, which is otherwise the datasheet's for the rows and PWM levels.
     pub const fn with_frame_rate(mut self, oscillator: Oscillator, divider: FrameDivider) -> Self {
         self.frame_rate = Some((oscillator, divider));
         self
@@ -239,8 +267,8 @@ impl Config {
         self
     }
 
-    /// How long `init` lets the drive voltage rise before it turns the display on. The datasheet
-    /// gives no figure; the default is 100 ms.
+    /// How long `init` and `refresh` let the drive voltage rise before they turn the display on.
+    /// The datasheet gives no figure; the default is 100 ms.
     pub const fn with_settle_ms(mut self, milliseconds: u16) -> Self {
         self.settle_ms = milliseconds;
         self
@@ -287,15 +315,23 @@ impl Config {
         }
     }
 
-    pub(crate) const fn glass_pages(&self) -> u8 {
-        self.glass.height().div_ceil(8)
+    /// The rows of RAM that drawing reaches.
+    const fn canvas_rows(&self) -> u8 {
+        match self.tall_canvas {
+            Switch::On => self.variant.rows(),
+            Switch::Off => self.glass.height(),
+        }
+    }
+
+    pub(crate) const fn canvas_pages(&self) -> u8 {
+        self.canvas_rows().div_ceil(8)
     }
 
     pub(crate) const fn viewport(&self) -> Viewport {
         Viewport::new(
             self.first_column(),
             self.glass.width(),
-            self.glass.height(),
+            self.canvas_rows(),
             self.orientation,
         )
     }

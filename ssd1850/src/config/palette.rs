@@ -6,17 +6,18 @@ use crate::command::{self, Command, FramePair, Frc, PulseWidth, Pwm, Shade};
 /// use ssd1850::command::{PulseWidth, Pwm, Shade};
 /// use ssd1850::config::Palette;
 ///
-/// // Light gray halfway between two PWM steps.
+/// // Light gray halfway between two PWM steps. The drive's polarity flips with each frame, so
+/// // 5, 6, 5, 6 would leave a DC voltage on the glass.
 /// let [five, six] = [PulseWidth::of::<5>(), PulseWidth::of::<6>()];
-/// let palette = Palette::even(Pwm::Levels15).with_frames(Shade::LightGray, [five, six, five, six]);
+/// let palette = Palette::even(Pwm::Levels15).with_frames(Shade::LightGray, [five, five, six, six]);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Palette {
     /// A nibble per frame, the first frame lowest.
     shades: [u16; 4],
-    pwm: Pwm,
-    frc: Frc,
+    pub(crate) pwm: Pwm,
+    pub(crate) frc: Frc,
 }
 
 impl Palette {
@@ -40,7 +41,8 @@ impl Palette {
         self.with_frames(shade, [width; 4])
     }
 
-    /// Drives `shade` with its own width in each frame.
+    /// Drives `shade` with its own width in each frame. Give the odd frames the same sum as the even
+    /// ones, which have the opposite polarity.
     #[must_use]
     pub const fn with_frames(mut self, shade: Shade, widths: [PulseWidth; 4]) -> Self {
         let [a, b, c, d] = widths;
@@ -72,9 +74,15 @@ impl Palette {
         PulseWidth::saturating((self.shades[shade as usize] >> (4 * frame)) as u8 & 0x0F)
     }
 
+    /// Takes the parameter of the instruction `88 + register`.
+    pub(crate) fn set_register(&mut self, register: u8, widths: u8) {
+        let shade = &mut self.shades[usize::from(register >> 1 & 3)];
+        let mut pairs = shade.to_le_bytes();
+        pairs[usize::from(register & 1)] = widths;
+        *shade = u16::from_le_bytes(pairs);
+    }
+
     pub(crate) fn commands(&self, mut send: impl FnMut(Command)) {
-        // Every width, old or new, fits 15 levels, so none is out of range on the way.
-        send(command::gray_mode(Pwm::Levels15, self.frc));
         for register in 0..8 {
             let shade = Shade::from_bits(register >> 1);
             let (pair, frame) = if register & 1 == 0 {
@@ -88,8 +96,6 @@ impl Palette {
                 [self.width(shade, frame), self.width(shade, frame + 1)],
             ));
         }
-        if self.pwm != Pwm::Levels15 {
-            send(command::gray_mode(self.pwm, self.frc));
-        }
+        send(command::gray_mode(self.pwm, self.frc));
     }
 }

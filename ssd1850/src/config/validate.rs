@@ -20,7 +20,7 @@ impl Config {
             Err(ConfigError::IconPage)
         } else if !self.palette.fits_pwm() {
             Err(ConfigError::Palette)
-        } else if self.inversion_divides_lines() {
+        } else if self.inversion_divides(self.glass.height()) {
             Err(ConfigError::LineInversion)
         } else {
             self.check_contrast(self.contrast)
@@ -41,10 +41,10 @@ impl Config {
         }
     }
 
-    const fn inversion_divides_lines(&self) -> bool {
+    pub(crate) const fn inversion_divides(&self, rows: u8) -> bool {
         match self.line_inversion {
             Some(count) => {
-                ssd_common::plumbing::divides(count.get(), self.glass.height() + self.icons as u8)
+                ssd_common::plumbing::divides(count.get(), rows.saturating_add(self.icons as u8))
             }
             None => false,
         }

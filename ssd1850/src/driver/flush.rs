@@ -72,7 +72,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin> Ssd1850<B, D, RST, Unbuff
         let config = &self.settings.config;
         let first = config.first_column();
         let columns = usize::from(first)..usize::from(first) + usize::from(config.glass.width());
-        for page in 0..config.glass_pages() {
+        for page in 0..config.canvas_pages() {
             let mut strip = Strip::white(page, config.viewport());
             let Ok(()) = draw(&mut strip);
             self.port

@@ -10,44 +10,91 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     /// Checks the configuration, resets the chip, writes every setting and all of RAM, and turns
     /// the display on.
     ///
-    /// It may run again at any time, and is the cure for a chip that lost power: it restores the
-    /// current settings and, from a frame, the picture and icons. Without a frame it leaves them
-    /// white.
+    /// It may run again at any time: it restores the current settings and, from a frame, the picture
+    /// and icons. Without a frame it leaves them white. The glass is blank meanwhile, which
+    /// [`refresh`](Self::refresh) avoids.
     pub async fn init(&mut self) -> Outcome<(), B, RST> {
-        let config = &self.settings.config;
-        config.validate()?;
-        if M::Store::PAGES.is_some_and(|pages| pages < config.glass_pages().into()) {
-            return Err(ConfigError::FrameTooSmall.into());
-        }
+        self.check_config()?;
         self.check_in_step()?;
-
         self.port.link.begin_init();
         if RST::CONNECTED {
             self.port.reset().await?;
         } else {
             self.port.resynchronise(&self.settings).await?;
-            self.port
-                .write_groups(&self.settings, &[Group::Shutdown])
-                .await?;
+            self.write_groups(&[Group::Shutdown]).await?;
         }
-        self.port
-            .write_groups(&self.settings, &Group::SETUP)
-            .await?;
-        self.write_all_ram().await?;
-        self.settle().await;
-        self.port.write_groups(&self.settings, &Group::SHOW).await?;
+        self.settings.icons_written = false;
+        self.restore(0).await?;
         self.port.link.finish();
         Ok(())
     }
 
-    // Rows below the glass are written too, because scrolling brings them into view.
-    async fn write_all_ram(&mut self) -> Attempt<(), B, RST> {
+    /// Mends whatever noise or a loss of power did, without a reset: it puts the chip in step, and
+    /// sends every setting and all that the frame holds. A healthy glass does not change.
+    ///
+    /// It cannot tell whether power was lost, so it always waits the settling time. Without a frame,
+    /// draw the picture and the icons again afterwards. A locked chip is locked again.
+    pub async fn refresh(&mut self) -> Outcome<(), B, RST> {
+        self.port.link.check_initialised()?;
+        self.port.link.begin();
+        self.port.resynchronise(&self.settings).await?;
+        self.restore(self.settings.config.canvas_pages()).await?;
+        self.port.link.finish();
+        Ok(())
+    }
+
+    /// Takes the place of [`init`](Self::init) for a chip that kept running while the MCU slept or
+    /// restarted. It writes the settings and leaves RAM alone; the next flush sends the whole frame.
+    /// If that holds the picture on the glass, neither disturbs it.
+    ///
+    /// Settings that the old driver changed go back to this one's, unless you
+    /// [`assume`](Self::assume) them first.
+    pub async fn resume(&mut self) -> Outcome<(), B, RST> {
+        self.check_config()?;
+        self.port.link.begin_init();
+        self.port.resynchronise(&self.settings).await?;
+        self.settings.icons_written = self.settings.config.icons.is_on();
+        self.mark_frame();
+        self.write_groups(&Group::SETUP).await?;
+        self.write_groups(&Group::SHOW).await?;
+        self.port.link.finish();
+        Ok(())
+    }
+
+    fn check_config(&self) -> Result<(), ConfigError> {
+        let config = &self.settings.config;
+        config.validate()?;
+        if M::Store::PAGES.is_some_and(|pages| pages < config.canvas_pages().into()) {
+            return Err(ConfigError::FrameTooSmall);
+        }
+        Ok(())
+    }
+
+    fn mark_frame(&mut self) {
         let pages = self.settings.config.variant.pages();
         self.memory.store().mark_all(pages);
+    }
+
+    /// Writes every setting and all of RAM, but without a frame not the first `kept_pages`.
+    async fn restore(&mut self, kept_pages: u8) -> Attempt<(), B, RST> {
+        self.write_groups(&Group::SETUP).await?;
+        self.mark_frame();
         self.send_changes().await?;
-        let in_frame = M::Store::PAGES.unwrap_or(0).min(pages.into());
-        self.port.erase(in_frame as u8..pages).await?;
-        if self.settings.config.icons.is_on() {
+        // Rows below the glass are written too, because scrolling brings them into view.
+        let pages = self.settings.config.variant.pages();
+        let written = M::Store::PAGES.map_or(kept_pages, |held| held.min(pages.into()) as u8);
+        self.port.erase(written..pages).await?;
+        if M::Store::PAGES.is_some() {
+            self.settings.icons_written = false;
+        }
+        self.write_missing_icons().await?;
+        let settle_us = u32::from(self.settings.config.settle_ms) * 1_000;
+        self.port.link.wait_us(settle_us).await;
+        self.write_groups(&Group::SHOW).await
+    }
+
+    pub(super) async fn write_missing_icons(&mut self) -> Attempt<(), B, RST> {
+        if self.settings.config.icons.is_on() && !self.settings.icons_written {
             for column in 0..Column::MAX.get() + 1 {
                 let column = Column::saturating(column);
                 let shade = self
@@ -57,8 +104,13 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
                     .map_or(Shade::White, |icons| icons.get(column));
                 self.send_icon(column, shade).await?;
             }
+            self.settings.icons_written = true;
         }
         Ok(())
+    }
+
+    pub(super) async fn write_groups(&mut self, groups: &[Group]) -> Attempt<(), B, RST> {
+        self.port.write_groups(&self.settings, groups).await
     }
 
     fn check_in_step(&self) -> Attempt<(), B, RST> {
@@ -95,24 +147,12 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     async fn recover(&mut self) -> Attempt<(), B, RST> {
         if B::Kind::LOSES_STEP {
             self.port.reset().await?;
-        } else {
-            self.port.resynchronise(&self.settings).await?;
-        }
-        self.port
-            .write_groups(&self.settings, &Group::SETUP)
-            .await?;
-        if B::Kind::LOSES_STEP {
             // The datasheet does not promise that RAM outlives a reset. Without a frame it has to.
-            if M::Store::PAGES.is_some() {
-                self.write_all_ram().await?;
-            }
-            self.settle().await;
+            return self.restore(self.settings.config.canvas_pages()).await;
         }
-        self.port.write_groups(&self.settings, &Group::SHOW).await
-    }
-
-    async fn settle(&mut self) {
-        let settle_us = u32::from(self.settings.config.settle_ms) * 1_000;
-        self.port.link.wait_us(settle_us).await;
+        self.port.resynchronise(&self.settings).await?;
+        self.write_groups(&Group::SETUP).await?;
+        self.write_missing_icons().await?;
+        self.write_groups(&Group::SHOW).await
     }
 }

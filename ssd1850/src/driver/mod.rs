@@ -9,6 +9,7 @@ mod otp;
 mod port;
 mod read;
 mod self_test;
+mod send;
 mod setters;
 
 use port::Port;
@@ -28,7 +29,8 @@ type Attempt<T, B, RST> = Result<T, Fault<<B as Bus>::Error, <RST as ResetPin>::
 /// An SSD1850 or SSD1851 on bus `B`, with delay `D`, reset pin `RST` and memory choice `M`.
 ///
 /// Drawing never fails and never touches the bus. If a call that does touch it fails, make it
-/// again: no drawing or setting is lost. If the chip lost power, call [`init`](Self::init).
+/// again: no drawing or setting is lost. Against noise and a loss of power, call
+/// [`refresh`](Self::refresh).
 #[derive(Debug)]
 pub struct Ssd1850<B, D, RST = NoPin, M = Unbuffered> {
     port: Port<B, D, RST>,

@@ -2,9 +2,9 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Attempt, Bus, Delay, Memory, Outcome, Ssd1850, Supported, bisync};
+use super::{Bus, Delay, Memory, Outcome, Ssd1850, Supported, bisync};
 use crate::OtpConfirmation;
-use crate::command::{self, Command, OtpOffset};
+use crate::command::{self, OtpOffset};
 
 const PROGRAMMING_US: u32 = 2_000_000;
 
@@ -22,16 +22,17 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory> Ssd1850<B, D,
     ) -> Outcome<(), B, RST> {
         self.port.link.begin_init();
         self.port.reset().await?;
-        self.send_command(command::start_oscillator()).await?;
+        self.port
+            .write_instruction(command::start_oscillator())
+            .await?;
         connect_vcc();
-        self.send_command(command::otp_offset(offset)).await?;
-        self.send_command(command::otp_program(confirmation))
+        self.port
+            .write_instruction(command::otp_offset(offset))
+            .await?;
+        self.port
+            .write_instruction(command::otp_program(confirmation))
             .await?;
         self.port.link.wait_us(PROGRAMMING_US).await;
         Ok(self.port.reset().await?)
-    }
-
-    async fn send_command(&mut self, command: Command) -> Attempt<(), B, RST> {
-        self.port.write(command.as_bytes(), &[]).await
     }
 }

@@ -3,7 +3,8 @@
 use core::ops::Range;
 
 use super::{Attempt, Bus, Delay, Link, bisync};
-use crate::bus::{LIMITS, Part, kind::Kind};
+use crate::bus::{LIMITS, Part, Supported, kind::Kind};
+use crate::command::Command;
 use crate::frame::PageBuffer;
 use crate::frame::plan::{self, Pointer};
 use crate::settings::{Group, Script, Settings};
@@ -19,6 +20,8 @@ pub(super) struct Port<B, D, RST> {
     pub(super) pointer: Pointer,
     /// Completes the last transfer's instruction if it was cut short: see [`Script`].
     filler: u8,
+    /// A reset pulse was cut short, so RES may still be low.
+    resetting: bool,
 }
 
 impl<B, D> Port<B, D, NoPin> {
@@ -27,6 +30,7 @@ impl<B, D> Port<B, D, NoPin> {
             link: Link::new(bus, delay),
             pointer: Pointer::UNKNOWN,
             filler: Script::USUAL_FILLER,
+            resetting: false,
         }
     }
 
@@ -35,6 +39,7 @@ impl<B, D> Port<B, D, NoPin> {
             link: self.link.with_reset(reset),
             pointer: self.pointer,
             filler: self.filler,
+            resetting: self.resetting,
         }
     }
 }
@@ -65,6 +70,12 @@ impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
             self.write(script.as_bytes(), &[]).await?;
         }
         Ok(())
+    }
+
+    /// Sends an instruction that the usual filler suits, and that may move the pointer.
+    pub(super) async fn write_instruction(&mut self, command: Command) -> Attempt<(), B, RST> {
+        (self.pointer, self.filler) = (Pointer::UNKNOWN, Script::USUAL_FILLER);
+        self.write(command.as_bytes(), &[]).await
     }
 
     pub(super) async fn write_ram(
@@ -107,14 +118,30 @@ impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
     pub(super) async fn reset(&mut self) -> Attempt<(), B, RST> {
         self.pointer = Pointer::UNKNOWN;
         self.link.rest(&LIMITS).await?;
-        self.link.pulse_reset(RESET_LOW_US, AFTER_RESET_US).await
+        self.resetting = true;
+        self.link.pulse_reset(RESET_LOW_US, AFTER_RESET_US).await?;
+        self.resetting = false;
+        Ok(())
     }
 
     /// Makes the chip take the next byte as an instruction, without a reset.
-    pub(super) async fn resynchronise(&mut self, settings: &Settings) -> Attempt<(), B, RST> {
+    pub(super) async fn resynchronise(&mut self, settings: &Settings) -> Attempt<(), B, RST>
+    where
+        B::Kind: Supported,
+    {
         self.pointer = Pointer::UNKNOWN;
         self.link.rest(&LIMITS).await?;
-        self.write(&[self.filler], &[]).await?;
+        if B::Kind::LOSES_STEP {
+            if self.resetting {
+                self.reset().await?;
+            }
+            // Uses up a count and the longest run of data. The rest are column instructions.
+            let mut padding = [0; 1 + 256];
+            padding[0] = self.filler;
+            self.write(&padding, &[]).await?;
+        } else {
+            self.write(&[self.filler], &[]).await?;
+        }
         self.write_groups(settings, &[Group::Unlock]).await
     }
 }

@@ -1,10 +1,12 @@
 //! Settings that can change after `init`.
 
+use core::ops::RangeInclusive;
+
 use super::{Attempt, Bus, Delay, Memory, Outcome, Ssd1850, Store, Supported, bisync};
 use crate::command::{Column, PowerSave, Row};
 use crate::config::Palette;
 use crate::frame::solid_column;
-use crate::settings::{Group, Settings};
+use crate::settings::{Group, Lines, Settings};
 use crate::{ConfigError, Contrast, OutOfRange, ResetPin, Shade, Switch};
 
 #[bisync]
@@ -12,8 +14,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     /// Sets the contrast, unless that would take the drive voltage over its limit.
     pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST> {
         self.settings.config.check_contrast(contrast)?;
-        self.change(Group::Contrast, |settings| {
-            settings.config.contrast = contrast
+        self.change(&[Group::Contrast], |settings| {
+            settings.config.choose_contrast(contrast)
         })
         .await
     }
@@ -23,25 +25,28 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
         if !palette.fits_pwm() {
             return Err(ConfigError::Palette.into());
         }
-        self.change(Group::Palette, |settings| settings.config.palette = palette)
-            .await
+        self.change(
+            &[Group::MostLevels, Group::Palette, Group::FrameRate],
+            |settings| settings.config.palette = palette,
+        )
+        .await
     }
 
     /// Switches the display. The power circuits keep running; see [`sleep`](Self::sleep).
     pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
-        self.change(Group::Display, |settings| settings.display = display)
+        self.change(&[Group::Display], |settings| settings.display = display)
             .await
     }
 
     /// Swaps dark and light, except for the icons.
     pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST> {
-        self.change(Group::Inverted, |settings| settings.inverted = inverted)
+        self.change(&[Group::Inverted], |settings| settings.inverted = inverted)
             .await
     }
 
     /// Drives every pixel and icon whatever RAM holds, as a test of the glass.
     pub async fn set_all_on(&mut self, all_on: Switch) -> Outcome<(), B, RST> {
-        self.change(Group::Display, |settings| settings.all_on = all_on)
+        self.change(&[Group::Display], |settings| settings.all_on = all_on)
             .await
     }
 
@@ -50,8 +55,21 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     pub async fn set_scroll(&mut self, rows: Row) -> Outcome<(), B, RST> {
         let last = i16::from(self.settings.config.variant.rows()) - 1;
         OutOfRange::check(rows.get().into(), 0, last)?;
-        self.change(Group::Scroll, |settings| settings.scroll = rows)
+        self.change(&[Group::Scroll], |settings| settings.scroll = rows)
             .await
+    }
+
+    /// Drives only these rows of the unrotated glass, at least 16, or with `None` all again. The
+    /// picture stays where it is. Fewer rows are darker at the same voltage, so lower that first.
+    pub async fn set_partial(&mut self, rows: Option<RangeInclusive<u8>>) -> Outcome<(), B, RST> {
+        use Group::{FrameRate, Multiplex, Offset, Scroll};
+        let config = &self.settings.config;
+        let lines = rows.map_or(Ok(Lines::all(config)), |rows| Lines::only(rows, config))?;
+        lines.check_inversion(config)?;
+        self.change(&[Multiplex, Offset, FrameRate, Scroll], |settings| {
+            settings.lines = lines
+        })
+        .await
     }
 
     /// Stops the drive and the oscillator until [`wake`](Self::wake). Flushing still works.
@@ -74,14 +92,14 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     pub async fn lock(&mut self) -> Outcome<(), B, RST> {
         self.check_reachable()?;
         self.settings.locked = true;
-        self.send(Group::Lock).await
+        self.update(&[Group::Lock]).await
     }
 
     /// Ends [`lock`](Self::lock).
     pub async fn unlock(&mut self) -> Outcome<(), B, RST> {
         self.check_reachable()?;
         self.settings.locked = false;
-        self.send(Group::Unlock).await
+        self.update(&[Group::Unlock]).await
     }
 
     /// Sets the icon in one column of RAM, at once. Orientation and glass offsets do not apply.
@@ -107,24 +125,24 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     }
 
     async fn set_power_save(&mut self, depth: Option<PowerSave>) -> Outcome<(), B, RST> {
-        self.change(Group::PowerSave, |settings| settings.power_save = depth)
+        self.change(&[Group::PowerSave], |settings| settings.power_save = depth)
             .await
     }
 
     // The copy changes first, so that whichever call comes after a failure sends the new value.
     async fn change(
         &mut self,
-        group: Group,
+        groups: &[Group],
         edit: impl FnOnce(&mut Settings),
     ) -> Outcome<(), B, RST> {
         self.check_ready()?;
         edit(&mut self.settings);
-        self.send(group).await
+        self.update(groups).await
     }
 
-    async fn send(&mut self, group: Group) -> Outcome<(), B, RST> {
+    async fn update(&mut self, groups: &[Group]) -> Outcome<(), B, RST> {
         self.begin().await?;
-        self.port.write_groups(&self.settings, &[group]).await?;
+        self.write_groups(groups).await?;
         self.port.link.finish();
         Ok(())
     }

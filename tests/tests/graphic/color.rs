@@ -20,12 +20,8 @@ fn shallow(number: u16) -> Rgb332 {
 
 /// The even table, as levels rounded from sevenths and thirds.
 fn shallow_rgb(color: Rgb332) -> Rgb {
-    let level = |level: u8, max: u8| 17 * (15.0 * f32::from(level) / f32::from(max)).round() as u8;
-    [
-        level(color.r(), 7),
-        level(color.g(), 7),
-        level(color.b(), 3),
-    ]
+    let level = |level: u8| 17 * [0, 2, 5, 7, 8, 10, 13, 15][usize::from(level)];
+    [level(color.r()), level(color.g()), 85 * color.b()]
 }
 
 fn module() -> impl Strategy<Value = (Config, Panel)> {

@@ -106,9 +106,9 @@ fn red_is_red_on_every_glass_and_settings_change_what_is_seen() {
             Err(Error::OutOfRange(_))
         ));
         lcd.standby().unwrap();
-        assert!(sim.trace().to_string().ends_with("D1 95 AF\n"));
+        assert!(sim.trace().to_string().ends_with("AE D1 95\n"));
         lcd.sleep().unwrap();
-        assert!(sim.trace().to_string().ends_with("95 AF D2\n"));
+        assert!(sim.trace().to_string().ends_with("AE D1 95 D2\n"));
         assert_eq!(row(10), [undriven; 3]);
         lcd.wake().unwrap();
         lcd.set_partial(None).unwrap();
@@ -163,7 +163,10 @@ fn with_the_engine_off_it_is_never_used() {
     let mut lcd = Ssd1770::new(bus, sim.delay(), Config::ssd1770().with_engine(Switch::Off));
     lcd.init().unwrap();
     assert_eq!(sim.glass().pixel(103, 79), Some([0; 3]));
-    assert_eq!(lcd.fill(Rgb444::RED), Err(ConfigError::EngineOff.into()));
+    assert_eq!(
+        lcd.clear_region(Region::ALL),
+        Err(ConfigError::EngineOff.into())
+    );
     let mut frame = Frame::new();
     let mut lcd = lcd.buffered(&mut frame);
     lcd.init().unwrap();

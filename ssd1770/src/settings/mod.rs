@@ -1,11 +1,15 @@
 //! The driver's copy of every register, and the instructions that write them.
 
+mod decode;
+
+pub(crate) use decode::Route;
 use ssd_common::plumbing::Packet;
 
 use crate::ScanDirection::Normal;
-use crate::command::{self, AddressOrder, Boost, Command, Depth};
-use crate::config::{Config, UndrivenColor};
-use crate::{ClockSource, Color, ScrollArea, Switch};
+use crate::command::{self, AddressOrder, Boost, Command, Depth, Duty};
+use crate::config::{Config, Engine, UndrivenColor};
+use crate::scroll::Scroll;
+use crate::{ClockSource, Color, Switch};
 
 /// Instructions, each as its parameter count, its opcode and its parameters.
 pub(crate) struct Script(Packet<40>);
@@ -48,51 +52,58 @@ impl Script {
 }
 
 /// Registers that are written together.
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq)]
 pub(crate) enum Group {
+    /// Turns the display off if the glass is meant to be blank, before the power changes.
+    Blank,
     /// Wakes the chip too.
     Panel,
     Colors,
     Contrast,
     Power,
     Inverted,
+    Partial,
     /// Moves the start to the top of the area, so `Scroll` must follow to keep it.
     ScrollArea,
     Scroll,
-    Partial,
-    /// Also sleep.
+    PowerSave,
     Display,
 }
 
 impl Group {
-    pub(crate) const SETUP: [Self; 8] = [
+    /// Every register but those of power save and display. On a chip that has these settings, only
+    /// `ScrollArea` can change the glass.
+    pub(crate) const SETUP: [Self; 9] = [
+        Self::Blank,
         Self::Panel,
         Self::Colors,
         Self::Contrast,
         Self::Power,
         Self::Inverted,
+        Self::Partial,
         Self::ScrollArea,
         Self::Scroll,
-        Self::Partial,
     ];
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum PowerSave {
-    Standby,
-    /// The oscillator stops too.
-    Sleep,
-}
-
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings<C> {
     pub(crate) config: Config<C>,
     pub(crate) display: Switch,
-    pub(crate) power_save: Option<PowerSave>,
+    asleep: bool,
+    oscillator_stopped: bool,
+    /// The drive voltage has had its time to rise.
+    pub(crate) settled: bool,
+    /// The regulator and the reference voltage, where the board uses them.
+    circuits: [Switch; 2],
+    pub(crate) duty: Duty,
     pub(crate) inverted: Switch,
-    pub(crate) scroll_area: ScrollArea,
-    pub(crate) scrolled_blocks: u8,
+    pub(crate) scroll: Scroll,
     pub(crate) partial: Option<Command<2>>,
+    /// For the rectangles that the user sends.
+    pub(crate) rectangle_fill: Switch,
+    /// The icon row holds icons, and not what the RAM woke up with.
+    pub(crate) icons_written: bool,
 }
 
 impl<C: Color> Settings<C> {
@@ -100,25 +111,66 @@ impl<C: Color> Settings<C> {
         Self {
             config,
             display: Switch::On,
-            power_save: None,
+            asleep: false,
+            oscillator_stopped: false,
+            settled: false,
+            circuits: [Switch::On; 2],
+            duty: config.panel.duty(),
             inverted: Switch::Off,
-            scroll_area: ScrollArea::WHOLE,
-            scrolled_blocks: 0,
+            scroll: Scroll::WHOLE,
             partial: None,
+            rectangle_fill: Switch::On,
+            icons_written: false,
         }
+    }
+
+    /// Without its oscillator the chip sleeps too, or the glass would be left with a DC voltage.
+    pub(crate) const fn is_resting(&self) -> bool {
+        self.asleep || self.oscillator_stopped
+    }
+
+    pub(crate) const fn rest(&mut self, asleep: bool, oscillator_stopped: bool) {
+        (self.asleep, self.oscillator_stopped) = (asleep, oscillator_stopped);
+        self.settled &= !self.is_resting();
+    }
+
+    pub(crate) const fn engine(&self) -> Engine {
+        let panel = &self.config.panel;
+        // The datasheet does not say that the engine runs during sleep.
+        if panel.engine.is_on() && !self.is_resting() {
+            Engine::for_filters(panel.rgb_order, panel.engine_order)
+        } else {
+            Engine::Off
+        }
+    }
+
+    /// Starts the oscillator, unless the board supplies the clock.
+    pub(crate) fn oscillator(&self) -> Command<0> {
+        command::oscillator((self.config.panel.clock_source == ClockSource::Internal).into())
+    }
+
+    pub(crate) const fn data_format(&self) -> Command<3> {
+        let depth = match C::BITS {
+            8 => Depth::Colors256,
+            _ => Depth::Colors4096,
+        };
+        let filters = self.config.panel.rgb_order;
+        command::data_format(Normal, Normal, AddressOrder::ColumnFirst, filters, depth)
     }
 
     // Inlined into a loop, it has every arm worked out ahead, which takes more flash.
     #[inline(never)]
     pub(crate) fn write(&self, group: Group, script: &mut Script) {
         let panel = &self.config.panel;
-        let oscillator = (panel.clock_source == ClockSource::Internal).into();
+        let lit = self.display.is_on() && !self.is_resting();
         match group {
+            Group::Blank if lit => {}
+            Group::Blank | Group::Display => script.push(command::display(lit.into())),
             Group::Panel => {
-                script.push(command::oscillator(oscillator));
+                script.push(self.oscillator());
                 script.push(command::sleep(Switch::Off));
                 script.push(command::common_scan(panel.common_scan));
-                script.push(command::duty(panel.duty()));
+                script.push(command::duty(self.duty));
                 script.push(command::icons(panel.icons));
                 script.push(command::frame_timing(
                     panel.frame_rate,
@@ -132,46 +184,33 @@ impl<C: Color> Settings<C> {
                 script.push(command::rectangle_fill(Switch::On));
             }
             Group::Colors => {
-                let depth = if C::BITS == 8 {
-                    Depth::Colors256
-                } else {
-                    Depth::Colors4096
-                };
-                script.push(command::data_format(
-                    Normal,
-                    Normal,
-                    AddressOrder::ColumnFirst,
-                    panel.rgb_order,
-                    depth,
-                ));
-                if depth == Depth::Colors256 {
+                script.push(self.data_format());
+                if C::BITS == 8 {
                     script.push(command::lookup_table(&panel.lookup));
                 }
             }
             Group::Contrast => script.push(command::contrast(panel.contrast, panel.gain)),
             Group::Power => {
-                let internal = panel.booster.is_some().into();
-                script.push(command::power(
-                    panel.booster.unwrap_or(Boost::X3),
-                    internal,
-                    internal,
-                ));
+                let (boost, [regulator, reference]) = match panel.booster {
+                    Some(boost) => (boost, self.circuits),
+                    None => (Boost::X3, [Switch::Off; 2]),
+                };
+                script.push(command::power(boost, regulator, reference));
             }
             Group::Inverted => script.push(command::inverted(
                 (self.inverted.is_on() != (panel.undriven == UndrivenColor::Black)).into(),
             )),
-            Group::ScrollArea => script.push(self.scroll_area.command(panel.duty().get())),
-            Group::Scroll => script.push(self.scroll_area.start(self.scrolled_blocks)),
+            Group::ScrollArea => script.push(self.scroll.area),
+            Group::Scroll => script.push(self.scroll.start()),
             Group::Partial => match self.partial {
                 Some(partial) => script.push(partial),
                 None => script.push(command::exit_partial()),
             },
-            Group::Display => {
+            Group::PowerSave => {
                 // The oscillator runs whenever the glass is driven.
-                script.push(command::oscillator(oscillator));
-                script.push(command::sleep(self.power_save.is_some().into()));
-                script.push(command::display(self.display));
-                if self.power_save == Some(PowerSave::Sleep) {
+                script.push(self.oscillator());
+                script.push(command::sleep(self.is_resting().into()));
+                if self.oscillator_stopped {
                     script.push(command::oscillator(Switch::Off));
                 }
             }

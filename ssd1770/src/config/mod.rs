@@ -1,7 +1,12 @@
 //! Settings for a panel. `init` checks them before any traffic.
 
+mod engine;
+mod preset;
+
 use core::marker::PhantomData;
 
+pub(crate) use engine::Engine;
+pub use engine::EngineOrder;
 use ssd_common::plumbing::{Viewport, divides};
 
 use crate::command::{
@@ -53,10 +58,10 @@ pub struct Config<C = Rgb444> {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub(crate) struct Panel {
-    strapped_rows: u8,
-    glass: Glass,
-    scan: (ScanDirection, ScanDirection),
-    tall_canvas: Switch,
+    pub(crate) strapped_rows: u8,
+    pub(crate) glass: Glass,
+    pub(crate) scan: (ScanDirection, ScanDirection),
+    pub(crate) tall_canvas: Switch,
     pub(crate) common_scan: CommonScan,
     pub(crate) orientation: Orientation,
     pub(crate) rgb_order: RgbOrder,
@@ -65,10 +70,13 @@ pub(crate) struct Panel {
     pub(crate) icons: Switch,
     pub(crate) icon_page: IconPage,
     pub(crate) engine: Switch,
+    pub(crate) engine_order: EngineOrder,
     pub(crate) clock_source: ClockSource,
     pub(crate) booster: Option<Boost>,
     pub(crate) gain: Gain,
     pub(crate) contrast: Contrast,
+    /// Otherwise the contrast follows the other settings.
+    contrast_chosen: bool,
     voltage_limit: Millivolts,
     pub(crate) bias: Bias,
     pub(crate) temperature_coefficient: TemperatureCoefficient,
@@ -79,17 +87,17 @@ pub(crate) struct Panel {
 }
 
 impl Config<Rgb444> {
-    /// Strapped for 80 rows, with 104 x 80 glass: 4096 colours, 1/8 bias, 9.7 V from a 5x booster.
+    /// Strapped for 80 rows, with 104 x 80 glass: 4096 colours, 1/8 bias, 10.8 V from a 5x booster.
     pub const fn ssd1770() -> Self {
-        Self::defaults(HEIGHT, Bias::OneEighth)
+        Self::defaults(HEIGHT, Bias::OneEighth, preset::CONTRAST_FOR_80_ROWS)
     }
 
-    /// Strapped for 68 rows, with 104 x 68 glass and 1/7 bias.
+    /// Strapped for 68 rows, with 104 x 68 glass: 1/7 bias and 9.7 V, as in the datasheet's example.
     pub const fn ssd1770_68_rows() -> Self {
-        Self::defaults(68, Bias::OneSeventh)
+        Self::defaults(68, Bias::OneSeventh, preset::EXAMPLE.1)
     }
 
-    const fn defaults(rows: u8, bias: Bias) -> Self {
+    const fn defaults(rows: u8, bias: Bias, contrast: Contrast) -> Self {
         let panel = Panel {
             strapped_rows: rows,
             glass: Glass::new(WIDTH, rows),
@@ -103,10 +111,12 @@ impl Config<Rgb444> {
             icons: Switch::Off,
             icon_page: IconPage::MIN,
             engine: Switch::On,
+            engine_order: EngineOrder::Unknown,
             clock_source: ClockSource::Internal,
             booster: Some(Boost::X5),
-            gain: Gain::X7_16,
-            contrast: Contrast::of::<20>(),
+            gain: preset::EXAMPLE.0,
+            contrast,
+            contrast_chosen: false,
             voltage_limit: HIGHEST_DRIVE,
             bias,
             temperature_coefficient: TemperatureCoefficient::Minus0_20,
@@ -132,10 +142,11 @@ impl Config<Rgb444> {
 }
 
 macro_rules! setters {
-    ($($(#[$doc:meta])+ $method:ident($field:ident: $type:ty);)*) => {$(
+    ($($(#[$doc:meta])+ $method:ident($field:ident: $type:ty) $(then $follow:ident)?;)*) => {$(
         $(#[$doc])+
         pub const fn $method(mut self, $field: $type) -> Self {
             self.panel.$field = $field;
+            $(self.panel.$follow();)?
             self
         }
     )*};
@@ -144,7 +155,7 @@ macro_rules! setters {
 impl<C> Config<C> {
     setters! {
         /// Glass smaller than the RAM. Its first row is counted in COM lines.
-        with_glass(glass: Glass);
+        with_glass(glass: Glass) then fit_contrast;
         /// Lets drawing reach the rows of RAM below the glass, which scrolling brings into view.
         /// An orientation turns the whole canvas. Reversed commons in `with_scan` rule it out.
         with_tall_canvas(tall_canvas: Switch);
@@ -160,21 +171,22 @@ impl<C> Config<C> {
         with_icons(icons: Switch);
         /// The page that holds the icons, if 80 shows none.
         with_icon_page(icon_page: IconPage);
-        /// Off keeps `flush` from using the 2D engine. Drawing without a frame needs it on.
+        /// Off keeps the driver from using the 2D engine: everything goes by window.
         with_engine(engine: Switch);
+        /// Whether the order of the filters applies to the 2D engine too. Saying so lets it fill any
+        /// colour on glass that is not RGB.
+        with_engine_order(engine_order: EngineOrder);
         /// Where the clock comes from. The default is the internal oscillator.
         with_clock_source(clock_source: ClockSource);
         /// The booster's factor, or `None` if the board supplies the drive voltages.
-        with_booster(booster: Option<Boost>);
+        with_booster(booster: Option<Boost>) then fit_contrast;
         /// The regulator's gain.
-        with_gain(gain: Gain);
-        /// The contrast to start with. The default is 20.
-        with_contrast(contrast: Contrast);
+        with_gain(gain: Gain) then fit_contrast;
         /// Refuses drive voltages above what the glass is rated for. The chip's 12.5 V always applies,
         /// or 10.8 V with the 3x booster.
-        with_voltage_limit(voltage_limit: Millivolts);
+        with_voltage_limit(voltage_limit: Millivolts) then fit_contrast;
         /// The bias ratio.
-        with_bias(bias: Bias);
+        with_bias(bias: Bias) then fit_contrast;
         /// How the drive voltage follows temperature. The default is -0.20 %/°C.
         with_temperature_coefficient(temperature_coefficient: TemperatureCoefficient);
         /// How the 16 levels are made. The default is [`Modulation::Mixed`].
@@ -184,8 +196,16 @@ impl<C> Config<C> {
         /// Flips the drive polarity every so many lines, by default 7, or with `None` once a frame.
         /// The count must not divide the rows driven, so 28 or 56 rows need another.
         with_line_inversion(line_inversion: Option<InversionLines>);
-        /// How long `init` lets the drive voltage rise. The datasheet gives no figure; the default is 100 ms.
+        /// How long `init`, `refresh` and `wake` let the drive voltage rise. The datasheet gives no
+        /// figure; the default is 100 ms.
         with_settle_ms(settle_ms: u16);
+    }
+
+    /// The contrast to start with. For 80 rows the default is 39, and less, down to 20, for shorter
+    /// glass or a lower voltage limit. For 68 rows, and with another gain or bias, it is 20.
+    pub const fn with_contrast(mut self, contrast: Contrast) -> Self {
+        self.panel.choose_contrast(contrast);
+        self
     }
 
     /// The scan directions that the module's wiring needs for an unmirrored picture. They are
@@ -213,49 +233,68 @@ impl<C> Config<C> {
     /// VOUT at 25 °C by the datasheet's formula, gain x (1 - (63 - contrast) / 210) x 1.7 V, or `None`
     /// if the board supplies it. Two temperature coefficients have a reference up to 3 % lower.
     pub const fn drive_voltage(&self) -> Option<Millivolts> {
-        if self.panel.booster.is_none() {
-            return None;
-        }
-        let hundredths =
-            [284u16, 371, 457, 544, 630, 716, 803, 889][self.panel.gain as usize] as u32;
-        // Times 17/210, without linking a division.
-        Some(Millivolts(
-            ((hundredths * (147 + (self.panel.contrast.get() & 63) as u32) * 21_221) >> 18) as u16,
-        ))
+        self.panel.drive_voltage()
     }
 
     /// Checks the settings against each other and the chip, as `init` does.
     pub const fn validate(&self) -> Result<(), ConfigError> {
         let panel = &self.panel;
-        let ceiling = match panel.booster {
-            Some(Boost::X3) => HIGHEST_TRIPLED,
-            _ => HIGHEST_DRIVE,
-        };
-        let limit = if panel.voltage_limit.0 < ceiling.0 {
-            panel.voltage_limit
-        } else {
-            ceiling
-        };
-        match (self.drive_voltage(), panel.line_inversion) {
-            _ if !panel.glass.fits(WIDTH, panel.strapped_rows) => Err(ConfigError::Glass),
+        if !panel.glass.fits(WIDTH, panel.strapped_rows) {
+            Err(ConfigError::Glass)
+        } else if panel.tall_canvas.is_on() && matches!(panel.scan.1, ScanDirection::Reversed) {
             // The extra rows would come above the glass, and take the origin with them.
-            _ if panel.tall_canvas.is_on() && matches!(panel.scan.1, ScanDirection::Reversed) => {
-                Err(ConfigError::Rows)
-            }
-            (Some(requested), _) if requested.0 > limit.0 => {
-                Err(ConfigError::Overvoltage { requested, limit })
-            }
-            (_, Some(lines))
-                if divides(lines.get(), 4 * panel.duty().get() + panel.icons as u8) =>
-            {
-                Err(ConfigError::LineInversion)
-            }
-            _ => Ok(()),
+            Err(ConfigError::Rows)
+        } else if let Err(error) = panel.check_voltage() {
+            Err(error)
+        } else {
+            panel.check_inversion(panel.duty())
         }
     }
 }
 
 impl Panel {
+    pub(crate) const fn choose_contrast(&mut self, contrast: Contrast) {
+        (self.contrast, self.contrast_chosen) = (contrast, true);
+    }
+
+    const fn drive_voltage(&self) -> Option<Millivolts> {
+        if self.booster.is_none() {
+            return None;
+        }
+        let hundredths = [284u16, 371, 457, 544, 630, 716, 803, 889][self.gain as usize] as u32;
+        // Times 17/210, without linking a division.
+        Some(Millivolts(
+            ((hundredths * (147 + (self.contrast.get() & 63) as u32) * 21_221) >> 18) as u16,
+        ))
+    }
+
+    const fn check_voltage(&self) -> Result<(), ConfigError> {
+        let ceiling = match self.booster {
+            Some(Boost::X3) => HIGHEST_TRIPLED,
+            _ => HIGHEST_DRIVE,
+        };
+        let limit = if self.voltage_limit.0 < ceiling.0 {
+            self.voltage_limit
+        } else {
+            ceiling
+        };
+        match self.drive_voltage() {
+            Some(requested) if requested.0 > limit.0 => {
+                Err(ConfigError::Overvoltage { requested, limit })
+            }
+            _ => Ok(()),
+        }
+    }
+
+    pub(crate) const fn check_inversion(&self, duty: Duty) -> Result<(), ConfigError> {
+        match self.line_inversion {
+            Some(lines) if divides(lines.get(), duty.rows() | self.icons as u8) => {
+                Err(ConfigError::LineInversion)
+            }
+            _ => Ok(()),
+        }
+    }
+
     pub(crate) const fn duty(&self) -> Duty {
         Duty::saturating(
             self.glass

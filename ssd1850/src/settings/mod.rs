@@ -1,8 +1,12 @@
 //! The driver's copy of every register, and the instructions that write them.
 
+mod decode;
+mod lines;
+
+pub(crate) use lines::Lines;
 use ssd_common::plumbing::Packet;
 
-use crate::command::{self, Command, Multiplex, PowerSave, Row};
+use crate::command::{self, Command, PowerSave, Pwm, Row};
 use crate::config::{Config, Regulator, Supply};
 use crate::{ClockSource, Switch};
 
@@ -19,6 +23,8 @@ pub(crate) struct Script {
 impl Script {
     /// A valid parameter for all instructions but multiplex, temperature coefficient and lock.
     pub(crate) const USUAL_FILLER: u8 = 0x00;
+    const TEMPERATURE_FILLER: u8 = 0x08;
+    const LOCK_FILLER: u8 = 0x02;
 
     pub(crate) const fn new() -> Self {
         Self {
@@ -42,45 +48,62 @@ impl Script {
 pub(crate) enum Group {
     /// Stops driving a chip that was not reset, so that no mix of old and new settings shows.
     Shutdown,
-    Multiplex,
-    TemperatureCoefficient,
-    /// The rest of the settings that only `init` sets.
-    Panel,
+    /// Keeps glass that is meant to be blank from lighting up while the chip is out of power save.
+    Blank,
     Contrast,
+    Multiplex,
+    Offset,
+    TemperatureCoefficient,
+    /// The settings that have no group of their own. Ends power save.
+    Panel,
+    /// Every pulse width fits 15 levels, so none is out of range while the palette changes.
+    MostLevels,
     Palette,
+    FrameRate,
     Scroll,
     Inverted,
     Power,
-    Display,
     PowerSave,
+    Display,
     Unlock,
     /// Nothing, unless the user locked the chip.
     Lock,
 }
 
 impl Group {
-    pub(crate) const SETUP: [Self; 8] = [
+    /// With `SHOW`, every register. On a chip that has these settings, no byte changes the glass.
+    ///
+    /// Contrast comes before gain, which a software reset leaves at its lowest.
+    pub(crate) const SETUP: [Self; 11] = [
+        Self::Blank,
+        Self::Contrast,
         Self::Multiplex,
+        Self::Offset,
         Self::TemperatureCoefficient,
         Self::Panel,
-        Self::Contrast,
         Self::Palette,
+        Self::FrameRate,
         Self::Scroll,
         Self::Inverted,
         Self::Power,
     ];
-    pub(crate) const SHOW: [Self; 3] = [Self::Display, Self::PowerSave, Self::Lock];
+    pub(crate) const SHOW: [Self; 3] = [Self::PowerSave, Self::Display, Self::Lock];
 }
 
-#[derive(Debug)]
+#[derive(Clone, Copy, Debug)]
 pub(crate) struct Settings {
     pub(crate) config: Config,
     pub(crate) scroll: Row,
+    pub(crate) lines: Lines,
     pub(crate) inverted: Switch,
     pub(crate) display: Switch,
     pub(crate) all_on: Switch,
     pub(crate) power_save: Option<PowerSave>,
     pub(crate) locked: bool,
+    /// The icon page holds icons, and not what the RAM woke up with.
+    pub(crate) icons_written: bool,
+    /// A power instruction that switches off some of the configured circuits.
+    power: Option<[Switch; 3]>,
 }
 
 impl Settings {
@@ -88,14 +111,29 @@ impl Settings {
         Self {
             config,
             scroll: Row::MIN,
+            lines: Lines::all(&config),
             inverted: Switch::Off,
             display: Switch::On,
             all_on: Switch::Off,
             power_save: None,
             locked: false,
+            icons_written: false,
+            power: None,
         }
     }
 
+    /// Which of booster, regulator and divider the board relies on.
+    fn circuits(&self) -> [Switch; 3] {
+        let config = &self.config;
+        [
+            matches!(config.supply, Supply::Booster(..)).into(),
+            (!matches!(config.regulator, Regulator::Off)).into(),
+            config.divider,
+        ]
+    }
+
+    // Inlined into a loop, it has every arm worked out ahead, which takes more flash.
+    #[inline(never)]
     pub(crate) fn write(&self, group: Group, script: &mut Script) {
         let config = &self.config;
         match group {
@@ -105,34 +143,43 @@ impl Settings {
                 script.push(command::power(Switch::Off, Switch::Off, Switch::Off));
                 script.push(command::software_reset());
             }
-            Group::Multiplex => {
-                script.filler = Multiplex::MIN.get();
-                // The filler's line count might be a multiple of the inversion count.
-                script.push(command::exit_line_inversion());
-                script.push(command::multiplex(Multiplex::saturating(
-                    config.glass.height(),
-                )));
+            Group::Blank => {
+                if self.power_save.is_some() || !self.display.is_on() {
+                    script.push(command::display(Switch::Off));
+                }
             }
+            Group::Contrast => script.push(command::contrast(config.contrast)),
+            Group::Multiplex => {
+                script.filler = Lines::multiplex_filler(config);
+                script.push(command::multiplex(self.lines.count));
+            }
+            Group::Offset => script.push(command::display_offset(self.lines.first_output)),
             Group::TemperatureCoefficient => {
-                script.filler = 0x08;
+                script.filler = Script::TEMPERATURE_FILLER;
                 script.push(command::temperature_coefficient(
                     config.temperature_coefficient,
                 ));
             }
             Group::Panel => self.write_panel(script),
-            Group::Contrast => script.push(command::contrast(config.contrast)),
+            Group::MostLevels => {
+                script.push(command::gray_mode(Pwm::Levels15, config.palette.frc));
+            }
             Group::Palette => config.palette.commands(|command| script.push(command)),
-            Group::Scroll => script.push(command::start_line(self.scroll)),
+            Group::FrameRate => script.push(self.lines.frame_rate(config)),
+            Group::Scroll => script.push(self.lines.start_line(self.scroll, config)),
             Group::Inverted => script.push(command::inverted(self.inverted)),
             Group::Power => {
-                let booster = matches!(config.supply, Supply::Booster(..));
-                let regulator = !matches!(config.regulator, Regulator::Off);
-                script.push(command::power(
-                    booster.into(),
-                    regulator.into(),
-                    config.divider,
-                ));
+                let [booster, regulator, divider] = self.power.unwrap_or(self.circuits());
+                script.push(command::power(booster, regulator, divider));
             }
+            Group::PowerSave => match self.power_save {
+                Some(depth) => script.push(command::power_save(depth)),
+                None => {
+                    script.push(command::exit_power_save());
+                    // The datasheet does not say that the oscillator starts again by itself.
+                    self.start_oscillator(script);
+                }
+            },
             Group::Display => {
                 script.push(command::display(self.display));
                 // The chip takes all-on only while the display is on.
@@ -142,12 +189,8 @@ impl Settings {
                     Switch::Off
                 }));
             }
-            Group::PowerSave => script.push(
-                self.power_save
-                    .map_or(command::exit_power_save(), command::power_save),
-            ),
             Group::Unlock | Group::Lock => {
-                script.filler = 0x02;
+                script.filler = Script::LOCK_FILLER;
                 if group == Group::Unlock {
                     script.push(command::unlock());
                 } else if self.locked {
@@ -157,25 +200,23 @@ impl Settings {
         }
     }
 
+    fn start_oscillator(&self, script: &mut Script) {
+        if self.config.clock_source == ClockSource::Internal {
+            script.push(command::start_oscillator());
+        }
+    }
+
     fn write_panel(&self, script: &mut Script) {
         let config = &self.config;
         // Leaving power save restores the power circuits as they were, so it comes before them.
         script.push(command::exit_power_save());
         script.push(command::segment_scan(config.segment_scan));
         script.push(command::common_scan(config.common_scan));
-        script.push(command::display_offset(Row::saturating(
-            config.glass.first_row(),
-        )));
         script.push(command::icons(config.icons));
         script.push(command::line_inversion(config.line_inversion));
         script.push(command::clock_source(config.clock_source));
         script.push(command::oscillator_trim(config.oscillator_trim));
-        if let Some((oscillator, divider)) = config.frame_rate {
-            script.push(command::frame_rate(oscillator, divider));
-        }
-        if config.clock_source == ClockSource::Internal {
-            script.push(command::start_oscillator());
-        }
+        self.start_oscillator(script);
         if let Some(reduction) = config.noise_reduction {
             script.push(command::noise_reduction(reduction));
         }
