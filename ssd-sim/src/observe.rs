@@ -2,20 +2,42 @@
 
 use crate::board::Board;
 use crate::interface::Register;
+use crate::listing::{Listing, Meaning};
 use crate::watch::Watches;
 
 #[derive(Debug, Default)]
 pub(crate) struct Observers {
     pub(crate) watches: Watches,
+    pub(crate) listing: Option<Listing>,
+    /// Whether the chip has been written to since its reset.
+    pub(crate) addressed: bool,
+}
+
+impl Register {
+    pub(crate) fn letter(self) -> char {
+        match self {
+            Self::Command => 'C',
+            Self::Data => 'D',
+        }
+    }
 }
 
 impl Board {
     pub(crate) fn execute(&mut self, register: Register, byte: u8) {
-        match register {
-            Register::Command => self.chip.command(byte, &mut self.bench),
-            Register::Data => self.chip.data(byte, &mut self.bench),
+        let (chip, bench) = (&mut *self.chip, &mut self.bench);
+        if let Some(listing) = &mut self.observers.listing {
+            let mut meaning = chip.meaning(register, byte);
+            let (ignored, refusals) = (bench.ignored_while_busy, bench.refusals);
+            chip.take(register, byte, bench);
+            if bench.ignored_while_busy > ignored {
+                meaning = Meaning::run("Ignored: the chip is busy");
+            }
+            listing.write(register, byte, meaning, bench.refusals > refusals, bench);
+        } else {
+            chip.take(register, byte, bench);
         }
-        self.observers.watches.look(&*self.chip, self.bench.now, 1);
+        self.observers.addressed = true;
+        self.observers.watches.look(chip, bench.now, 1);
     }
 
     pub(crate) fn read_chip(&mut self, register: Register) -> u8 {
@@ -23,16 +45,39 @@ impl Board {
             Register::Command => self.chip.read_status(&mut self.bench),
             Register::Data => self.chip.read_data(&mut self.bench),
         };
+        if let Some(listing) = &mut self.observers.listing {
+            listing.read(register, byte, &self.bench);
+        }
         // A read moves the cursor.
         self.look();
         byte
     }
 
+    /// An I2C byte that stood where a control byte belongs, and is none.
+    pub(crate) fn stray_byte(&mut self, byte: u8) {
+        self.observers.addressed = true;
+        self.chip.overhear(byte);
+    }
+
     pub(crate) fn chip_was_reset(&mut self) {
+        (self.observers.addressed, self.bench.ignored_while_busy) = (false, 0);
+        if let Some(listing) = &mut self.observers.listing {
+            listing.reset(&self.bench);
+        }
         self.look();
     }
 
     pub(crate) fn look(&mut self) {
         self.observers.watches.look(&*self.chip, self.bench.now, 0);
+    }
+
+    /// For a capture that begins in mid-stream: takes the chip as started in the usual way, with
+    /// blank RAM, so that no note blames what the capture never showed.
+    #[allow(dead_code)]
+    pub(crate) fn join_running(&mut self) {
+        self.chip.usual_start().apply(&mut *self.chip);
+        self.chip.assume_running(self.interface);
+        self.bench.busy_until = 0;
+        self.observers.addressed = true;
     }
 }

@@ -14,7 +14,7 @@ enum Model {
 
 type Preset = fn() -> Panel;
 
-const NAMED: [(&str, Preset); 10] = [
+const NAMED: [(&str, Preset); 11] = [
     ("ssd1800", Panel::ssd1800),
     ("ssd1803-m1", Panel::ssd1803_m1),
     ("ssd1803-m2", Panel::ssd1803_m2),
@@ -25,6 +25,7 @@ const NAMED: [(&str, Preset); 10] = [
     ("ssd1850", Panel::ssd1850),
     ("ssd1851", Panel::ssd1851),
     ("ssd1770", Panel::ssd1770),
+    ("ssd1770-68", Panel::ssd1770_68_rows),
 ];
 
 /// A display module. An option that does not concern its chip has no effect.

@@ -15,7 +15,8 @@ pub enum ViolationKind {
     Incomplete,
     /// An instruction or data byte came without what must precede it.
     Sequence,
-    /// The chip was still working on something else, and ignored this.
+    /// The chip was still working on something else, and ignored this. Where the execution time is
+    /// only assumed, as on the SSD1803A, the model executes the byte all the same.
     Busy,
     /// A strobe, setup, hold, clock or reset time was too short or too long.
     Timing,

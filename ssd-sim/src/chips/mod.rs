@@ -11,7 +11,10 @@ use std::fmt::{Arguments, Debug};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::time::Duration;
 
+use crate::interface::Register;
+use crate::listing::Meaning;
 use crate::noise::Dice;
+use crate::notes::{Cure, Note};
 use crate::wire::Timing;
 use crate::{
     ForbiddenOpcode, Interface, Noise, OpcodeKind, Picture, Screen, Violation, ViolationKind,
@@ -30,6 +33,24 @@ pub(crate) trait Chip: Debug + Send {
     fn data(&mut self, byte: u8, bench: &mut Bench);
     fn read_status(&mut self, bench: &mut Bench) -> u8;
     fn read_data(&mut self, bench: &mut Bench) -> u8;
+
+    fn take(&mut self, register: Register, byte: u8, bench: &mut Bench) {
+        match register {
+            Register::Command => self.command(byte, bench),
+            Register::Data => self.data(byte, bench),
+        }
+    }
+
+    /// What the chip would make of `byte` if it came now.
+    fn meaning(&self, register: Register, byte: u8) -> Meaning;
+    fn notes(&self) -> Vec<Note>;
+    /// A byte that was on the bus and is neither a command nor data.
+    fn overhear(&mut self, _: u8) {}
+
+    /// What makes a freshly reset chip show its RAM on this glass.
+    fn usual_start(&self) -> Cure;
+    /// Takes RAM as written and blank, and the chip as in step with the bus.
+    fn assume_running(&mut self, interface: Interface);
 
     /// A serial or I2C read of data begins.
     fn open_read(&mut self, _: &mut Bench) {}
@@ -72,6 +93,10 @@ pub(crate) struct Bench {
     pub(crate) trace_line: Option<usize>,
     pub(crate) violations: Vec<Violation>,
     pub(crate) forbidden: Vec<ForbiddenOpcode>,
+    /// Since the last reset.
+    pub(crate) ignored_while_busy: usize,
+    /// How often a byte's value or order was a violation.
+    pub(crate) refusals: usize,
 }
 
 impl Bench {
@@ -81,6 +106,10 @@ impl Bench {
         citation: &'static str,
         message: Arguments<'_>,
     ) {
+        self.refusals += usize::from(matches!(
+            kind,
+            ViolationKind::Range | ViolationKind::Sequence
+        ));
         if self.violations.len() < MOST_VIOLATIONS {
             self.violations.push(Violation {
                 kind,
@@ -139,6 +168,20 @@ impl Bench {
 
     /// Whether the chip can take `byte`. Reports it if not.
     pub(crate) fn is_ready_for(&mut self, byte: u8, citation: &'static str) -> bool {
+        let ready = self.check_ready(byte, citation);
+        self.ignored_while_busy += usize::from(!ready);
+        ready
+    }
+
+    /// As [`is_ready_for`](Self::is_ready_for), for a chip whose execution times are only assumed:
+    /// an early byte is reported, and taken.
+    pub(crate) fn may_be_ready_for(&mut self, byte: u8, citation: &'static str) -> bool {
+        let ready = self.check_ready(byte, citation) || !self.stuck_busy;
+        self.ignored_while_busy += usize::from(!ready);
+        ready
+    }
+
+    fn check_ready(&mut self, byte: u8, citation: &'static str) -> bool {
         let busy = self.is_busy();
         if busy {
             let left = self.busy_until.saturating_sub(self.now);
@@ -153,13 +196,13 @@ impl Bench {
 
     pub(crate) fn work_for(&mut self, ns: u64) {
         if self.interface.is_some() {
-            self.busy_until = self.now.saturating_add(ns);
+            self.busy_until = self.busy_until.max(self.now.saturating_add(ns));
         }
     }
 }
 
 /// Reports a harmful state when it begins, not again for every byte while it lasts.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 pub(crate) struct Alarm {
     reported: Option<String>,
     excused: bool,

@@ -55,6 +55,7 @@ impl Board {
         match self.i2c.next {
             Next::Control => {
                 if byte & 0x3F != 0 {
+                    self.stray_byte(byte);
                     self.bench.report(
                         Framing,
                         "I2C interface protocol",

@@ -19,13 +19,15 @@ pub(crate) fn span(line: usize, lines: usize) -> (usize, usize) {
     }
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Memory {
     pub(crate) display: [u8; 128],
     pub(crate) characters: [u8; 64],
     pub(crate) segments: [u8; 16],
     pub(crate) ram: Ram,
     pub(crate) counter: usize,
+    /// The counter has stepped down from address 0 since it was last set.
+    pub(crate) ran_below_zero: bool,
 }
 
 impl Memory {
@@ -36,6 +38,7 @@ impl Memory {
             segments: std::array::from_fn(|index| noise(64 + index)),
             ram: Ram::Display,
             counter: 0,
+            ran_below_zero: false,
         }
     }
 
@@ -51,7 +54,7 @@ impl Memory {
     }
 
     pub(crate) fn point(&mut self, ram: Ram, address: u8, lines: usize, bench: &mut Bench) {
-        (self.ram, self.counter) = (ram, address.into());
+        (self.ram, self.counter, self.ran_below_zero) = (ram, address.into(), false);
         if !self.addresses(lines).contains(&self.counter) {
             bench.report(
                 Range,
@@ -64,6 +67,7 @@ impl Memory {
     /// After the end of a line comes the next line.
     pub(crate) fn step(&mut self, forward: bool, lines: usize) {
         let addresses = self.addresses(lines);
+        self.ran_below_zero |= !forward && self.counter == 0;
         let next = match forward {
             true => addresses
                 .iter()

@@ -1,25 +1,64 @@
 //! The command table and the extended command table.
 
-use super::{HEIGHT, Mode, Ssd1770, WIDTH};
+use super::{HEIGHT, HIGHEST_DRIVE_MV, Mode, Ssd1770, WIDTH, drive_mv};
 use crate::OpcodeKind;
 use crate::ViolationKind::{Incomplete, Range, Sequence};
 use crate::chips::{Bench, bit};
 
 const TABLE: &str = "table 5";
 
-fn parameter_count(opcode: u8) -> Option<usize> {
+/// An instruction's name, and how many parameters it takes.
+fn entry(opcode: u8) -> Option<(&'static str, usize)> {
     Some(match opcode {
-        0x25 | 0x5C | 0x5D | 0x94 | 0x95 | 0xA2 | 0xA3 | 0xA6 | 0xA7 | 0xA9 | 0xAE | 0xAF => 0,
-        0xD1 | 0xD2 | 0xD6 | 0xD7 | 0xF8 => 0,
-        0x20 | 0x82 | 0x92 | 0xAB | 0xBB | 0xFB => 1,
-        0x15 | 0x75 | 0x81 | 0xA8 | 0xF2 | 0xF6 => 2,
-        0xBC | 0xCA | 0xF7 => 3,
-        0x8C | 0x8E | 0xAA => 4,
-        0x83 | 0x8A => 6,
-        0x84 => 8,
-        0xCE => 20,
+        0x15 => ("Set Column Address", 2),
+        0x20 => ("Set Power Control Register", 1),
+        0x25 => ("NOP", 0),
+        0x5C => ("Write Display Data", 0),
+        0x5D => ("Read Display Data", 0),
+        0x75 => ("Set Page Address", 2),
+        0x81 => ("Set Contrast Level & Internal Regulator Resistor Ratio", 2),
+        0x82 => ("Set Temperature Compensation Coefficient", 1),
+        0x83 => ("Draw Line", 6),
+        0x84 => ("Draw Rectangle", 8),
+        0x8A => ("Copy", 6),
+        0x8C => ("Dim Window", 4),
+        0x8E => ("Clear Window", 4),
+        0x92 => ("Fill Enable/Disable", 1),
+        0x94 => ("Exit Sleep Mode", 0),
+        0x95 => ("Enter Sleep Mode", 0),
+        0xA2 => ("Disable Icon", 0),
+        0xA3 => ("Enable Icon", 0),
+        0xA6 => ("Set Normal Display", 0),
+        0xA7 => ("Set Inverse Display", 0),
+        0xA8 => ("Enter Partial Display", 2),
+        0xA9 => ("Exit Partial Display", 0),
+        0xAA => ("Set Area Scroll", 4),
+        0xAB => ("Set Scroll Start", 1),
+        0xAE => ("Set Display Off", 0),
+        0xAF => ("Set Display On", 0),
+        0xBB => ("Set COM Output Scan Direction", 1),
+        0xBC => ("Set Data Output Scan Direction", 3),
+        0xCA => ("Set Display Control", 3),
+        0xCE => ("Set Color Look Up Table", 20),
+        0xD1 => ("Enable Internal Oscillator", 0),
+        0xD2 => ("Disable Internal Oscillator", 0),
+        0xD6 => ("Increment Contrast", 0),
+        0xD7 => ("Decrement Contrast", 0),
+        0xF2 => ("Set Frame Frequency and N-line Inversion", 2),
+        0xF6 => ("OTP Setting", 2),
+        0xF7 => ("Select PWM/FRC", 3),
+        0xF8 => ("OTP Programming", 0),
+        0xFB => ("Set Biasing Ratio", 1),
         _ => return None,
     })
+}
+
+pub(super) fn name(opcode: u8) -> &'static str {
+    entry(opcode).map_or("Reserved", |(name, _)| name)
+}
+
+pub(super) fn parameter_count(opcode: u8) -> Option<usize> {
+    entry(opcode).map(|(_, count)| count)
 }
 
 impl Ssd1770 {
@@ -222,12 +261,11 @@ impl Ssd1770 {
     /// Settings that would damage the chip or the glass.
     pub(super) fn harm(&self) -> Option<(&'static str, String)> {
         let registers = &self.registers;
-        let gain = [2.84, 3.71, 4.57, 5.44, 6.30, 7.16, 8.03, 8.89][usize::from(registers.gain)];
-        let vout = (gain * (1.0 - f64::from(63 - registers.contrast) / 210.0) * 1700.0) as u32;
-        if registers.power & 3 == 3 && vout > 12_500 {
+        let vout = drive_mv(registers.gain, registers.contrast);
+        if registers.power & 3 == 3 && vout > HIGHEST_DRIVE_MV {
             return Some((
                 "section 9.10",
-                format!("a drive voltage of {vout} mV is over the limit of 12500 mV"),
+                format!("a drive voltage of {vout} mV is over the limit of {HIGHEST_DRIVE_MV} mV"),
             ));
         }
         let lines = registers.lines + usize::from(registers.icons);

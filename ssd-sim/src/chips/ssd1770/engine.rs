@@ -59,7 +59,7 @@ impl Memory {
             _ => area.map(|(x, y)| (x, y, [0; 3])).collect(),
         };
         for &(x, y, color) in changes.iter().filter(|&&(x, y, _)| x < WIDTH && y < HEIGHT) {
-            self.changes += u64::from(std::mem::replace(&mut self.cells[y][x], color) != color);
+            self.store(x, y, color);
         }
         Some(changes.len() as u64)
     }

@@ -1,6 +1,6 @@
 //! From RAM to what is seen.
 
-use super::{Color, Ssd1770, WIDTH};
+use super::{Color, HEIGHT, Ssd1770, WIDTH};
 use crate::Picture;
 use crate::chips::bit;
 
@@ -15,8 +15,10 @@ impl Ssd1770 {
 
     pub(super) fn draw_glass(&self) -> Picture {
         Picture::from_fn(self.panel.size.0, self.panel.size.1, |x, y| {
-            let (segment, row) = self.panel.outputs(x, y);
-            let on_white = self.color_on_white_glass(segment, row).unwrap_or([15; 3]);
+            let source = self.source(x, y).filter(|_| self.is_driven());
+            let on_white = source.map_or([15; 3], |(segment, page)| {
+                self.color_on_white_glass(segment, page)
+            });
             on_white.map(|level| {
                 17 * if self.panel.normally_black {
                     15 - level
@@ -27,10 +29,11 @@ impl Ssd1770 {
         })
     }
 
-    /// `None` where the glass is not driven.
-    fn color_on_white_glass(&self, segment: usize, row: usize) -> Option<Color> {
+    /// The column and page of RAM behind a pixel of the glass, if an output scans it.
+    pub(super) fn source(&self, x: usize, y: usize) -> Option<(usize, usize)> {
         let registers = &self.registers;
-        if !self.is_driven() || segment >= WIDTH || row >= self.rows {
+        let (segment, row) = self.panel.outputs(x, y);
+        if segment >= WIDTH || row >= self.rows {
             return None;
         }
         let common = self.common(row);
@@ -42,7 +45,12 @@ impl Ssd1770 {
             return None;
         }
         let page = 4 * self.scrolled(common / 4) + common % 4;
-        let mut color = *self.memory.cells[..super::HEIGHT].get(page)?.get(segment)?;
+        (page < HEIGHT).then_some((segment, page))
+    }
+
+    fn color_on_white_glass(&self, segment: usize, page: usize) -> Color {
+        let registers = &self.registers;
+        let mut color = self.memory.cells[page][segment];
         let swaps = [true, segment % 2 == 1, page % 2 == 1];
         let swapped = (0..3)
             .filter(|&index| swaps[usize::from(index)] && bit(registers.arrangement, index))
@@ -52,11 +60,11 @@ impl Ssd1770 {
         if swapped != self.panel.bgr {
             color.reverse();
         }
-        Some(color.map(|level| if registers.inverse { 15 - level } else { level }))
+        color.map(|level| if registers.inverse { 15 - level } else { level })
     }
 
     /// The application circuits wire the second half of the rows from the last output inwards.
-    fn common(&self, row: usize) -> usize {
+    pub(super) fn common(&self, row: usize) -> usize {
         let half = self.rows / 2;
         match row < half {
             true if bit(self.registers.com_scan, 1) => half - 1 - row,

@@ -3,10 +3,11 @@
 use super::{Color, HEIGHT, Registers, WIDTH};
 use crate::chips::{bit, noise};
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(super) struct Memory {
     /// In the order of the outputs. The last row is the icons.
     pub(super) cells: Vec<[Color; WIDTH]>,
+    pub(super) written: Vec<[bool; WIDTH]>,
     /// How often a cell has taken another value.
     pub(super) changes: u64,
     pub(super) columns: (usize, usize),
@@ -27,6 +28,7 @@ impl Memory {
         };
         Self {
             cells: (0..=HEIGHT).map(row).collect(),
+            written: vec![[false; WIDTH]; HEIGHT + 1],
             changes: 0,
             columns: (0, 0),
             pages: (0, 0),
@@ -44,6 +46,16 @@ impl Memory {
     pub(super) fn rewind(&mut self) {
         (self.column, self.page, self.dummy_read) = (self.columns.0, self.pages.0, true);
         self.bytes.clear();
+    }
+
+    /// The column and page that data goes to next.
+    pub(super) fn pointer(&self) -> (usize, usize) {
+        (self.column, self.page)
+    }
+
+    pub(super) fn store(&mut self, x: usize, y: usize, color: Color) {
+        self.changes += u64::from(std::mem::replace(&mut self.cells[y][x], color) != color);
+        self.written[y][x] = true;
     }
 
     pub(super) fn is_inside_pair(&self) -> bool {
@@ -67,8 +79,8 @@ impl Memory {
         };
         self.bytes.clear();
         for (pixel, color) in colors.into_iter().enumerate() {
-            if let Some(cell) = self.cell(pixel, registers) {
-                self.changes += u64::from(std::mem::replace(cell, color) != color);
+            if let Some((x, y)) = self.position(pixel, registers) {
+                self.store(x, y, color);
             }
         }
         self.advance(registers);
@@ -79,8 +91,10 @@ impl Memory {
             return 0xA5;
         }
         if self.bytes.is_empty() {
-            let [first, second] =
-                [0, 1].map(|pixel| self.cell(pixel, registers).map_or([15; 3], |cell| *cell));
+            let [first, second] = [0, 1].map(|pixel| {
+                self.position(pixel, registers)
+                    .map_or([15; 3], |(x, y)| self.cells[y][x])
+            });
             self.bytes = if registers.twelve_bit {
                 vec![
                     second[1] << 4 | second[2],
@@ -97,7 +111,7 @@ impl Memory {
     }
 
     /// The first or second pixel of the column under the pointer.
-    fn cell(&mut self, pixel: usize, registers: &Registers) -> Option<&mut Color> {
+    fn position(&self, pixel: usize, registers: &Registers) -> Option<(usize, usize)> {
         let x = if registers.twelve_bit {
             2 * self.column + pixel
         } else {
@@ -113,7 +127,7 @@ impl Memory {
         } else {
             self.page
         };
-        self.cells.get_mut(y)?.get_mut(x)
+        (x < WIDTH && y <= HEIGHT).then_some((x, y))
     }
 
     fn advance(&mut self, registers: &Registers) {

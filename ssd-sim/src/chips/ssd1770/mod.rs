@@ -4,19 +4,26 @@ mod commands;
 mod disturb;
 mod engine;
 mod glass;
+mod listing;
 mod memory;
+mod notes;
 
 use std::fmt::Debug;
 
 use super::{Alarm, Bench, Chip, fingerprint};
 use crate::ViolationKind::Sequence;
+use crate::interface::Register;
+use crate::listing::Meaning;
 use crate::noise::Dice;
+use crate::notes::{Cure, Note, diagnose};
 use crate::wire::Timing;
 use crate::{Interface, Noise, Panel, Picture};
 use memory::Memory;
 
 const WIDTH: usize = 104;
 const HEIGHT: usize = 80;
+const GAINS: [f64; 8] = [2.84, 3.71, 4.57, 5.44, 6.30, 7.16, 8.03, 8.89];
+const HIGHEST_DRIVE_MV: u32 = 12_500;
 
 /// Red, green and blue, from 0 to 15.
 type Color = [u8; 3];
@@ -43,7 +50,7 @@ static TIMING: Timing = Timing {
     serial_address_hold: 20,
 };
 
-#[derive(Debug, Default, Hash)]
+#[derive(Clone, Debug, Default, Hash)]
 struct Registers {
     com_scan: u8,
     /// P12, P11 and P10.
@@ -75,7 +82,7 @@ struct Registers {
 }
 
 /// What data bytes mean just now.
-#[derive(Debug, Default)]
+#[derive(Clone, Debug, Default)]
 enum Mode {
     #[default]
     Idle,
@@ -86,7 +93,7 @@ enum Mode {
     Ignoring,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Ssd1770 {
     panel: Panel,
     rows: usize,
@@ -97,6 +104,12 @@ pub(crate) struct Ssd1770 {
     otp_setting: Option<u8>,
     otp_began: Option<u64>,
     alarm: Alarm,
+    clues: notes::Clues,
+}
+
+/// VOUT.
+fn drive_mv(gain: u8, contrast: u8) -> u32 {
+    (GAINS[usize::from(gain)] * (1.0 - f64::from(63 - contrast) / 210.0) * 1700.0) as u32
 }
 
 impl Ssd1770 {
@@ -111,6 +124,7 @@ impl Ssd1770 {
             otp_setting: None,
             otp_began: None,
             alarm: Alarm::default(),
+            clues: notes::Clues::default(),
         }
     }
 
@@ -159,14 +173,17 @@ impl Chip for Ssd1770 {
             ..Registers::default()
         };
         (self.mode, self.awaits_nop, self.otp_setting) = (Mode::Idle, false, None);
+        self.clues = notes::Clues::default();
         self.memory.reset();
     }
 
     fn command(&mut self, byte: u8, bench: &mut Bench) {
+        self.notice_command(byte);
         self.instruction(byte, bench);
     }
 
     fn data(&mut self, byte: u8, bench: &mut Bench) {
+        self.notice_data();
         match &mut self.mode {
             Mode::Parameters(_, parameters) => {
                 parameters.push(byte);
@@ -207,6 +224,26 @@ impl Chip for Ssd1770 {
         } else {
             0xFF
         }
+    }
+
+    fn meaning(&self, register: Register, byte: u8) -> Meaning {
+        self.explain(register, byte)
+    }
+
+    fn notes(&self) -> Vec<Note> {
+        diagnose(self.clone(), notes::CHECKS)
+    }
+
+    fn usual_start(&self) -> Cure {
+        self.start()
+    }
+
+    fn assume_running(&mut self, _: Interface) {
+        self.memory.cells.fill([[15; 3]; WIDTH]);
+        self.memory.written.fill([true; WIDTH]);
+        self.memory.changes += 1;
+        // The first data belongs to a command that came before.
+        self.mode = Mode::Ignoring;
     }
 
     fn disturb(&mut self, noise: Noise, dice: &mut Dice) {

@@ -1,12 +1,18 @@
 //! The SSD1800, from its advance information datasheet.
 
+mod listing;
+mod notes;
+
 use std::fmt::Debug;
 
 use super::character::rom;
 use super::character::scene::{self, Cursor, Height, Row, Scene};
 use super::{Bench, Chip, bit, fingerprint, noise};
 use crate::ViolationKind::Reserved;
+use crate::interface::Register;
+use crate::listing::Meaning;
 use crate::noise::Dice;
+use crate::notes::{Cure, Note, diagnose};
 use crate::wire::Timing;
 use crate::{Cell, Interface, Noise, OpcodeKind, Panel, Picture, Screen};
 
@@ -38,7 +44,7 @@ static TIMING: Timing = Timing {
     serial_address_hold: 300,
 };
 
-#[derive(Debug, Default, Hash)]
+#[derive(Clone, Debug, Default, Hash)]
 struct Registers {
     double_height: bool,
     power_save: bool,
@@ -55,11 +61,14 @@ struct Registers {
     contrast: u8,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Ssd1800 {
     panel: Panel,
     registers: Registers,
     ram: [u8; CONTRAST],
+    /// A bit for each address of DDRAM and CGRAM that has been written.
+    written: u128,
+    clues: notes::Clues,
     counter: usize,
     read_pipeline: Option<u8>,
 }
@@ -70,6 +79,8 @@ impl Ssd1800 {
             panel,
             registers: Registers::default(),
             ram: std::array::from_fn(noise),
+            written: 0,
+            clues: notes::Clues::default(),
             counter: 0,
             read_pipeline: None,
         }
@@ -176,12 +187,14 @@ impl Chip for Ssd1800 {
     fn reset(&mut self, _: &mut Bench) {
         *self = Self {
             ram: self.ram,
+            written: self.written,
             ..Self::new(self.panel)
         };
     }
 
     fn command(&mut self, byte: u8, bench: &mut Bench) {
         self.read_pipeline = None;
+        self.notice_command(byte);
         let registers = &mut self.registers;
         match byte {
             0x00 => {}
@@ -209,6 +222,7 @@ impl Chip for Ssd1800 {
 
     fn data(&mut self, byte: u8, bench: &mut Bench) {
         self.read_pipeline = None;
+        self.notice_data(byte);
         match self.counter {
             ..CONTRAST => self.ram[self.counter] = byte,
             CONTRAST => self.registers.contrast = byte & 0x1F,
@@ -243,6 +257,28 @@ impl Chip for Ssd1800 {
         };
         self.advance();
         self.read_pipeline.replace(fetched).unwrap_or(!fetched)
+    }
+
+    fn meaning(&self, register: Register, byte: u8) -> Meaning {
+        match register {
+            Register::Command => Meaning::Whole(listing::instruction(byte)),
+            Register::Data => self.data_meaning(byte),
+        }
+    }
+
+    fn notes(&self) -> Vec<Note> {
+        diagnose(self.clone(), notes::CHECKS)
+    }
+
+    fn usual_start(&self) -> Cure {
+        notes::usual_start()
+    }
+
+    fn assume_running(&mut self, _: Interface) {
+        // Solid blocks stand for patterns that nobody saw.
+        self.ram[CGRAM..ICONS].fill(0x1F);
+        self.ram[ICONS..].fill(0);
+        self.written = u128::MAX;
     }
 
     fn disturb(&mut self, noise: Noise, dice: &mut Dice) {

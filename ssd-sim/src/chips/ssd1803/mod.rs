@@ -1,17 +1,22 @@
 //! The SSD1803, from datasheet revision 2.0.
 
+mod listing;
+
 use super::character::extended::{Core, Dialect, Source};
 use super::character::lines::Ram;
 use super::character::rom::Rom;
 use super::character::scene::Height;
 use super::{Bench, bit};
 use crate::ViolationKind::Sequence;
+use crate::interface::Register;
+use crate::listing::Meaning;
 use crate::noise::Dice;
+use crate::notes::{self, Cure, Note};
 use crate::wire::Timing;
 use crate::{Interface, Panel};
 
 /// The registers that the SSD1803A does not share.
-#[derive(Debug, Default, Hash)]
+#[derive(Clone, Debug, Default, Hash)]
 pub(crate) struct Ssd1803 {
     segments_reversed: bool,
     shifting_rows: u8,
@@ -23,6 +28,9 @@ pub(crate) fn new(panel: Panel, rom: &'static Rom, part_id: u8) -> Core<Ssd1803>
 }
 
 impl Dialect for Ssd1803 {
+    type Clues = ();
+
+    const TIMES_ARE_PUBLISHED: bool = true;
     const TIMING: &'static Timing = &Timing {
         citation: "tables 15-1 and 15-2",
         reset_low: 10_000_000,
@@ -146,6 +154,39 @@ impl Dialect for Ssd1803 {
 
     fn flips(core: &Core<Self>) -> (bool, bool) {
         (core.registers.own.segments_reversed, false)
+    }
+
+    fn meaning(core: &Core<Self>, register: Register, byte: u8) -> Option<Meaning> {
+        listing::meaning(core, byte)
+            .filter(|_| register == Register::Command)
+            .map(Meaning::Whole)
+    }
+
+    fn function_set(core: &Core<Self>, re: bool) -> u8 {
+        let registers = &core.registers;
+        core.function_set_with(match re {
+            true => [true, registers.blink_enable, false],
+            false => [false, registers.shift_mode, registers.reverse],
+        })
+    }
+
+    fn is_in_base_bank(core: &Core<Self>) -> bool {
+        !core.registers.re
+    }
+
+    fn usual_start(core: &Core<Self>) -> Cure {
+        core.lines_of_glass().commands([0x0C])
+    }
+
+    // Lines shift only while DH stays set.
+    fn enable_shift(core: &Core<Self>) -> Cure {
+        let by_cells = Self::function_set(core, false) | 0b10;
+        Cure::of([by_cells, Self::function_set(core, true), 0x1F, by_cells])
+    }
+
+    fn mirrored(core: &Core<Self>) -> Option<Note> {
+        let note = notes::mirrored(core.registers.own.segments_reversed, false)?;
+        Some(note.send("Entry Mode Set with RE = 1", core.with_re([0x06])))
     }
 
     // With one or two lines, each line takes two rows of outputs: table 9-2.

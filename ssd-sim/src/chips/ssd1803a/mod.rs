@@ -1,16 +1,24 @@
 //! The SSD1803A, from datasheet revision 2.0.
 
+mod listing;
+mod notes;
+
 use super::character::extended::{Core, Dialect, Source};
 use super::character::lines::Ram;
 use super::character::rom;
 use super::character::scene::Height::{self, LowerHalf, Normal, UpperHalf};
 use super::{Bench, bit};
 use crate::ViolationKind::{Incomplete, Range};
+use crate::interface::Register;
+use crate::listing::Meaning;
 use crate::noise::Dice;
+use crate::notes::{Check, Cure, Note};
 use crate::wire::Timing;
 use crate::{Interface, Panel};
 
 const TABLE: &str = "Command Table";
+const GAINS: [f64; 8] = [1.9, 2.2, 2.6, 3.0, 3.6, 4.4, 5.3, 6.5];
+const OSCILLATOR_KHZ: [u64; 8] = [420, 460, 500, 540, 580, 620, 640, 680];
 static ROMS: [&rom::Rom; 3] = [&rom::A, &rom::B, &rom::C];
 
 /// The operating range ends at 10 V, but the usual DOGM204-A setting computes to 10.14 V and the
@@ -18,7 +26,7 @@ static ROMS: [&rom::Rom; 3] = [&rom::A, &rom::B, &rom::C];
 const HIGHEST_DRIVE_MV: u32 = 10_500;
 
 /// The registers that the SSD1803 does not share.
-#[derive(Debug, Default, Hash)]
+#[derive(Clone, Debug, Default, Hash)]
 pub(crate) struct Ssd1803a {
     is: bool,
     /// BDC and BDS.
@@ -46,7 +54,22 @@ fn upright_scan(core: &Core<Ssd1803a>) -> u8 {
     if core.top_view { 0b01 } else { 0b10 }
 }
 
+fn drive_mv(gain: u8, contrast: u8) -> u32 {
+    (GAINS[usize::from(gain)] * 2000.0 * (1.0 - f64::from(63 - contrast) / 300.0)) as u32
+}
+
+fn is_parameter(opcode: u8, byte: u8) -> bool {
+    matches!(
+        (opcode, byte),
+        (0x72, 0x00 | 0x04 | 0x08) | (0x76, 0x02 | 0x04 | 0x06 | 0x07)
+    )
+}
+
 impl Dialect for Ssd1803a {
+    type Clues = notes::Clues;
+
+    const CHECKS: &'static [Check<Core<Self>>] = notes::CHECKS;
+    const TIMES_ARE_PUBLISHED: bool = false;
     const TIMING: &'static Timing = &Timing {
         citation: "AC characteristics and power-on sequence",
         reset_low: 10_000_000,
@@ -92,6 +115,7 @@ impl Dialect for Ssd1803a {
     }
 
     fn instruction(core: &mut Core<Self>, byte: u8, bench: &mut Bench) -> bool {
+        notes::notice_command(core, byte);
         if let Some(opcode) = core.opcode.take() {
             bench.report(
                 Incomplete,
@@ -138,15 +162,16 @@ impl Dialect for Ssd1803a {
     }
 
     fn parameter(core: &mut Core<Self>, byte: u8, bench: &mut Bench) -> bool {
+        notes::notice_data(core, byte);
         let Some(opcode) = core.opcode.take() else {
             return false;
         };
-        match (opcode, byte) {
-            (0x72, 0x00 | 0x04 | 0x08) => {
+        match (opcode, is_parameter(opcode, byte)) {
+            (0x72, true) => {
                 core.registers.own.rom = byte;
                 core.rom = ROMS[usize::from(byte >> 2)];
             }
-            (0x76, 0x02 | 0x04 | 0x06 | 0x07) => core.registers.own.temperature = byte,
+            (_, true) => core.registers.own.temperature = byte,
             _ => bench.report(
                 Range,
                 TABLE,
@@ -189,8 +214,7 @@ impl Dialect for Ssd1803a {
     // No execution times are published. The model takes the SSD1803's clock counts, at the low
     // end of the oscillator's tolerance.
     fn clock_khz(core: &Core<Self>) -> u64 {
-        [420, 460, 500, 540, 580, 620, 640, 680][usize::from(core.registers.own.oscillator)] * 480
-            / 540
+        OSCILLATOR_KHZ[usize::from(core.registers.own.oscillator)] * 480 / 540
     }
 
     fn shifting_rows(core: &Core<Self>) -> u8 {
@@ -199,8 +223,7 @@ impl Dialect for Ssd1803a {
 
     fn harm(core: &Core<Self>) -> Option<(&'static str, String)> {
         let own = &core.registers.own;
-        let gain = [1.9, 2.2, 2.6, 3.0, 3.6, 4.4, 5.3, 6.5][usize::from(own.gain)];
-        let v0 = (gain * 2000.0 * (1.0 - f64::from(63 - own.contrast) / 300.0)) as u32;
+        let v0 = drive_mv(own.gain, own.contrast);
         // The regulator is switched with the booster.
         if own.booster && v0 > HIGHEST_DRIVE_MV {
             return Some((
@@ -217,6 +240,60 @@ impl Dialect for Ssd1803a {
 
     fn shows_icons(core: &Core<Self>) -> bool {
         core.registers.own.icons
+    }
+
+    fn forbidden_layout(core: &Core<Self>) -> Option<String> {
+        let (own, lines) = (&core.registers.own, Self::lines(core));
+        let forbidden = matches!(
+            (lines, own.tall_rows),
+            (1, _) | (2, 0b00) | (3, 0b00 | 0b10)
+        );
+        (own.double_height && forbidden).then(|| {
+            format!(
+                "double height with UD2 UD1 = {:02b} is forbidden in {lines}-line mode",
+                own.tall_rows
+            )
+        })
+    }
+
+    fn meaning(core: &Core<Self>, register: Register, byte: u8) -> Option<Meaning> {
+        listing::meaning(core, register, byte)
+    }
+
+    fn function_set(core: &Core<Self>, re: bool) -> u8 {
+        let registers = &core.registers;
+        core.function_set_with(match re {
+            true => [registers.blink_enable, true, registers.reverse],
+            false => [registers.own.double_height, false, false],
+        })
+    }
+
+    fn is_in_base_bank(core: &Core<Self>) -> bool {
+        !core.registers.re && !core.registers.own.is
+    }
+
+    fn usual_start(core: &Core<Self>) -> Cure {
+        notes::usual_start(core)
+    }
+
+    fn enable_shift(core: &Core<Self>) -> Cure {
+        notes::enable_shift(core)
+    }
+
+    fn mirrored(core: &Core<Self>) -> Option<Note> {
+        notes::mirrored(core)
+    }
+
+    fn icons_off(core: &Core<Self>) -> Option<Note> {
+        notes::icons_off(core)
+    }
+
+    fn foreign_traffic(core: &Core<Self>) -> Option<Note> {
+        notes::foreign_traffic(core)
+    }
+
+    fn overhear(core: &mut Core<Self>, byte: u8) {
+        core.own_clues.expander.see(byte);
     }
 
     fn flips(core: &Core<Self>) -> (bool, bool) {

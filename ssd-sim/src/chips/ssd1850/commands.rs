@@ -1,6 +1,6 @@
 //! The command table and the extended command table.
 
-use super::Ssd1850;
+use super::{Ssd1850, drive_mv};
 use crate::ViolationKind::{Range, Sequence};
 use crate::chips::{Bench, bit};
 use crate::{Interface, OpcodeKind};
@@ -17,7 +17,7 @@ impl Ssd1850 {
         match byte {
             0x00..=0x0F => self.point(self.page, self.position & 0xE0 | byte << 1),
             0x10..=0x17 => self.point(self.page, self.position & 0x1E | byte << 5),
-            0x20..=0x27 => registers.gain = byte & 7,
+            0x20..=0x27 => (registers.gain, self.clues.reset_gain) = (byte & 7, None),
             0x28..=0x2F => registers.power = byte & 7,
             0x40..=0x4F => self.opcode = Some(byte & 0xFC),
             0x50..=0x56 => registers.bias = byte & 7,
@@ -56,6 +56,7 @@ impl Ssd1850 {
             0xC0..=0xCF => registers.commons_reversed = bit(byte, 3),
             0xE1 => registers.power_save = None,
             0xE2 => {
+                self.clues.reset_gain = Some(registers.gain);
                 (registers.start_line, registers.gain, registers.contrast) = (0, 0, 32);
                 self.point(0, 0);
             }
@@ -71,6 +72,7 @@ impl Ssd1850 {
 
     pub(super) fn parameter(&mut self, opcode: u8, byte: u8, bench: &mut Bench) {
         let registers = &mut self.registers;
+        self.clues.misplaced.remove(&opcode);
         let line = usize::from(byte & 0x7F);
         match (opcode, byte) {
             (0x40, _) if line < self.rows => registers.start_line = line,
@@ -95,7 +97,9 @@ impl Ssd1850 {
             (0xF2, ..=7) => registers.trim = byte,
             (0xF6, ..=0x1F) => registers.frame_rate = Some(byte),
             (0xF7, 0 | 1) => registers.external_clock = byte == 1,
-            (0xFD, _) if byte & 0b1011 == 0b0010 => registers.locked = bit(byte, 2),
+            (0xFD, _) if byte & 0b1011 == 0b0010 => {
+                (registers.locked, self.clues.ignored) = (bit(byte, 2), false)
+            }
             _ if registers.locked => {}
             _ => bench.report(
                 Range,
@@ -105,34 +109,26 @@ impl Ssd1850 {
         }
     }
 
+    pub(super) fn overvoltage(&self) -> Option<String> {
+        let registers = &self.registers;
+        let vl6 = drive_mv(registers.gain, registers.contrast);
+        let supply = self.panel.supply_mv.filter(|_| bit(registers.power, 2));
+        let vcc = supply.map(|vci| vci * self.boost_factor(registers.boost));
+        let limit = vcc.unwrap_or(15_000).saturating_sub(500);
+        match vcc {
+            _ if !bit(registers.power, 1) => None,
+            Some(vcc @ 15_001..) => Some(format!("the booster's {vcc} mV is over 15000 mV")),
+            _ => (vl6 > limit)
+                .then(|| format!("a drive voltage of {vl6} mV is over the limit of {limit} mV")),
+        }
+    }
+
     /// Settings that would damage the chip or the glass.
     pub(super) fn harm(&self) -> Option<(&'static str, String)> {
-        let registers = &self.registers;
-        if bit(registers.power, 1) {
-            let gain = [2.3, 3.0, 3.7, 4.4, 5.1, 5.8, 6.5, 7.2][usize::from(registers.gain)];
-            let vl6 =
-                (gain * (1.0 - f64::from(63 - registers.contrast) / 210.0) * 2100.0).round() as u32;
-            let factor =
-                [3, 4, 5, if self.is_ssd1851() { 6 } else { 5 }][usize::from(registers.boost)];
-            let vcc = self
-                .panel
-                .supply_mv
-                .filter(|_| bit(registers.power, 2))
-                .map(|vci| vci * factor);
-            let limit = vcc.unwrap_or(15_000).saturating_sub(500);
-            if let Some(vcc @ 15_001..) = vcc {
-                return Some((
-                    "Electrical Characteristics",
-                    format!("the booster's {vcc} mV is over 15000 mV"),
-                ));
-            }
-            if vl6 > limit {
-                return Some((
-                    "Electrical Characteristics",
-                    format!("a drive voltage of {vl6} mV is over the limit of {limit} mV"),
-                ));
-            }
+        if let Some(excess) = self.overvoltage() {
+            return Some(("Electrical Characteristics", excess));
         }
+        let registers = &self.registers;
         let lines = registers.multiplex + usize::from(registers.icons);
         let count = usize::from(registers.inversion) + 2;
         (self.is_driven() && registers.inversion != 0 && lines.is_multiple_of(count)).then(|| {

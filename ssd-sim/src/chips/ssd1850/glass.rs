@@ -1,6 +1,6 @@
 //! From RAM to what is seen.
 
-use super::{PAGE_BYTES, Ssd1850};
+use super::{PAGE_BYTES, Ssd1850, levels};
 use crate::Picture;
 use crate::chips::bit;
 
@@ -21,9 +21,9 @@ impl Ssd1850 {
     }
 
     /// The share of the time that a value is driven, out of 255.
-    fn darkness(&self, value: u8) -> u8 {
+    pub(super) fn darkness(&self, value: u8) -> u8 {
         let registers = &self.registers;
-        let levels = [9, 9, 12, 15][usize::from(registers.gray_mode & 3)];
+        let levels = usize::from(levels(registers.gray_mode));
         let frames = if bit(registers.gray_mode, 2) { 3 } else { 4 };
         let width = |frame: usize| {
             registers.palette[2 * usize::from(value) + frame / 2] >> (frame % 2 * 4) & 0x0F
@@ -47,32 +47,34 @@ impl Ssd1850 {
         let registers = &self.registers;
         let shades = [0, 1, 2, 3]
             .map(|value| self.darkness(if registers.inverted { 3 - value } else { value }));
+        let driven = self.is_driven();
         Picture::from_fn(self.panel.size.0, self.panel.size.1, |x, y| {
-            let (segment, output) = self.panel.outputs(x, y);
-            let common = (output + self.rows - registers.offset) % self.rows;
-            if !self.is_driven()
-                || segment >= 128
-                || output >= self.rows
-                || common >= registers.multiplex
-            {
-                return [255; 3];
-            }
-            let line = if registers.commons_reversed {
-                registers.multiplex - 1 - common
-            } else {
-                common
-            };
-            let column = if registers.segments_reversed {
-                127 - segment
-            } else {
-                segment
-            };
-            let value = self.value(column, (line + registers.start_line) % self.rows);
-            [if registers.all_on {
-                0
-            } else {
-                255 - shades[usize::from(value)]
+            [match self.source(x, y).filter(|_| driven) {
+                None => 255,
+                Some(_) if registers.all_on => 0,
+                Some((column, row)) => 255 - shades[usize::from(self.value(column, row))],
             }; 3]
         })
+    }
+
+    /// The column and row of RAM behind a pixel of the glass, if an output scans it.
+    pub(super) fn source(&self, x: usize, y: usize) -> Option<(usize, usize)> {
+        let registers = &self.registers;
+        let (segment, output) = self.panel.outputs(x, y);
+        let common = (output + self.rows - registers.offset) % self.rows;
+        if segment >= 128 || output >= self.rows || common >= registers.multiplex {
+            return None;
+        }
+        let line = if registers.commons_reversed {
+            registers.multiplex - 1 - common
+        } else {
+            common
+        };
+        let column = if registers.segments_reversed {
+            127 - segment
+        } else {
+            segment
+        };
+        Some((column, (line + registers.start_line) % self.rows))
     }
 }

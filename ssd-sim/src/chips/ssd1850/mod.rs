@@ -3,16 +3,23 @@
 mod commands;
 mod disturb;
 mod glass;
+mod listing;
+mod notes;
 
 use std::fmt::Debug;
 
 use super::{Alarm, Bench, Chip, fingerprint, noise};
 use crate::ViolationKind::{Incomplete, Range};
+use crate::interface::Register;
+use crate::listing::Meaning;
 use crate::noise::Dice;
+use crate::notes::{Cure, Note};
 use crate::wire::Timing;
 use crate::{Interface, Noise, Panel, Picture};
 
 const PAGE_BYTES: usize = 256;
+const GAINS: [f64; 8] = [2.3, 3.0, 3.7, 4.4, 5.1, 5.8, 6.5, 7.2];
+const RESET_PALETTE: [u8; 8] = [0, 0, 0, 0, 0xFF, 0xFF, 0xFF, 0xFF];
 
 static TIMING: Timing = Timing {
     citation: "AC characteristics, tables 3a to 5b",
@@ -37,7 +44,7 @@ static TIMING: Timing = Timing {
     serial_address_hold: 10,
 };
 
-#[derive(Debug, Default, Hash)]
+#[derive(Clone, Debug, Default, Hash)]
 struct Registers {
     gain: u8,
     contrast: u8,
@@ -68,12 +75,14 @@ struct Registers {
     otp: Option<u8>,
 }
 
-#[derive(Debug)]
+#[derive(Clone, Debug)]
 pub(crate) struct Ssd1850 {
     panel: Panel,
     rows: usize,
     ram: Vec<u8>,
     ram_changes: u64,
+    written: Vec<bool>,
+    clues: notes::Clues,
     registers: Registers,
     page: usize,
     /// Counts bytes, two to a column.
@@ -89,6 +98,16 @@ pub(crate) struct Ssd1850 {
     alarm: Alarm,
 }
 
+/// VL6.
+fn drive_mv(gain: u8, contrast: u8) -> u32 {
+    (GAINS[usize::from(gain)] * (1.0 - f64::from(63 - contrast) / 210.0) * 2100.0).round() as u32
+}
+
+/// The PWM levels that Set PWM and FRC selects.
+fn levels(gray_mode: u8) -> u8 {
+    [9, 9, 12, 15][usize::from(gray_mode & 3)]
+}
+
 impl Ssd1850 {
     pub(crate) fn new(panel: Panel, rows: usize) -> Self {
         Self {
@@ -96,6 +115,8 @@ impl Ssd1850 {
             rows,
             ram: (0..(rows / 8 + 1) * PAGE_BYTES).map(noise).collect(),
             ram_changes: 0,
+            written: vec![false; (rows / 8 + 1) * PAGE_BYTES],
+            clues: notes::Clues::default(),
             registers: Registers::default(),
             page: 0,
             position: 0,
@@ -111,6 +132,15 @@ impl Ssd1850 {
 
     fn is_ssd1851(&self) -> bool {
         self.rows == 80
+    }
+
+    /// The `a` of 1/a bias.
+    fn bias_ratio(&self, code: u8) -> u8 {
+        (4 + code).min(9 + u8::from(self.is_ssd1851()))
+    }
+
+    fn boost_factor(&self, code: u8) -> u32 {
+        (3 + u32::from(code)).min(5 + u32::from(self.is_ssd1851()))
     }
 
     /// The byte under the pointer, which then moves on within its page.
@@ -149,7 +179,7 @@ impl Chip for Ssd1850 {
             contrast: 32,
             bias: if self.is_ssd1851() { 6 } else { 5 },
             multiplex: self.rows,
-            palette: [0, 0, 0, 0, 0xFF, 0xFF, 0xFF, 0xFF],
+            palette: RESET_PALETTE,
             trim: 3,
             otp: self.registers.otp,
             ..Registers::default()
@@ -157,6 +187,8 @@ impl Chip for Ssd1850 {
         *self = Self {
             registers,
             ram: std::mem::take(&mut self.ram),
+            written: std::mem::take(&mut self.written),
+            ram_changes: self.ram_changes,
             ..Self::new(self.panel, self.rows)
         };
     }
@@ -165,7 +197,7 @@ impl Chip for Ssd1850 {
         self.strayed = false;
         match self.opcode.take() {
             Some(opcode) => self.parameter(opcode, byte, bench),
-            None if self.registers.locked && byte != 0xFD => {}
+            None if self.registers.locked && byte != 0xFD => self.clues.ignored = true,
             None => self.instruction(byte, bench),
         }
         let harm = self.harm();
@@ -174,10 +206,12 @@ impl Chip for Ssd1850 {
 
     fn data(&mut self, byte: u8, bench: &mut Bench) {
         self.announced = self.announced.saturating_sub(1);
+        self.clues.lost_data = self.registers.locked;
         if self.registers.locked {
             return;
         }
         if let Some(opcode) = self.opcode.take() {
+            self.clues.misplaced.insert(opcode, byte);
             bench.report(
                 Incomplete,
                 "Command Table",
@@ -185,6 +219,13 @@ impl Chip for Ssd1850 {
             );
         }
         self.read_pipeline = None;
+        let written = self
+            .written
+            .get_mut(self.page * PAGE_BYTES + usize::from(self.position));
+        self.clues.missing_page = written.is_none().then_some(self.page);
+        if let Some(written) = written {
+            *written = true;
+        }
         if let Some(cell) = self.next_cell(bench) {
             self.ram_changes += u64::from(std::mem::replace(cell, byte) != byte);
         }
@@ -204,6 +245,24 @@ impl Chip for Ssd1850 {
 
     fn awaits_data(&self) -> bool {
         self.announced > 0
+    }
+
+    fn meaning(&self, register: Register, byte: u8) -> Meaning {
+        self.explain(register, byte)
+    }
+
+    fn notes(&self) -> Vec<Note> {
+        self.explain_glass()
+    }
+
+    fn usual_start(&self) -> Cure {
+        self.start()
+    }
+
+    fn assume_running(&mut self, _: Interface) {
+        self.ram.fill(0);
+        self.written.fill(true);
+        self.ram_changes += 1;
     }
 
     fn disturb(&mut self, noise: Noise, dice: &mut Dice) {

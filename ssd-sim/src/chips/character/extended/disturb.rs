@@ -39,6 +39,7 @@ impl<D: Dialect> Core<D> {
         D::upset_registers(self, dice);
         let rams = [Ram::Display, Ram::Character, Ram::Segment];
         (self.memory.ram, self.memory.counter) = (rams[dice.below(3)], dice.below(16));
+        self.layout_excused = true;
         self.alarm.excuse(D::harm(self).is_some());
     }
 }

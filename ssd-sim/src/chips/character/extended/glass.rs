@@ -67,20 +67,38 @@ impl<D: Dialect> Core<D> {
         }
     }
 
-    fn row(&self, parts: &[Source], blinked: bool) -> Row {
+    fn scroll_of(&self, source: &Source) -> usize {
         let registers = &self.registers;
+        let scrolls = !registers.shift_mode && bit(registers.scrolling_rows, source.control as u8);
+        if scrolls { registers.scroll } else { 0 }
+    }
+
+    /// The DDRAM address behind a cell of a row of outputs.
+    fn address(&self, source: &Source, cell: usize) -> usize {
+        let (first, len) = span(source.line, D::lines(self));
+        let moved =
+            self.registers.shifts[source.control] + self.scroll_of(source) / self.cell_width();
+        first + (source.first_cell + moved + cell) % len
+    }
+
+    /// The DDRAM addresses behind the glass, in reading order.
+    pub(super) fn shown_addresses(&self) -> Vec<usize> {
+        let (columns, rows) = self.panel.size;
+        let cells = |source| (0..self.cells_per_row()).map(move |cell| self.address(&source, cell));
+        let layout = D::layout(self).into_iter().take(rows);
+        layout
+            .flat_map(|parts| parts.into_iter().flat_map(cells).take(columns))
+            .collect()
+    }
+
+    fn row(&self, parts: &[Source], blinked: bool) -> Row {
         let has_cursor = self.shows_cursor();
         let mut row = Row::UNDRIVEN;
         for (index, source) in parts.iter().enumerate() {
-            let scrolls =
-                !registers.shift_mode && bit(registers.scrolling_rows, source.control as u8);
-            let scroll = if scrolls { registers.scroll } else { 0 };
-            let (first, len) = span(source.line, D::lines(self));
-            let start =
-                source.first_cell + registers.shifts[source.control] + scroll / self.cell_width();
+            let scroll = self.scroll_of(source);
             // The last part has one cell more, which scrolling brings partly into view.
             for cell in 0..self.cells_per_row() + usize::from(index + 1 == parts.len()) {
-                let address = first + (start + cell) % len;
+                let address = self.address(source, cell);
                 if has_cursor && address == self.memory.counter {
                     row.cursor.get_or_insert(row.cells.len());
                 }

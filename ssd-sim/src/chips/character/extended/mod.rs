@@ -3,6 +3,8 @@
 
 mod disturb;
 mod glass;
+pub(crate) mod listing;
+mod notes;
 
 use std::fmt::Debug;
 use std::hash::Hash;
@@ -10,9 +12,12 @@ use std::hash::Hash;
 use super::lines::{Memory, Ram};
 use super::rom::Rom;
 use crate::chips::{Alarm, Bench, Chip, bit, fingerprint};
+use crate::interface::Register;
+use crate::listing::Meaning;
 use crate::noise::Dice;
+use crate::notes::{Check, Cure, Note};
 use crate::wire::Timing;
-use crate::{Interface, Noise, Panel, Picture, Screen};
+use crate::{Interface, Noise, Panel, Picture, Screen, ViolationKind};
 
 // Table 8-1 of the SSD1803, in nanoseconds at 270 kHz.
 const CLEAR_TIME: u64 = 1_530_000;
@@ -21,7 +26,7 @@ const DATA_TIME: u64 = 43_000;
 
 const BUSY: &str = "Busy Flag";
 
-#[derive(Debug, Default, Hash)]
+#[derive(Clone, Debug, Default, Hash)]
 pub(crate) struct Registers<D> {
     pub(crate) four_bit: bool,
     pub(crate) n: bool,
@@ -56,7 +61,12 @@ pub(crate) struct Source {
     pub(crate) height: super::scene::Height,
 }
 
-pub(crate) trait Dialect: Debug + Default + Hash + Send + Sized {
+pub(crate) trait Dialect: Clone + Debug + Default + Hash + Send + 'static {
+    /// What this chip's own notes remember.
+    type Clues: Clone + Debug + Default + Send;
+
+    /// Whether the datasheet gives the execution times.
+    const TIMES_ARE_PUBLISHED: bool;
     const TIMING: &'static Timing;
     const INTERFACES: &'static [Interface];
 
@@ -79,10 +89,34 @@ pub(crate) trait Dialect: Debug + Default + Hash + Send + Sized {
     fn flips(core: &Core<Self>) -> (bool, bool);
     /// For each row of the glass, its parts from left to right.
     fn layout(core: &Core<Self>) -> Vec<Vec<Source>>;
+    /// What is wrong with the double-height settings, if the datasheet forbids them.
+    fn forbidden_layout(_: &Core<Self>) -> Option<String> {
+        None
+    }
+
+    /// `None` for what both chips take alike.
+    fn meaning(core: &Core<Self>, register: Register, byte: u8) -> Option<Meaning>;
+
+    /// The causes that only this chip has.
+    const CHECKS: &'static [Check<Core<Self>>] = &[];
+    /// The Function Set that gives RE this value, clears IS, and changes nothing else.
+    fn function_set(core: &Core<Self>, re: bool) -> u8;
+    fn is_in_base_bank(core: &Core<Self>) -> bool;
+    fn usual_start(core: &Core<Self>) -> Cure;
+    fn enable_shift(core: &Core<Self>) -> Cure;
+    fn mirrored(core: &Core<Self>) -> Option<Note>;
+    fn icons_off(_: &Core<Self>) -> Option<Note> {
+        None
+    }
+    /// Traffic for another chip, which makes every other note pointless.
+    fn foreign_traffic(_: &Core<Self>) -> Option<Note> {
+        None
+    }
+    fn overhear(_: &mut Core<Self>, _: u8) {}
 }
 
-#[derive(Debug)]
-pub(crate) struct Core<D> {
+#[derive(Clone, Debug)]
+pub(crate) struct Core<D: Dialect> {
     pub(crate) panel: Panel,
     pub(crate) registers: Registers<D>,
     pub(crate) memory: Memory,
@@ -95,6 +129,10 @@ pub(crate) struct Core<D> {
     part_id_next: bool,
     dummy_read: bool,
     alarm: Alarm,
+    /// A forbidden layout has been reported, or is the work of noise.
+    layout_excused: bool,
+    clues: notes::Clues,
+    pub(crate) own_clues: D::Clues,
 }
 
 impl<D: Dialect> Core<D> {
@@ -110,6 +148,9 @@ impl<D: Dialect> Core<D> {
             part_id_next: false,
             dummy_read: true,
             alarm: Alarm::default(),
+            layout_excused: false,
+            clues: notes::Clues::default(),
+            own_clues: D::Clues::default(),
         }
     }
 
@@ -134,6 +175,7 @@ impl<D: Dialect> Core<D> {
             return self.memory.step(right, lines);
         }
         let rows = D::shifting_rows(self);
+        self.notice_shift(rows);
         for (row, shift) in (0..).zip(&mut self.registers.shifts) {
             if bit(rows, row) {
                 *shift = (*shift + if right { 79 } else { 1 }) % 80;
@@ -176,8 +218,32 @@ impl<D: Dialect> Core<D> {
         }
     }
 
+    fn is_ready_for(byte: u8, bench: &mut Bench) -> bool {
+        match D::TIMES_ARE_PUBLISHED {
+            true => bench.is_ready_for(byte, BUSY),
+            false => bench.may_be_ready_for(
+                byte,
+                "Busy Flag; the time is assumed, so the byte was executed",
+            ),
+        }
+    }
+
+    /// The layout is spread over three instructions, so it is judged only when RE is clear again
+    /// or RAM is written.
+    fn judge_layout(&mut self, bench: &mut Bench) {
+        if let Some(fault) = D::forbidden_layout(self)
+            && !std::mem::replace(&mut self.layout_excused, true)
+        {
+            bench.report(
+                ViolationKind::Range,
+                "Double Height, and table 9-6",
+                format_args!("{fault}"),
+            );
+        }
+    }
+
     fn accept(&mut self, byte: u8, ns: u64, bench: &mut Bench) -> bool {
-        let ready = bench.is_ready_for(byte, BUSY);
+        let ready = Self::is_ready_for(byte, bench);
         if ready {
             (self.part_id_next, self.dummy_read) = (false, true);
             self.work(ns, bench);
@@ -205,15 +271,23 @@ impl<D: Dialect> Chip for Core<D> {
             n: true,
             ..Registers::default()
         };
-        self.opcode = None;
+        (self.opcode, self.layout_excused, self.own_clues) = Default::default();
+        self.clues.reset();
         D::reset(self);
         // The reset circuit runs a clear, and is busy meanwhile.
         self.shared_instruction(0x01, bench);
     }
 
     fn command(&mut self, byte: u8, bench: &mut Bench) {
-        if self.accept(byte, INSTRUCTION_TIME, bench) && !D::instruction(self, byte, bench) {
+        if !self.accept(byte, INSTRUCTION_TIME, bench) {
+            return;
+        }
+        self.notice_command(byte);
+        if !D::instruction(self, byte, bench) {
             self.shared_instruction(byte, bench);
+        }
+        if !self.registers.re {
+            self.judge_layout(bench);
         }
         let harm = D::harm(self);
         self.alarm.update(harm, bench);
@@ -223,6 +297,9 @@ impl<D: Dialect> Chip for Core<D> {
         if !self.accept(byte, DATA_TIME, bench) || D::parameter(self, byte, bench) {
             return;
         }
+        self.layout_excused &= D::forbidden_layout(self).is_some();
+        self.judge_layout(bench);
+        self.notice_data(byte);
         *self.memory.cell() = byte;
         self.advance();
         if self.registers.shift_on_write && self.memory.ram == Ram::Display {
@@ -242,7 +319,7 @@ impl<D: Dialect> Chip for Core<D> {
 
     fn read_data(&mut self, bench: &mut Bench) -> u8 {
         let byte = *self.memory.cell();
-        if !bench.is_ready_for(byte, BUSY) {
+        if !Self::is_ready_for(byte, bench) {
             return !byte;
         }
         // I2C reads are specified up to 400 kHz and leave no room for a pause, so the chip keeps up.
@@ -265,6 +342,30 @@ impl<D: Dialect> Chip for Core<D> {
 
     fn takes_nibbles(&self, _: Interface) -> bool {
         self.registers.four_bit
+    }
+
+    fn meaning(&self, register: Register, byte: u8) -> Meaning {
+        self.explain(register, byte)
+    }
+
+    fn notes(&self) -> Vec<Note> {
+        self.explain_glass()
+    }
+
+    fn overhear(&mut self, byte: u8) {
+        D::overhear(self, byte);
+    }
+
+    fn usual_start(&self) -> Cure {
+        D::usual_start(self)
+    }
+
+    fn assume_running(&mut self, interface: Interface) {
+        self.registers.four_bit = interface.has_four_lines();
+        self.clues.defined = 0xFF;
+        // Solid blocks stand for patterns that nobody saw.
+        self.memory.characters.fill(0x1F);
+        self.memory.segments.fill(0);
     }
 
     fn disturb(&mut self, noise: Noise, dice: &mut Dice) {

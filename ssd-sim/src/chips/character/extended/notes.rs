@@ -1,0 +1,327 @@
+//! The causes that the SSD1803 and SSD1803A share.
+
+use super::listing::shared_meaning;
+use super::{Core, Dialect};
+use crate::chips::bit;
+use crate::chips::character::clues::{self, StrayText, WRITE_AGAIN};
+use crate::chips::character::lines::Ram;
+use crate::chips::character::scene::Height;
+use crate::notes::{Cause, Check, Cure, Note, diagnose};
+
+/// What the registers no longer tell.
+#[derive(Clone, Debug, Default)]
+pub(crate) struct Clues {
+    /// The last byte since RE was set that looks meant to place text.
+    suspect: Option<u8>,
+    /// Such a byte, once text followed it.
+    misread: Option<u8>,
+    /// A byte that would have turned the display on, had RE been clear.
+    misread_display_on: Option<u8>,
+    stray_text: StrayText,
+    ran_backwards: bool,
+    shift_ignored: bool,
+    /// A bit for each custom character that was written to.
+    pub(super) defined: u8,
+    icons_written: bool,
+}
+
+impl Clues {
+    /// CGRAM and SEGRAM outlive a reset.
+    pub(super) fn reset(&mut self) {
+        *self = Self {
+            defined: self.defined,
+            ..Self::default()
+        };
+    }
+}
+
+impl<D: Dialect> Core<D> {
+    /// Before the chip executes `byte`.
+    pub(super) fn notice_command(&mut self, byte: u8) {
+        let (registers, clues) = (&self.registers, &mut self.clues);
+        match (byte, registers.re) {
+            (0x01, re) => {
+                (clues.stray_text, clues.ran_backwards, clues.suspect) = Default::default();
+                clues.misread.take_if(|_| !re && registers.scroll == 0);
+            }
+            (0x02, true) if self.panel.instruction_set_2 => {}
+            (0x02 | 0x80.., true) => clues.suspect = Some(byte),
+            (0x0C..=0x0F, true) => clues.misread_display_on = Some(byte),
+            (0x08..=0x0F, false) => (clues.misread_display_on, clues.suspect) = (None, None),
+            (_, false) => clues.suspect = None,
+            _ => {}
+        }
+    }
+
+    /// Before `byte` goes to RAM.
+    pub(super) fn notice_data(&mut self, byte: u8) {
+        let (registers, clues) = (&self.registers, &mut self.clues);
+        match self.memory.ram {
+            Ram::Display => {
+                clues.stray_text = StrayText::default();
+                clues.misread = clues.misread.or(clues.suspect.filter(|_| registers.re));
+                clues.ran_backwards |= registers.decrement && self.memory.ran_below_zero;
+                return;
+            }
+            Ram::Character => clues.defined |= 1 << (self.memory.counter / 8),
+            Ram::Segment => clues.icons_written |= byte != 0,
+        }
+        // With BE set, the top bits of a row of dots make it look like a letter.
+        if !registers.blink_enable {
+            let target = if self.memory.ram == Ram::Character {
+                "CGRAM"
+            } else {
+                "SEGRAM"
+            };
+            clues.stray_text.see(byte, target);
+        }
+    }
+
+    pub(super) fn notice_shift(&mut self, enabled_lines: u8) {
+        self.clues.shift_ignored = enabled_lines == 0;
+    }
+
+    pub(super) fn explain_glass(&self) -> Vec<Note> {
+        if let Some(note) = D::foreign_traffic(self) {
+            return vec![note];
+        }
+        let first: [Check<Self>; 2] = [Self::re_left_set, Self::powered_down];
+        let last: [Check<Self>; 9] = [
+            Self::display_off,
+            Self::stray_text,
+            Self::counts_down,
+            Self::outside_glass,
+            Self::line_count,
+            Self::undefined_character,
+            Self::icons_off,
+            Self::shift_disabled,
+            D::mirrored,
+        ];
+        let mut chip = self.clone();
+        chip.opcode = None;
+        diagnose(chip, first.iter().chain(D::CHECKS).chain(&last))
+    }
+
+    /// The Function Set that keeps DL and N, and ends in these three bits.
+    pub(crate) fn function_set_with(&self, [two, one, zero]: [bool; 3]) -> u8 {
+        let bits = [
+            true,
+            !self.registers.four_bit,
+            self.registers.n,
+            two,
+            one,
+            zero,
+        ];
+        bits.into_iter()
+            .fold(0, |byte, bit| byte << 1 | u8::from(bit))
+    }
+
+    /// `commands` with RE = 1, and then back.
+    pub(crate) fn with_re(&self, commands: impl IntoIterator<Item = u8>) -> Cure {
+        Cure::of([D::function_set(self, true)])
+            .commands(commands)
+            .commands([D::function_set(self, false)])
+    }
+
+    /// `commands` in the bank that reset selects.
+    fn in_base_bank(&self, commands: impl IntoIterator<Item = u8>) -> Cure {
+        Cure::of((!D::is_in_base_bank(self)).then(|| D::function_set(self, false)))
+            .commands(commands)
+    }
+
+    /// The Extended Function Set and Function Set that suit the glass, with the 5-dot font.
+    pub(crate) fn lines_of_glass(&self) -> Cure {
+        let rows = self.panel.size.1;
+        let mut wanted = self.clone();
+        wanted.registers.n = rows.is_multiple_of(2);
+        wanted.with_re([0x08 | u8::from(rows > 2)])
+    }
+
+    fn re_left_set(&self) -> Option<Note> {
+        let display_on = self
+            .clues
+            .misread_display_on
+            .filter(|_| !self.registers.display);
+        let byte = display_on.or(self.clues.misread)?;
+        let [taken, meant] = [true, false].map(|re| shared_meaning(byte, re));
+        let name = |meaning: &str| meaning.split(':').next().unwrap_or_default().to_owned();
+        let finding = format!(
+            "RE was left set, so {byte:02X} meant {} and not {}",
+            name(&taken),
+            name(&meant)
+        );
+        let note = Note::new(Cause::ReLeftSet, finding);
+        let cure = match display_on {
+            Some(_) => self.lines_of_glass(),
+            None => self.in_base_bank([]),
+        };
+        let instruction = "Function Set with RE = 0";
+        Some(match (self.clues.misread, display_on) {
+            (None, _) => note.send(instruction, cure.commands(display_on)),
+            (Some(_), None) => note
+                .send(instruction, self.with_re([0x80]).commands([0x01]))
+                .advise(WRITE_AGAIN),
+            (Some(_), Some(on)) => {
+                let unscroll = [true, false].map(|re| D::function_set(&cure.tried_on(self), re));
+                note.send(
+                    instruction,
+                    cure.commands([unscroll[0], 0x80, unscroll[1], on, 0x01]),
+                )
+                .advise(WRITE_AGAIN)
+            }
+        })
+    }
+
+    fn powered_down(&self) -> Option<Note> {
+        let finding = "the chip is in power-down (sleep) mode (PD = 1)";
+        self.registers.power_down.then(|| {
+            Note::new(Cause::Asleep, finding).send("Power Down Mode", self.with_re([0x02]))
+        })
+    }
+
+    fn display_off(&self) -> Option<Note> {
+        let registers = &self.registers;
+        let on = 0x0C | u8::from(registers.cursor) << 1 | u8::from(registers.blink);
+        let note = Note::new(Cause::DisplayOff, "the display is off (D = 0)");
+        (!registers.display).then(|| note.send("Display On/Off Control", self.in_base_bank([on])))
+    }
+
+    fn set_first_cell(&self) -> u8 {
+        0x80 | self
+            .shown_addresses()
+            .first()
+            .map_or(0, |&address| address as u8)
+    }
+
+    fn stray_text(&self) -> Option<Note> {
+        let cure = self.in_base_bank([self.set_first_cell()]);
+        Some(
+            self.clues
+                .stray_text
+                .note()?
+                .send("Set DDRAM Address", cure),
+        )
+    }
+
+    fn counts_down(&self) -> Option<Note> {
+        let finding =
+            "the address counter decrements (I/D = 0), so text ran backwards from address 00";
+        let note = Note::new(Cause::CountsDown, finding).advise(WRITE_AGAIN);
+        self.clues
+            .ran_backwards
+            .then(|| note.send("Entry Mode Set", self.in_base_bank([0x06, 0x01])))
+    }
+
+    /// The addresses of the characters that are shown, and of those that are not.
+    fn text(&self) -> (Vec<usize>, Vec<usize>) {
+        let shown = self.shown_addresses();
+        let text =
+            (0..self.memory.display.len()).filter(|&address| self.memory.display[address] != b' ');
+        text.partition(|address| shown.contains(address))
+    }
+
+    fn outside_glass(&self) -> Option<Note> {
+        let (shown, hidden) = self.text();
+        let first = *hidden.first()?;
+        let registers = &self.registers;
+        let tall = D::layout(self)
+            .iter()
+            .flatten()
+            .any(|source| source.height != Height::Normal);
+        // Shifting, scrolling and tall rows put text out of sight on purpose.
+        if (registers.shifts != [0; 4] || registers.scroll != 0 || tall) && !shown.is_empty() {
+            return None;
+        }
+        let note = |why: &str| {
+            let text = hidden
+                .iter()
+                .map(|&address| self.reads_as(self.memory.display[address]));
+            clues::outside_glass(first, text, why)
+        };
+        let layout = format!(
+            ", in {}-line mode with the {}-dot font",
+            D::lines(self),
+            self.cell_width()
+        );
+        let stop_shifting = registers.shift_on_write.then_some(0x06);
+        let remedies = [
+            (
+                ", as the display is shifted",
+                "Return Home",
+                self.in_base_bank(stop_shifting).commands([0x02]),
+            ),
+            (
+                ", as the display is scrolled",
+                "Set Scroll Quantity",
+                self.with_re([0x80]),
+            ),
+            (
+                &layout,
+                "Function Set and Extended Function Set",
+                self.lines_of_glass(),
+            ),
+        ];
+        let remedy = remedies
+            .into_iter()
+            .find(|(.., cure)| cure.tried_on(self).text().1.is_empty());
+        Some(match remedy {
+            Some((why, instruction, cure)) => note(why).send(instruction, cure),
+            None => note("")
+                .send(
+                    "Clear Display and Set DDRAM Address",
+                    self.in_base_bank([0x01, self.set_first_cell()]),
+                )
+                .advise(format!(
+                    "{WRITE_AGAIN}, {} characters to a row",
+                    self.panel.size.0
+                )),
+        })
+    }
+
+    fn line_count(&self) -> Option<Note> {
+        let display = &self.memory.display;
+        let begins_a_line = |address: usize| {
+            display[address] != b' ' && display[address - 12..address] == [b' '; 12]
+        };
+        let finding = "the chip is in 2-line mode (NW = 0), where text at address 20 or 60 does not begin a row";
+        (self.panel.size.1 == 4
+            && D::lines(self) == 2
+            && (begins_a_line(0x20) || begins_a_line(0x60)))
+        .then(|| {
+            Note::new(Cause::LineCount, finding)
+                .send("Extended Function Set", self.lines_of_glass())
+        })
+    }
+
+    fn undefined_character(&self) -> Option<Note> {
+        let mut codes = self
+            .text()
+            .0
+            .into_iter()
+            .map(|address| self.memory.display[address]);
+        let code = codes.find(|&code| code < 0x10 && !bit(self.clues.defined, code & 7))?;
+        let why = match self.clues.icons_written {
+            true => ": with IS or RE left set, a CGRAM address is a SEGRAM address",
+            false => "",
+        };
+        let cure = self
+            .in_base_bank([0x40 | (code & 7) << 3])
+            .data([0; 8])
+            .commands([self.set_first_cell()]);
+        Some(clues::undefined_character(code, why).send("Set CGRAM Address", cure))
+    }
+
+    fn icons_off(&self) -> Option<Note> {
+        let lit = self.clues.icons_written && self.memory.segments != [0; 16];
+        D::icons_off(self).filter(|_| lit)
+    }
+
+    fn shift_disabled(&self) -> Option<Note> {
+        let finding = "a display shift did nothing, as no line is enabled for it (DS4 to DS1)";
+        (self.clues.shift_ignored && D::shifting_rows(self) == 0).then(|| {
+            Note::new(Cause::ShiftDisabled, finding)
+                .send("Shift Enable", D::enable_shift(self))
+                .advise("shift again")
+        })
+    }
+}

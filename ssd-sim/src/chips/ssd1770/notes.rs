@@ -1,0 +1,443 @@
+//! Why an SSD1770 shows what it does.
+
+use std::collections::BTreeMap;
+
+use super::commands::{name, parameter_count};
+use super::{Color, HEIGHT, HIGHEST_DRIVE_MV, Mode, Ssd1770, WIDTH, drive_mv};
+use crate::chips::bit;
+use crate::notes::coverage::Coverage;
+use crate::notes::drive::{Drive, settings_for, volts};
+use crate::notes::{self, Cause, Check, Cure, Note};
+
+const DRAW_AGAIN: &str = "write the pixels again";
+const WINDOW: &str = "Set Column Address and Set Page Address";
+const EVEN_TABLE: [u8; 20] = [
+    0, 2, 4, 6, 9, 11, 13, 15, 0, 2, 4, 6, 9, 11, 13, 15, 0, 5, 10, 15,
+];
+
+/// The datasheet's example program.
+const EXAMPLE: Drive = Drive {
+    millivolts: 9_679,
+    bias: 7,
+    lines: 68,
+};
+
+pub(super) const CHECKS: &[Check<Ssd1770>] = &[
+    parameters_as_commands,
+    |chip| {
+        switched_off(
+            chip.registers.oscillator || chip.panel.external_clock,
+            Cause::OscillatorOff,
+            "the oscillator is off",
+            0xD1,
+        )
+    },
+    |chip| {
+        switched_off(
+            !chip.registers.asleep,
+            Cause::Asleep,
+            "the chip is in sleep mode",
+            0x94,
+        )
+    },
+    drive_too_high,
+    |chip| {
+        circuit_off(
+            chip,
+            0,
+            Cause::RegulatorOff,
+            "the reference voltage generator is off, so the booster gives no drive voltage",
+        )
+    },
+    |chip| {
+        circuit_off(
+            chip,
+            1,
+            Cause::FollowerOff,
+            "the regulator and voltage follower are off",
+        )
+    },
+    |chip| {
+        switched_off(
+            chip.registers.display,
+            Cause::DisplayOff,
+            "the display is off",
+            0xAF,
+        )
+    },
+    halves_mirrored,
+    mirrored,
+    color_order,
+    data_without_command,
+    window_not_set,
+    columns_without_ram,
+    outside_glass,
+    drive_too_low,
+    look_up_table,
+    ram_not_written,
+    icons_off,
+];
+
+/// What the registers no longer tell.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Clues {
+    /// An opcode, and the command bytes after it that may be its parameters.
+    collecting: Option<(u8, Vec<u8>)>,
+    /// Such opcodes, once a reserved byte among the parameters gave them away.
+    misplaced: BTreeMap<u8, Vec<u8>>,
+    /// Whether data came that no command took, since the last pixels.
+    orphaned: bool,
+    latest_write: Option<Write>,
+}
+
+/// The settings under which pixels came.
+#[derive(Clone, Copy, Debug)]
+struct Write {
+    bytes: usize,
+    data_scan: u8,
+    /// The window was still one column or one page, and the pixels came round to its start again.
+    overran: bool,
+    beyond_ram: bool,
+    /// The look-up table, if the pixels went through it.
+    table: Option<Option<[u8; 20]>>,
+}
+
+impl Ssd1770 {
+    /// Before the chip executes `byte`.
+    pub(super) fn notice_command(&mut self, byte: u8) {
+        let clues = &mut self.clues;
+        if let Mode::Parameters(opcode, parameters) = &self.mode
+            && parameters.is_empty()
+        {
+            clues.collecting.get_or_insert((*opcode, Vec::new()));
+        }
+        if let Some((opcode, bytes)) = &mut clues.collecting {
+            bytes.push(byte);
+            if parameter_count(*opcode) == Some(bytes.len()) {
+                let given_away = |(_, bytes): &(u8, Vec<u8>)| {
+                    bytes.iter().any(|&byte| parameter_count(byte).is_none())
+                };
+                clues
+                    .misplaced
+                    .extend(clues.collecting.take().filter(given_away));
+            }
+        }
+        if let (0x5C, Some(write)) = (byte, &mut clues.latest_write) {
+            write.bytes = 0;
+        }
+    }
+
+    /// Before the chip takes a data byte.
+    pub(super) fn notice_data(&mut self) {
+        let (registers, clues) = (&self.registers, &mut self.clues);
+        clues.collecting = None;
+        match &self.mode {
+            Mode::Parameters(opcode, _) => drop(clues.misplaced.remove(opcode)),
+            Mode::Writing => {
+                let (columns, pages) = (self.memory.columns, self.memory.pages);
+                let bytes = clues.latest_write.map_or(0, |write| write.bytes) + 1;
+                let room = (columns.1 - columns.0 + 1)
+                    * (pages.1 - pages.0 + 1)
+                    * if registers.twelve_bit { 3 } else { 1 };
+                clues.orphaned = false;
+                clues.latest_write = Some(Write {
+                    bytes,
+                    data_scan: registers.data_scan,
+                    overran: (columns.1 == 0 || pages.1 == 0) && bytes > room,
+                    beyond_ram: registers.twelve_bit && columns.1 >= WIDTH / 2,
+                    table: (!registers.twelve_bit).then_some(registers.lookup),
+                });
+            }
+            Mode::Idle => clues.orphaned = true,
+            Mode::Reading | Mode::Ignoring => {}
+        }
+    }
+
+    pub(super) fn start(&self) -> Cure {
+        let wired = Cure::of([0xD1, 0x94, 0xBB])
+            .data([1])
+            .commands([0xBC])
+            .data([0, self.panel.bgr.into(), 2]);
+        let wired = wired.commands([0xCE]).data(EVEN_TABLE);
+        let window = wired.tried_on(self).whole_window();
+        wired
+            .commands([0x81])
+            .data(self.matching_drive())
+            .commands([0x20])
+            .data([0x0F])
+            .then(window)
+            .commands([0xAF])
+    }
+
+    fn drive(&self) -> Drive {
+        let registers = &self.registers;
+        Drive {
+            millivolts: drive_mv(registers.gain, registers.contrast),
+            bias: 4 + registers.bias,
+            lines: registers.lines,
+        }
+    }
+
+    /// The contrast and gain that drive a pixel as the example does.
+    fn matching_drive(&self) -> [u8; 2] {
+        let target = self.drive().millivolts_to_match(EXAMPLE);
+        let (gain, contrast) = settings_for(target.min(HIGHEST_DRIVE_MV), drive_mv);
+        [contrast, gain]
+    }
+
+    fn whole_window(&self) -> Cure {
+        let last_column = if self.registers.twelve_bit {
+            WIDTH / 2
+        } else {
+            WIDTH
+        } - 1;
+        Cure::of([0x15])
+            .data([0, last_column as u8])
+            .commands([0x75])
+            .data([0, self.rows as u8 - 1])
+    }
+
+    fn data_output_scan(&self, scan: u8, arrangement: u8) -> Cure {
+        Cure::of([0xBC]).data([scan, arrangement, 1 + u8::from(self.registers.twelve_bit)])
+    }
+
+    /// Whether the driven commons run up the glass, or `None` if its halves disagree.
+    fn rows_reversed(&self) -> Option<bool> {
+        let outputs = (0..self.panel.size.1)
+            .map(|y| self.panel.outputs(0, y).1)
+            .filter(|&row| row < self.rows);
+        let commons = Vec::from_iter(
+            outputs
+                .map(|row| self.common(row))
+                .filter(|&common| common < self.registers.lines),
+        );
+        [
+            (commons.is_sorted(), false),
+            (commons.iter().rev().is_sorted(), true),
+        ]
+        .into_iter()
+        .find_map(|(sorted, reversed)| sorted.then_some(reversed))
+    }
+
+    fn coverage(&self) -> Coverage<Color> {
+        let (width, height) = self.panel.size;
+        let shown = (0..height).flat_map(|y| (0..width).filter_map(move |x| self.source(x, y)));
+        Coverage::new((WIDTH, HEIGHT), (2, 1), shown, |(x, y)| {
+            self.memory.written[y][x].then(|| self.memory.cells[y][x])
+        })
+    }
+
+    fn hides_a_picture(&self) -> bool {
+        let scrolled = self.registers.scroll_area.is_some() || self.registers.partial.is_some();
+        self.coverage()
+            .hides_a_picture(&[[0; 3], [15; 3]], scrolled)
+    }
+}
+
+fn parameters_as_commands(chip: &Ssd1770) -> Option<Note> {
+    let misplaced = &chip.clues.misplaced;
+    let (&opcode, _) = misplaced.first_key_value()?;
+    let finding = format!(
+        "the parameters of command {opcode:02X} were taken for commands: they go with D/C high"
+    );
+    let resend = |cure: Cure, (&opcode, bytes): (&u8, &Vec<u8>)| {
+        cure.commands([opcode]).data(bytes.iter().copied())
+    };
+    Some(
+        Note::new(Cause::ParameterLevel, finding)
+            .send(name(opcode), misplaced.iter().fold(Cure::default(), resend)),
+    )
+}
+
+fn switched_off(on: bool, cause: Cause, finding: &str, opcode: u8) -> Option<Note> {
+    (!on).then(|| Note::new(cause, finding).send(name(opcode), Cure::of([opcode])))
+}
+
+fn circuit_off(chip: &Ssd1770, position: u8, cause: Cause, finding: &str) -> Option<Note> {
+    let power = chip.registers.power;
+    (!bit(power, position) && !chip.panel.external_drive).then(|| {
+        Note::new(cause, finding).send(name(0x20), Cure::of([0x20]).data([power | 1 << position]))
+    })
+}
+
+fn drive_note(chip: &Ssd1770, cause: Cause, verdict: &str) -> Option<Note> {
+    let (drive, registers) = (chip.drive(), &chip.registers);
+    let finding = format!(
+        "the drive voltage is too {verdict}: contrast {} and resistor ratio {} give {}, and {} lines at 1/{} bias need about {}",
+        registers.contrast,
+        registers.gain,
+        volts(drive.millivolts),
+        drive.lines,
+        drive.bias,
+        volts(drive.millivolts_to_match(EXAMPLE)),
+    );
+    (!chip.panel.external_drive).then(|| {
+        Note::new(cause, finding).send(name(0x81), Cure::of([0x81]).data(chip.matching_drive()))
+    })
+}
+
+fn drive_too_high(chip: &Ssd1770) -> Option<Note> {
+    drive_note(chip, Cause::DriveTooHigh, "high")
+        .filter(|_| chip.drive().millivolts > HIGHEST_DRIVE_MV)
+}
+
+fn drive_too_low(chip: &Ssd1770) -> Option<Note> {
+    drive_note(chip, Cause::DriveTooLow, "low").filter(|_| chip.drive().is_too_weak_beside(EXAMPLE))
+}
+
+fn halves_mirrored(chip: &Ssd1770) -> Option<Note> {
+    let finding = format!(
+        "half of the picture, or each half, is mirrored top to bottom: COM scan direction {:03b} does not suit this glass",
+        chip.registers.com_scan
+    );
+    chip.rows_reversed()
+        .is_none()
+        .then(|| Note::new(Cause::Mirrored, finding).send(name(0xBB), Cure::of([0xBB]).data([1])))
+}
+
+fn mirrored(chip: &Ssd1770) -> Option<Note> {
+    let scan = chip.clues.latest_write?.data_scan;
+    let wiring = (chip.panel.reversed.0, chip.rows_reversed()?);
+    // Page scan with one direction reversed is how a picture is turned by a quarter.
+    let note = notes::mirrored(bit(scan, 1) != wiring.0, bit(scan, 0) != wiring.1)
+        .filter(|_| !bit(scan, 2))?;
+    let cure = chip.data_output_scan(
+        u8::from(wiring.0) << 1 | u8::from(wiring.1),
+        chip.registers.arrangement,
+    );
+    Some(note.send(name(0xBC), cure).advise(DRAW_AGAIN))
+}
+
+fn color_order(chip: &Ssd1770) -> Option<Note> {
+    let (arrangement, wanted) = (chip.registers.arrangement, u8::from(chip.panel.bgr));
+    let finding = format!(
+        "red and blue are exchanged: RGB color arrangement {arrangement:03b} does not suit this glass"
+    );
+    let cure = chip.data_output_scan(chip.registers.data_scan, wanted);
+    (arrangement != wanted).then(|| Note::new(Cause::ColorOrder, finding).send(name(0xBC), cure))
+}
+
+fn data_without_command(chip: &Ssd1770) -> Option<Note> {
+    let finding = "data came that no command takes, so it never reached GDDRAM";
+    chip.clues.orphaned.then(|| {
+        Note::new(Cause::DataMisdirected, finding)
+            .send(name(0x5C), Cure::of([0x5C]))
+            .advise(DRAW_AGAIN)
+    })
+}
+
+fn window_not_set(chip: &Ssd1770) -> Option<Note> {
+    let finding = "the window is still the one column or page that reset leaves, so the pixels overwrote each other";
+    let note = Note::new(Cause::WindowNotSet, finding).advise(DRAW_AGAIN);
+    chip.clues
+        .latest_write?
+        .overran
+        .then(|| note.send(WINDOW, chip.whole_window()))
+}
+
+fn columns_without_ram(chip: &Ssd1770) -> Option<Note> {
+    let finding = "pixels are outside the glass: with 4096 colours a column is two pixels, and the last is 51";
+    let note = Note::new(Cause::OutsideGlass, finding).advise(DRAW_AGAIN);
+    chip.clues
+        .latest_write?
+        .beyond_ram
+        .then(|| note.send(WINDOW, chip.whole_window()))
+}
+
+fn outside_glass(chip: &Ssd1770) -> Option<Note> {
+    if !chip.hides_a_picture() {
+        return None;
+    }
+    let (registers, (width, height)) = (&chip.registers, chip.panel.size);
+    let note = |why: String| {
+        Note::new(
+            Cause::OutsideGlass,
+            format!("pixels are outside the glass: {why}"),
+        )
+    };
+    let last_block = (chip.rows / 4 - 1) as u8;
+    let remedies = [
+        (
+            "partial display leaves their rows dark".into(),
+            0xA9,
+            &[][..],
+        ),
+        (
+            format!("1/{} duty does not drive their rows", registers.lines),
+            0xCA,
+            &[0, last_block, 0],
+        ),
+        (
+            "they are scrolled out of sight".into(),
+            0xAA,
+            &[0, 19, 19, 3],
+        ),
+    ];
+    let remedy = remedies.into_iter().find_map(|(why, opcode, parameters)| {
+        let cure = Cure::of([opcode]).data(parameters.iter().copied());
+        (!cure.tried_on(chip).hides_a_picture()).then(|| note(why).send(name(opcode), cure))
+    });
+    remedy.or_else(|| {
+        let note = note(format!(
+            "they are in RAM that {width} x {height} glass does not show"
+        ));
+        let erase = Cure::of([0x8E]).data([0, 0, WIDTH as u8 - 1, HEIGHT as u8 - 1]);
+        Some(
+            note.send(name(0x8E), erase)
+                .advise("draw in a window that is on the glass"),
+        )
+    })
+}
+
+fn look_up_table(chip: &Ssd1770) -> Option<Note> {
+    let is_flat = |table: [u8; 20]| {
+        table
+            .chunks(8)
+            .all(|tones| tones.iter().all(|&tone| tone == tones[0]))
+    };
+    let note = match chip.clues.latest_write?.table? {
+        None => Note::new(
+            Cause::PaletteNotSet,
+            "256-colour pixels came before the color look-up table (palette) was set",
+        ),
+        Some(table) if is_flat(table) => Note::new(
+            Cause::ShadesAlike,
+            "the shades of the color look-up table (palette) are all alike",
+        ),
+        Some(_) => return None,
+    };
+    Some(
+        note.send(name(0xCE), Cure::of([0xCE]).data(EVEN_TABLE))
+            .advise(DRAW_AGAIN),
+    )
+}
+
+fn ram_not_written(chip: &Ssd1770) -> Option<Note> {
+    let finding = format!(
+        "{} % of the glass shows GDDRAM that was never written",
+        chip.coverage().left_out()?
+    );
+    let bytes = if chip.registers.twelve_bit {
+        "three bytes to two pixels"
+    } else {
+        "one byte to a pixel"
+    };
+    Some(
+        Note::new(Cause::RamNotWritten, finding)
+            .send(WINDOW, chip.whole_window())
+            .advise(format!("fill the window, with {bytes}")),
+    )
+}
+
+fn icons_off(chip: &Ssd1770) -> Option<Note> {
+    let mut icons = chip.memory.cells[HEIGHT]
+        .iter()
+        .zip(chip.memory.written[HEIGHT]);
+    let lit = icons.any(|(&color, written)| written && color != [15; 3]);
+    switched_off(
+        chip.registers.icons || !lit,
+        Cause::IconsOff,
+        "the icon row was written, but it is disabled",
+        0xA3,
+    )
+}

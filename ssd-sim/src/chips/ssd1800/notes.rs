@@ -1,0 +1,235 @@
+//! Why an SSD1800 shows what it does.
+
+use super::{CGRAM, CONTRAST, ICONS, Ssd1800};
+use crate::chips::character::clues::{self, StrayText, WRITE_AGAIN};
+use crate::notes::{self, Cause, Check, Cure, Note};
+
+const POWER_SAVE: &str = "Set Power Save Mode / Oscillator Control";
+const POWER_CONTROL: &str = "Set Power Control Register";
+const USUAL_CONTRAST: u8 = 8;
+/// The board's resistors set the voltage, so only the very end of the range is surely too faint.
+const FAINT_CONTRAST: u8 = 28;
+
+pub(super) const CHECKS: &[Check<Ssd1800>] = &[
+    hd44780_sequence,
+    power_save,
+    oscillator_off,
+    converter_off,
+    divider_off,
+    display_off,
+    stray_text,
+    contrast_too_low,
+    outside_glass,
+    cgram_not_selected,
+    undefined_character,
+    mirrored,
+];
+
+/// What the registers no longer tell.
+#[derive(Clone, Debug, Default)]
+pub(super) struct Clues {
+    /// An HD44780's Clear Display or 8-bit Function Set.
+    foreign: Option<u8>,
+    stray_text: StrayText,
+    /// Whether the program has ever shown the hidden lines.
+    pages: bool,
+}
+
+impl Ssd1800 {
+    pub(super) fn notice_command(&mut self, byte: u8) {
+        match byte {
+            0x01 | 0x30 | 0x38 => self.clues.foreign = Some(byte),
+            0x19..=0x1B => self.clues.pages = true,
+            0x24..=0x27 => self.clues.foreign = None,
+            _ => {}
+        }
+    }
+
+    /// Before `byte` is stored.
+    pub(super) fn notice_data(&mut self, byte: u8) {
+        let stray_text = &mut self.clues.stray_text;
+        match self.counter {
+            ..CGRAM => *stray_text = StrayText::default(),
+            CGRAM..ICONS => stray_text.see(byte, "CGRAM"),
+            ICONS..CONTRAST => stray_text.see(byte, "ICONRAM"),
+            _ => stray_text.see(byte, "the contrast control register"),
+        }
+        if self.counter < ICONS {
+            self.written |= 1 << self.counter;
+        }
+    }
+
+    /// The addresses of the characters that are shown, and of those that are not.
+    fn text(&self) -> (Vec<usize>, Vec<usize>) {
+        let rows = if self.registers.double_height {
+            1
+        } else {
+            self.panel.size.1.min(2)
+        };
+        let is_shown = |address: &usize| {
+            (address / 16 + 4 - self.registers.start_line) % 4 < rows
+                && address % 16 < self.panel.size.0
+        };
+        (0..CGRAM)
+            .filter(|&address| self.written >> address & 1 == 1 && self.ram[address] != b' ')
+            .partition(is_shown)
+    }
+
+    /// The codes on the glass that can be custom characters, and whether each is defined.
+    fn custom_codes(&self) -> impl Iterator<Item = (u8, bool)> {
+        let codes = self.text().0.into_iter().map(|address| self.ram[address]);
+        codes.filter(|&code| code < 8).map(|code| {
+            (
+                code,
+                self.written >> (CGRAM + 8 * usize::from(code)) & 0xFF != 0,
+            )
+        })
+    }
+
+    fn set_first_cell(&self) -> u8 {
+        0x80 | (self.registers.start_line as u8) << 4
+    }
+
+    fn function_set(commons_reversed: bool, cgram: bool) -> Cure {
+        Cure::of([0x10 | u8::from(commons_reversed) << 1 | u8::from(cgram)])
+    }
+}
+
+pub(super) fn usual_start() -> Cure {
+    let settings = Cure::of([0x11, 0x50])
+        .data([USUAL_CONTRAST])
+        .commands([0x0E, 0x25, 0x80]);
+    settings.data([b' '; CGRAM]).commands([0x29, 0x80])
+}
+
+fn hd44780_sequence(chip: &Ssd1800) -> Option<Note> {
+    let byte = chip
+        .clues
+        .foreign
+        .filter(|_| !chip.registers.converter && !chip.is_driven())?;
+    let finding = format!(
+        "{byte:02X} belongs to an HD44780 start-up sequence, but the SSD1800 has other instructions, \
+         and needs its oscillator, converter and divider turned on"
+    );
+    Some(
+        Note::new(Cause::Hd44780Sequence, finding)
+            .send("a usual start-up", usual_start())
+            .advise(WRITE_AGAIN),
+    )
+}
+
+fn power_save(chip: &Ssd1800) -> Option<Note> {
+    let note = Note::new(Cause::Asleep, "the chip is in power save (sleep) mode");
+    chip.registers
+        .power_save
+        .then(|| note.send(POWER_SAVE, Cure::of([0x0E])))
+}
+
+fn oscillator_off(chip: &Ssd1800) -> Option<Note> {
+    let note = Note::new(Cause::OscillatorOff, "the oscillator is off");
+    (!chip.registers.oscillator && !chip.panel.external_clock)
+        .then(|| note.send(POWER_SAVE, Cure::of([0x0E])))
+}
+
+fn converter_off(chip: &Ssd1800) -> Option<Note> {
+    let note = Note::new(
+        Cause::BoosterOff,
+        "the voltage converter (booster) and regulator are off",
+    );
+    let cure = Cure::of([0x24 | u8::from(chip.registers.divider)]);
+    (!chip.registers.converter && !chip.panel.external_drive)
+        .then(|| note.send(POWER_CONTROL, cure))
+}
+
+fn divider_off(chip: &Ssd1800) -> Option<Note> {
+    let note = Note::new(Cause::FollowerOff, "the voltage divider is off");
+    (!chip.registers.divider && !chip.panel.external_drive)
+        .then(|| note.send(POWER_CONTROL, Cure::of([0x25])))
+}
+
+fn display_off(chip: &Ssd1800) -> Option<Note> {
+    let registers = &chip.registers;
+    let cure = Cure::of([0x29 | u8::from(registers.cursor) << 2 | u8::from(registers.blink) << 1]);
+    (!registers.display).then(|| {
+        Note::new(Cause::DisplayOff, "the display is off").send("Set Display Control", cure)
+    })
+}
+
+fn stray_text(chip: &Ssd1800) -> Option<Note> {
+    let mend = match chip.counter {
+        CONTRAST => Cure::default().data([USUAL_CONTRAST]),
+        _ => Cure::default(),
+    };
+    Some(chip.clues.stray_text.note()?.send(
+        "Set DD/CGRAM Address",
+        mend.commands([chip.set_first_cell()]),
+    ))
+}
+
+fn contrast_too_low(chip: &Ssd1800) -> Option<Note> {
+    let contrast = chip.registers.contrast;
+    let finding = format!(
+        "the contrast is too low: its register holds {contrast}, and the drive voltage falls from 0 to 31"
+    );
+    let cure = Cure::of([0x50])
+        .data([USUAL_CONTRAST])
+        .commands([chip.set_first_cell()]);
+    (contrast >= FAINT_CONTRAST && !chip.panel.external_drive)
+        .then(|| Note::new(Cause::DriveTooLow, finding).send("Set Contrast Control Register", cure))
+}
+
+fn outside_glass(chip: &Ssd1800) -> Option<Note> {
+    let (shown, mut hidden) = chip.text();
+    // A fill with zeros is no text.
+    hidden.retain(|&address| chip.ram[address] != 0);
+    let first = *hidden.first()?;
+    if (chip.clues.pages || chip.registers.double_height) && !shown.is_empty() {
+        return None;
+    }
+    let text = hidden
+        .iter()
+        .map(|&address| chip.cell(chip.ram[address]).character);
+    let note = clues::outside_glass(first, text, ", as the glass has only two of the four lines");
+    let single_height = chip.registers.double_height.then_some(0x08);
+    let start_there = Cure::of(single_height).commands([0x18 | (first / 16) as u8]);
+    Some(match start_there.tried_on(chip).text().1.is_empty() {
+        true => note.send("Set Display Start Line", start_there),
+        false => note
+            .send(
+                "Set DD/CGRAM Address",
+                Cure::of([0x80])
+                    .data([b' '; CGRAM])
+                    .commands([chip.set_first_cell()]),
+            )
+            .advise(format!(
+                "{WRITE_AGAIN}, with the second row 10 (hex) after the first"
+            )),
+    })
+}
+
+fn cgram_not_selected(chip: &Ssd1800) -> Option<Note> {
+    let has_dots = |code: u8| chip.ram[CGRAM + 8 * usize::from(code)..][..8] != [0; 8];
+    let (code, _) = chip
+        .custom_codes()
+        .find(|&(code, defined)| defined && has_dots(code))?;
+    let finding =
+        format!("CGROM is selected, so code {code:02X} does not show its pattern in CGRAM");
+    let cure = Ssd1800::function_set(chip.registers.commons_reversed, true);
+    (!chip.registers.cgram)
+        .then(|| Note::new(Cause::CustomCharacter, finding).send("Function Set", cure))
+}
+
+fn undefined_character(chip: &Ssd1800) -> Option<Note> {
+    let (code, _) = chip
+        .custom_codes()
+        .find(|&(_, defined)| chip.registers.cgram && !defined)?;
+    let cure = Cure::of([0xC0 | code << 3])
+        .data([0; 8])
+        .commands([chip.set_first_cell()]);
+    Some(clues::undefined_character(code, "").send("Set DD/CGRAM Address", cure))
+}
+
+fn mirrored(chip: &Ssd1800) -> Option<Note> {
+    let cure = Ssd1800::function_set(false, chip.registers.cgram);
+    Some(notes::mirrored(false, chip.registers.commons_reversed)?.send("Function Set", cure))
+}

@@ -1,0 +1,46 @@
+//! How hard a multiplexed pixel is driven.
+
+/// The settings that decide a pixel's RMS voltage.
+#[derive(Clone, Copy)]
+pub(crate) struct Drive {
+    pub(crate) millivolts: u32,
+    /// The `a` of 1/a bias.
+    pub(crate) bias: u8,
+    pub(crate) lines: usize,
+}
+
+impl Drive {
+    /// For a pixel that gets `steps` of the bias ladder while its line is selected.
+    fn rms(self, steps: u8) -> f64 {
+        let (steps, lines) = (f64::from(steps), self.lines as f64);
+        let step = f64::from(self.millivolts) / f64::from(self.bias);
+        step * ((steps * steps + lines - 1.0) / lines).sqrt()
+    }
+
+    fn on(self) -> f64 {
+        self.rms(self.bias)
+    }
+
+    /// Whether a pixel that is fully on gets less than one that is off does in `example`.
+    pub(crate) fn is_too_weak_beside(self, example: Self) -> bool {
+        self.on() < example.rms(example.bias - 2)
+    }
+
+    /// The drive voltage at which these lines and this bias turn a pixel on as `example` does.
+    pub(crate) fn millivolts_to_match(self, example: Self) -> u32 {
+        (f64::from(self.millivolts) * example.on() / self.on()) as u32
+    }
+}
+
+/// The gain and contrast that come nearest to `target` millivolts without passing it.
+pub(crate) fn settings_for(target: u32, millivolts: fn(u8, u8) -> u32) -> (u8, u8) {
+    (0..8)
+        .flat_map(|gain| (0..64).map(move |contrast| (gain, contrast)))
+        .filter(|&(gain, contrast)| millivolts(gain, contrast) <= target)
+        .max_by_key(|&(gain, contrast)| millivolts(gain, contrast))
+        .unwrap_or((0, 0))
+}
+
+pub(crate) fn volts(millivolts: u32) -> String {
+    format!("{:.1} V", f64::from(millivolts) / 1000.0)
+}

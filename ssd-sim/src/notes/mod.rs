@@ -1,0 +1,128 @@
+//! Why the glass shows what it does.
+//!
+//! Each chip has a list of checks. They run in order on a copy of the chip, which takes each cure
+//! as it is found, so one mistake gets one note and no cure undoes another.
+
+mod cause;
+pub(crate) mod coverage;
+mod cure;
+pub(crate) mod drive;
+pub(crate) mod expander;
+mod wiring;
+
+use std::fmt;
+
+pub use cause::Cause;
+pub(crate) use cure::Cure;
+
+use crate::chips::Chip;
+use crate::{Sim, Trace};
+
+/// One reason why the glass does not show what was probably meant. It prints as one line.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    cause: Cause,
+    finding: String,
+    instruction: &'static str,
+    cure: Cure,
+    advice: String,
+}
+
+impl Note {
+    /// What is wrong.
+    pub fn cause(&self) -> Cause {
+        self.cause
+    }
+
+    /// What to send after the traffic so far and the cures of the notes before this one.
+    ///
+    /// It is empty where no instruction helps. If text or pixels were lost, the note says to write
+    /// them again.
+    pub fn cure(&self) -> Trace {
+        self.cure.to_trace()
+    }
+
+    pub(crate) fn new(cause: Cause, finding: impl Into<String>) -> Self {
+        Self {
+            cause,
+            finding: finding.into(),
+            instruction: "",
+            cure: Cure::default(),
+            advice: String::new(),
+        }
+    }
+
+    /// `instruction` is the datasheet's name for what `cure` is about.
+    pub(crate) fn send(self, instruction: &'static str, cure: Cure) -> Self {
+        Self {
+            instruction,
+            cure,
+            ..self
+        }
+    }
+
+    pub(crate) fn advise(self, advice: impl Into<String>) -> Self {
+        Self {
+            advice: advice.into(),
+            ..self
+        }
+    }
+}
+
+impl fmt::Display for Note {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.finding)?;
+        if self.instruction.is_empty() {
+            return write!(f, "; {}", self.advice);
+        }
+        write!(f, "; send {} ({})", self.cure, self.instruction)?;
+        if !self.advice.is_empty() {
+            write!(f, ", then {}", self.advice)?;
+        }
+        Ok(())
+    }
+}
+
+impl Sim {
+    /// Explains a blank or wrong glass, as it is now. Traffic that gives a sound picture gets no note.
+    ///
+    /// A note is no violation: a display that was switched off on purpose gets one too.
+    ///
+    /// ```
+    /// use ssd_sim::{Cause, Panel, Sim, Trace};
+    ///
+    /// let trace = Trace::parse(b"C 3A 09 06 1E 39 1B 6E 53 72 38 0C")?;
+    /// let notes = Sim::replay(Panel::dogm204(), &trace).notes();
+    /// assert_eq!(notes[0].cause(), Cause::BoosterOff);
+    /// assert_eq!(notes[0].cure(), Trace::parse(b"C 39 57 38")?);
+    /// # Ok::<(), ssd_sim::TraceError>(())
+    /// ```
+    pub fn notes(&self) -> Vec<Note> {
+        self.board().notes()
+    }
+}
+
+pub(crate) type Check<C> = fn(&C) -> Option<Note>;
+
+pub(crate) fn diagnose<'a, C: Chip + 'a>(
+    mut chip: C,
+    checks: impl IntoIterator<Item = &'a Check<C>>,
+) -> Vec<Note> {
+    let found = |check: &Check<C>| {
+        let note = check(&chip)?;
+        note.cure.apply(&mut chip);
+        Some(note)
+    };
+    checks.into_iter().filter_map(found).collect()
+}
+
+/// The note for a picture that is flipped one way only. Both ways is upside down, which is legible.
+pub(crate) fn mirrored(flip_x: bool, flip_y: bool) -> Option<Note> {
+    let how = match (flip_x, flip_y) {
+        (true, false) => "left to right: the SEG direction",
+        (false, true) => "top to bottom: the COM direction",
+        _ => return None,
+    };
+    let finding = format!("the picture is mirrored {how} is reversed for this glass");
+    Some(Note::new(Cause::Mirrored, finding))
+}

@@ -1,0 +1,32 @@
+//! Notes and the listing. The traces are model-written from the datasheets, with no driver of ours.
+
+mod cures;
+mod listing;
+mod mistakes;
+mod programs;
+mod sound;
+mod wired;
+
+use ssd_sim::{Cause, Panel, Sim, Trace};
+
+/// Turns `;` into line ends, and `00*3` into `00 00 00`.
+fn expand(lines: &str) -> String {
+    let word = |word: &str| match word.split_once('*') {
+        Some((byte, count)) => vec![byte; count.parse().unwrap()].join(" "),
+        None => word.to_owned(),
+    };
+    let line = |line: &str| Vec::from_iter(line.split_whitespace().map(word)).join(" ") + "\n";
+    lines.split([';', '\n']).map(line).collect()
+}
+
+fn replay(panel: Panel, lines: &str) -> Sim {
+    Sim::replay(panel, &Trace::parse(expand(lines).as_bytes()).unwrap())
+}
+
+fn named(panel: &str) -> Panel {
+    Panel::by_name(panel).unwrap()
+}
+
+fn causes(sim: &Sim) -> Vec<Cause> {
+    sim.notes().iter().map(|note| note.cause()).collect()
+}
