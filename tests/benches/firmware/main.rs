@@ -4,6 +4,7 @@
 
 mod applications;
 mod ascii;
+mod avr;
 mod chip;
 mod cycles;
 mod end_to_end;
@@ -18,7 +19,7 @@ use selection::Selection;
 use ssd_tests::report::Report;
 
 fn main() -> ExitCode {
-    let others = [&end_to_end::PROGRAM, &size::PROGRAM];
+    let others = [&end_to_end::PROGRAM, &size::PROGRAM, &avr::PROGRAM];
     let programs: Vec<_> = cycles::PROGRAMS.iter().chain(others).collect();
     let Some(selection) = Selection::from_arguments(&programs) else {
         eprintln!("{}", selection::USAGE);
@@ -30,6 +31,7 @@ fn main() -> ExitCode {
     let mut costs = Report::new("firmware", &["unit"]);
     cycles::run(&mut costs, &selection);
     size::run(&mut costs, &selection);
+    avr::run(&mut costs, &selection);
 
     if selection.is_everything() {
         let fixed = limits::CYCLES.iter().map(|row| (row.0, row.1));

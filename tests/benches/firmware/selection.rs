@@ -6,7 +6,7 @@ pub const USAGE: &str = "\
 Usage: cargo bench -p ssd-tests --bench firmware [--profile dev] -- [WORD]...
 
 With no word, everything runs. Words narrow that down:
-  a program   applications, cycles, size, ... (see tests/firmware/src/bin)
+  a program   applications, cycles, size, ... (see tests/firmware/src/bin), or avr
   a subject   ssd1770, ssd1850-light, mipidsi, ...
   a scene     log, pixel, ...
   o3          opt-level 3 in place of \"s\"
@@ -63,6 +63,15 @@ impl Selection {
     pub fn subjects_of(&self, program: &Program) -> Vec<&'static str> {
         let subjects = program.subjects.iter().copied();
         subjects.filter(|name| self.has(program, name)).collect()
+    }
+
+    /// For a program that is measured in bytes: it has no scenes, and is only built small.
+    pub fn subjects_to_weigh(&self, program: &Program) -> Vec<&'static str> {
+        if self.scenes.is_empty() && self.speed != Some(Speed::Fast) {
+            self.subjects_of(program)
+        } else {
+            Vec::new()
+        }
     }
 }
 

@@ -54,9 +54,8 @@ fn pixel_bytes(subject: &str) -> Option<usize> {
 }
 
 pub fn run(report: &mut Report, selection: &Selection) {
-    let subjects = selection.subjects_of(&PROGRAM);
-    let is_wanted = selection.scenes.is_empty() && selection.speeds().contains(&Speed::Small);
-    if subjects.is_empty() || !is_wanted {
+    let subjects = selection.subjects_to_weigh(&PROGRAM);
+    if subjects.is_empty() {
         return;
     }
     let [drawing_only, bare] =

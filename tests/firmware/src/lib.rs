@@ -9,6 +9,7 @@ pub mod hardware;
 mod naive;
 #[path = "../../src/scenes.rs"]
 pub mod scenes;
+mod subject_name;
 pub mod subjects;
 pub mod tap;
 

@@ -14,21 +14,8 @@ use ssd1850::{Rotation, Ssd1850};
 
 use crate::applications::Palette;
 use crate::hardware::Hardware;
+pub use crate::subject_name::is_subject;
 use crate::{in_static, naive};
-
-pub const fn is_subject(name: &str) -> bool {
-    let Some(subject) = option_env!("SUBJECT") else {
-        return false;
-    };
-    let (mut left, mut right) = (subject.as_bytes(), name.as_bytes());
-    while let ([a, left_rest @ ..], [b, right_rest @ ..]) = (left, right) {
-        if *a != *b {
-            return false;
-        }
-        (left, right) = (left_rest, right_rest);
-    }
-    left.is_empty() && right.is_empty()
-}
 
 /// What a program does with a graphic display.
 pub trait Program {

@@ -1,0 +1,17 @@
+//! A program written against the released version, in the ways that cargo-semver-checks cannot
+//! see. `.ci/check-released` runs it on that version and on this one. If it stops compiling, mend
+//! the library: change this program only to lean on more.
+
+mod asynchronous;
+mod bounds;
+mod globs;
+mod inference;
+mod own_bus;
+
+fn main() {
+    asynchronous::run();
+    bounds::run();
+    globs::run();
+    inference::run();
+    own_bus::run();
+}
