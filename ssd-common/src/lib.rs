@@ -40,7 +40,9 @@ pub mod plumbing {
     pub use crate::link::Fault;
     pub use crate::register::{Packet, bit, divides};
 
-    pub use crate::extended::dialect::{Dialect, display_and_cursor};
+    pub use crate::character::command::{Table, switch_at};
+    pub use crate::extended::dialect::{Dialect, Effect, RowMap, line_span};
+    pub use crate::extended::modes::Modes;
     pub use crate::text::cursor::Geometry;
 
     pub mod blocking {

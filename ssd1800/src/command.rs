@@ -16,7 +16,7 @@
 //!
 //! Test mode (30) and the test register (51) cannot be built.
 
-use ssd_common::plumbing::bit;
+use ssd_common::plumbing::{Table, bit};
 use ssd_common::ranged;
 pub use ssd_common::text::command::{CharacterAddress, Command, icon_address};
 
@@ -46,60 +46,60 @@ pub enum Bias {
 
 /// Does nothing.
 pub const fn nop() -> Command {
-    Command::new(0x00)
+    Table::Ssd1800.command(0x00)
 }
 
 /// Goes to address 0.
 pub const fn home() -> Command {
-    Command::new(0x02)
+    Table::Ssd1800.command(0x02)
 }
 
 /// Shows one line at twice the height.
 pub const fn double_height(double: Switch) -> Command {
-    Command::new(0x08 | bit(double, 0))
+    Table::Ssd1800.command(0x08 | bit(double, 0))
 }
 
 /// Switches the oscillator and power save.
 pub const fn power_save(oscillator: Switch, save: Switch) -> Command {
-    Command::new(0x0C | bit(oscillator, 1) | bit(save, 0))
+    Table::Ssd1800.command(0x0C | bit(oscillator, 1) | bit(save, 0))
 }
 
 /// Sets the order of the rows, and whether codes 0 to 7 show the custom characters.
 pub const fn function(commons: ScanDirection, custom_characters: Switch) -> Command {
-    Command::new(0x10 | (commons as u8) << 1 | bit(custom_characters, 0))
+    Table::Ssd1800.command(0x10 | (commons as u8) << 1 | bit(custom_characters, 0))
 }
 
 /// Shows this line of RAM in the top row.
 pub const fn start_line(line: Line) -> Command {
-    Command::new(0x18 | line.get())
+    Table::Ssd1800.command(0x18 | line.get())
 }
 
 /// Sets the bias ratio.
 pub const fn bias(bias: Bias) -> Command {
-    Command::new(0x1C | bias as u8)
+    Table::Ssd1800.command(0x1C | bias as u8)
 }
 
 /// Switches the booster with its regulator, and the bias divider.
 pub const fn power(booster: Switch, divider: Switch) -> Command {
-    Command::new(0x20 | bit(booster, 2) | bit(divider, 0))
+    Table::Ssd1800.command(0x20 | bit(booster, 2) | bit(divider, 0))
 }
 
 /// Switches the display and the cursor. Blinking needs the cursor on.
 pub const fn display_control(display: Switch, cursor: Switch, blink: Switch) -> Command {
-    Command::new(0x28 | bit(cursor, 2) | bit(blink, 1) | bit(display, 0))
+    Table::Ssd1800.command(0x28 | bit(cursor, 2) | bit(blink, 1) | bit(display, 0))
 }
 
 /// Sets the contrast. The address counter then stays on that register: set an address next.
 pub const fn contrast(contrast: Contrast) -> Command {
-    Command::with_parameter(0x50, !contrast.get() & 0x1F)
+    Table::Ssd1800.command_with(0x50, !contrast.get() & 0x1F)
 }
 
 /// Points at display RAM.
 pub const fn display_address(address: DisplayAddress) -> Command {
-    Command::new(0x80 | address.get())
+    Table::Ssd1800.command(0x80 | address.get())
 }
 
 /// Points at character RAM.
 pub const fn character_address(address: CharacterAddress) -> Command {
-    Command::new(0xC0 | address.get())
+    Table::Ssd1800.command(0xC0 | address.get())
 }

@@ -7,6 +7,7 @@ mod blocking;
 pub mod bus;
 pub mod command;
 pub mod config;
+mod decode;
 mod settings;
 
 /// Characters, glyphs, icons and the cursor.

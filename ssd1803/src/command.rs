@@ -19,7 +19,7 @@
 //! | 80-FF | 1 | [`scroll_quantity`] | `set_scroll` |
 //! | reads | any | | `status`, `read_ram`, `BusyPolled` |
 
-use ssd_common::plumbing::bit;
+use ssd_common::plumbing::{Table, bit};
 pub use ssd_common::text::command::*;
 
 use crate::text::Direction;
@@ -62,20 +62,20 @@ pub const fn function(
     motion: Motion,
     inverted: Switch,
 ) -> Command {
-    Command::new(function_set(length, lines) | (motion as u8) << 1 | bit(inverted, 0))
+    Table::Ssd1803.command(function_set(length, lines) | (motion as u8) << 1 | bit(inverted, 0))
 }
 
 /// Sets RE.
 pub const fn function_extended(length: DataLength, lines: Lines, blink: Switch) -> Command {
-    Command::new(function_set(length, lines) | 0b100 | bit(blink, 1))
+    Table::Ssd1803.command(function_set(length, lines) | 0b100 | bit(blink, 1))
 }
 
 /// RE = 1, instruction set 1. `Normal` is SEG1 to SEG100.
 pub const fn segment_scan(direction: ScanDirection) -> Command {
-    Command::new(0x06 | direction as u8)
+    Table::Ssd1803.command(0x06 | direction as u8)
 }
 
 /// RE = 0. Moves the cursor or the display by one cell, and sets the bias while doing so.
 pub const fn shift_and_bias(target: ShiftTarget, direction: Direction, bias: Bias) -> Command {
-    Command::new(0x10 | (target as u8) << 3 | (direction as u8) << 2 | bias as u8)
+    Table::Ssd1803.command(0x10 | (target as u8) << 3 | (direction as u8) << 2 | bias as u8)
 }

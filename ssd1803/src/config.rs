@@ -65,6 +65,7 @@ pub(crate) const fn is_set_1<S: InstructionSet>() -> bool {
 pub struct Config<S = Set1> {
     pub(crate) columns: u8,
     pub(crate) lines: Lines,
+    pub(crate) whole_lines: Switch,
     pub(crate) font: FontWidth,
     pub(crate) segment_scan: ScanDirection,
     pub(crate) charset: &'static Charset,
@@ -90,6 +91,7 @@ impl Config<Set1> {
         Self {
             columns: 20,
             lines: Lines::Four,
+            whole_lines: Switch::Off,
             font: FontWidth::FiveDots,
             segment_scan: ScanDirection::Normal,
             charset,
@@ -112,6 +114,7 @@ impl Config<Set1> {
         let Self {
             columns,
             lines,
+            whole_lines,
             font,
             charset,
             bias,
@@ -122,6 +125,7 @@ impl Config<Set1> {
         Config {
             columns,
             lines,
+            whole_lines,
             font,
             segment_scan: ScanDirection::Normal,
             charset,
@@ -146,6 +150,13 @@ impl<S> Config<S> {
     pub const fn with_glass(mut self, columns: u8, lines: Lines) -> Self {
         self.columns = columns;
         self.lines = lines;
+        self
+    }
+
+    /// Lets text into the cells beyond the glass, which a shift or a scroll brings into view. A row
+    /// is then as long as a line of RAM: 80 cells with one line, 40 with two, and otherwise 20.
+    pub const fn with_whole_lines(mut self, whole: Switch) -> Self {
+        self.whole_lines = whole;
         self
     }
 
@@ -189,6 +200,10 @@ impl<S> Config<S> {
         } else {
             Err(ConfigError::Glass)
         }
+    }
+
+    pub(crate) const fn duplicate(&self) -> Self {
+        Self { ..*self }
     }
 
     pub(crate) const fn most_columns(&self) -> u8 {

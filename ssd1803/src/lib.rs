@@ -7,8 +7,8 @@ mod blocking;
 pub mod bus;
 pub mod command;
 pub mod config;
+mod decode;
 mod script;
-#[doc(hidden)]
 mod settings;
 
 /// Characters, glyphs, icons and the cursor.

@@ -30,6 +30,7 @@ pub enum View {
 pub struct Config {
     pub(crate) columns: u8,
     pub(crate) lines: Lines,
+    pub(crate) whole_lines: Switch,
     pub(crate) font: FontWidth,
     pub(crate) segment_scan: ScanDirection,
     pub(crate) common_scan: ScanDirection,
@@ -76,6 +77,7 @@ impl Config {
         Self {
             columns,
             lines: Lines::Four,
+            whole_lines: Switch::Off,
             font: FontWidth::FiveDots,
             segment_scan: ScanDirection::Reversed,
             common_scan: ScanDirection::Normal,
@@ -97,6 +99,13 @@ impl Config {
     pub const fn with_glass(mut self, columns: u8, lines: Lines) -> Self {
         self.columns = columns;
         self.lines = lines;
+        self
+    }
+
+    /// Lets text into the cells beyond the glass, which a shift or a scroll brings into view. A row
+    /// is then as long as a line of RAM: 80 cells with one line, 40 with two, and otherwise 20.
+    pub const fn with_whole_lines(mut self, whole: Switch) -> Self {
+        self.whole_lines = whole;
         self
     }
 

@@ -7,9 +7,9 @@ mod blocking;
 pub mod bus;
 pub mod command;
 pub mod config;
+mod decode;
 mod found;
 mod script;
-#[doc(hidden)]
 mod settings;
 
 /// Characters, glyphs, icons and the cursor.

@@ -11,17 +11,22 @@ pub enum Step {
     SpecialBank,
     /// RE = 1, with IS as the last of the two above left it. Carries blink and inversion.
     ExtendedBank,
+    /// Left to right, without autoscroll.
     EntryMode,
     ExtendedFunction,
     Scan,
     /// These two also carry the double-height layout and half of the bias.
-    MoveByDots,
+    MotionInForce,
     MoveByCells,
-    ScrolledLines,
+    EnabledLines,
     ChosenLines,
     ScrollQuantity,
+    /// The parameters of these two are data bytes, which the chip may store in RAM as well.
     Rom,
     TemperatureCoefficient,
+    /// So they go where the last icons are, and those are written again.
+    PointAtLastIcons,
+    RestoreLastIcons,
     BiasAndOscillator,
     Gain,
     LowestGain,
@@ -41,21 +46,40 @@ pub enum Step {
 #[rustfmt::skip]
 pub(crate) const SETUP: &[Step] = &[
     EntryMode,
-    ExtendedBank, ExtendedFunction, Scan, MoveByDots, Rom,
-    SpecialBank, ExtendedBank, ScrolledLines, ScrollQuantity, TemperatureCoefficient,
+    ExtendedBank, ExtendedFunction, Scan, MotionInForce,
+    SpecialBank, PointAtLastIcons, ExtendedBank, EnabledLines, ScrollQuantity, Rom,
+    SpecialBank, PointAtLastIcons, ExtendedBank, TemperatureCoefficient,
+    SpecialBank, RestoreLastIcons,
     // The contrast is zero while the gain changes, so that no mix of old and new overshoots.
-    SpecialBank, ContrastLowZero, ContrastHighZero, Gain, BiasAndOscillator, ContrastHigh, ContrastLow,
+    ContrastLowZero, ContrastHighZero, Gain, BiasAndOscillator, ContrastHigh, ContrastLow,
+    BaseBank,
+];
+
+#[rustfmt::skip]
+pub(crate) const STEADY_SETUP: &[Step] = &[
+    EntryMode,
+    ExtendedBank, ExtendedFunction, Scan, MotionInForce,
+    SpecialBank, ExtendedBank, EnabledLines, ScrollQuantity,
+    // After a loss of power the booster starts last, with the rest already right.
+    SpecialBank, BiasAndOscillator, ContrastLow, Gain, ContrastHigh,
+    BaseBank,
+];
+
+#[rustfmt::skip]
+pub(crate) const PARAMETERS: &[Step] = &[
+    SpecialBank, PointAtLastIcons, ExtendedBank, Rom,
+    SpecialBank, PointAtLastIcons, ExtendedBank, TemperatureCoefficient,
+    SpecialBank, RestoreLastIcons,
     BaseBank,
 ];
 
 /// Double height, blink and inversion.
-pub(crate) const LAYOUT: &[Step] = &[ExtendedBank, MoveByDots, BaseBank];
+pub(crate) const LAYOUT: &[Step] = &[ExtendedBank, MotionInForce, BaseBank];
 
+#[rustfmt::skip]
 pub(crate) const SCROLL: &[Step] = &[
-    SpecialBank,
-    ExtendedBank,
-    ScrolledLines,
-    ScrollQuantity,
+    ExtendedBank, MotionInForce,
+    SpecialBank, ExtendedBank, EnabledLines, ScrollQuantity,
     BaseBank,
 ];
 

@@ -115,23 +115,23 @@ impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
         Ok(())
     }
 
-    /// Reads display RAM a cell at a time, so that the dummy byte is the first of each pair on
-    /// every bus.
-    pub async fn read_cells(
+    /// Reads a byte at a time, so that the dummy byte is the first of each pair on every bus.
+    /// `seek` is the instruction that points at the first.
+    pub async fn read(
         &mut self,
-        mut address: u8,
-        codes: &mut [u8],
+        mut seek: u8,
+        bytes: &mut [u8],
         dummy: bool,
         chip: &Limits,
     ) -> Attempt<(), B, RST>
     where
         B: ReadBus,
     {
-        for code in codes {
-            self.write(&[SET_ADDRESS | address], &[], chip).await?;
+        for byte in bytes {
+            self.write(&[seek], &[], chip).await?;
             let [first, second] = self.read_pair(Register::Data, chip).await?;
-            *code = if dummy { second } else { first };
-            address = address.wrapping_add(1);
+            *byte = if dummy { second } else { first };
+            seek = seek.wrapping_add(1);
         }
         Ok(())
     }

@@ -1,134 +1,47 @@
-//! Drives an SSD1803 or an SSD1803A.
+//! An SSD1803 or an SSD1803A as the text layer sees it.
 
-use super::{
-    Attempt, Bus, Controller, Delay, Engine, Outcome, Previous, Ram, ReadBus, TextPort, bisync,
-};
-use crate::bus::kind::Kind;
-use crate::bus::{Limits, Register};
-use crate::extended::command::{self, CharacterAddress, Command, DataLength};
+use super::{Attempt, Bus, Controller, Delay, Previous, Ram, TextPort, bisync};
+use crate::extended::command::{self, CharacterAddress};
 use crate::extended::dialect::{Dialect, line_span};
-use crate::register::Packet;
+use crate::extended::modes::{shorter_way, turned};
 use crate::text::cursor::Geometry;
-use crate::text::{
-    Charset, CursorStyle, Direction, Glyph, IconGroup, Line, LineSet, Slot, Status, TextMemory,
-};
+use crate::text::{Charset, CursorStyle, Direction, Glyph, IconGroup, LineSet, Slot};
 use crate::{ConfigError, ResetPin, Switch};
 
 pub(super) const RESET_LOW_US: u32 = 10_000;
-/// Clear and home take 1.53 ms where a data byte takes 43 µs.
-const SLOW_FACTOR: u32 = 36;
-/// The most instructions that a script has between two parameters.
-const LONGEST_RUN: usize = 12;
 
+/// A chip of the family, on its bus.
 #[derive(Debug)]
 pub struct Extended<B: Bus, D, RST: ResetPin, S> {
+    /// The way to the chip.
     pub port: TextPort<B, D, RST>,
+    /// The copy of its registers.
     pub settings: S,
 }
 
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
-    const LENGTH: DataLength = if B::Kind::FOUR_BIT {
-        DataLength::FourBits
-    } else {
-        DataLength::EightBits
-    };
-
-    pub(super) fn slow_limits(&self) -> Limits {
-        let limits = self.settings.limits();
-        Limits {
-            execution_ns: limits.execution_ns.saturating_mul(SLOW_FACTOR),
-            ..limits
+    /// The address of a cell, and the one after the last of its line. Where column 0 is not the
+    /// first cell, the last columns go round to the start of the line.
+    pub(super) fn address(&self, column: u8, row: u8) -> (u8, u8) {
+        let (first, len) = line_span(row, self.settings.geometry().lines);
+        let mut cell = column.wrapping_add(self.settings.first_cell());
+        if S::HAS_OFFSET && cell >= len {
+            cell -= len;
         }
+        (first.wrapping_add(cell), first + len)
     }
 
-    #[inline(never)]
-    async fn write(&mut self, commands: &[u8], data: &[u8]) -> Attempt<(), Self> {
-        self.port
-            .write(commands, data, &self.settings.limits())
-            .await
-    }
-
-    #[inline(never)]
-    async fn send_slow(&mut self, command: Command) -> Attempt<(), Self> {
-        self.port
-            .write(&[command.opcode()], &[], &self.slow_limits())
-            .await
-    }
-
-    #[inline(never)]
-    async fn run(&mut self, script: &[S::Step], chosen: LineSet) -> Attempt<(), Self> {
-        let mut opcodes = Packet::<LONGEST_RUN>::new();
-        for &step in script {
-            let Some(command) = self.settings.command(step, Self::LENGTH, chosen) else {
-                continue;
-            };
-            opcodes.push(command.opcode());
-            if let Some(parameter) = command.parameter() {
-                self.write(opcodes.as_bytes(), &[parameter]).await?;
-                opcodes.clear();
-            }
-        }
-        self.write(opcodes.as_bytes(), &[]).await
-    }
-
-    /// From any state to the base bank. The waits allow for a clear, which may be running, or a
-    /// home, which a stray nibble may complete.
-    #[inline(never)]
-    pub async fn synchronise(&mut self) -> Attempt<(), Self> {
-        let (slow, link) = (self.slow_limits(), &mut self.port.link);
-        link.rest(&slow).await?;
-        link.wait_ns(slow.execution_ns).await;
-        if B::Kind::PARALLEL {
-            // Three of these reach 8-bit mode from either nibble of 4-bit mode.
-            for _ in 0..3 {
-                link.write_strobe(0x30, &slow).await?;
-            }
-        }
-        if B::Kind::FOUR_BIT {
-            link.write_strobe(0x20, &slow).await?;
-        }
-        self.write_group(S::BASE_BANK).await
-    }
-
-    async fn shift(
-        &mut self,
-        lines: LineSet,
-        direction: Direction,
-        cells: u8,
-    ) -> Attempt<(), Self> {
-        self.run(S::BEFORE_SHIFT, lines).await?;
-        for _ in 0..cells {
-            self.write(&[self.settings.shift(direction).opcode()], &[])
-                .await?;
-        }
-        self.write_group(S::AFTER_SHIFT).await
-    }
-
-    /// Follows a clear or a home.
-    async fn restore_shifts(&mut self) -> Attempt<(), Self> {
-        for line in 0..if S::SHIFTS_EACH_LINE { 4 } else { 1 } {
-            let cells = self.settings.shifts()[usize::from(line & 3)];
-            if cells > 0 {
-                self.shift(
-                    LineSet::NONE.with(Line::saturating(line)),
-                    Direction::Left,
-                    cells,
-                )
-                .await?;
+    /// Blanks the cells that text cannot reach and a shift brings into view.
+    pub(super) async fn blank_margins(&mut self) -> Attempt<(), Self> {
+        let Geometry { columns, lines, .. } = self.settings.geometry();
+        let margin = line_span(0, lines).1.saturating_sub(columns);
+        for row in 0..lines {
+            if let Some(spaces @ [_, ..]) = [b' '; 80].get(..margin.into()) {
+                self.write_cells(columns, row, spaces).await?;
             }
         }
         Ok(())
-    }
-
-    fn address(&self, column: u8, row: u8) -> (u8, u8) {
-        let (first, end) = line_span(row, self.settings.geometry().lines);
-        (
-            first
-                .wrapping_add(self.settings.first_cell())
-                .wrapping_add(column),
-            end,
-        )
     }
 }
 
@@ -147,32 +60,52 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
         self.settings.charset()
     }
 
-    fn cursor_style(&mut self) -> &mut CursorStyle {
-        self.settings.cursor_style()
+    fn set_cursor_style(&mut self, style: CursorStyle) {
+        self.settings.modes_mut().set_cursor_style(style);
     }
 
     fn bridge(&self) -> usize {
         self.port.bridge()
     }
 
-    fn check_ready(&self) -> Attempt<(), Self> {
-        self.port.link.check_initialised()
-    }
-
     fn has_icons(&self) -> bool {
         self.settings.has_icons()
+    }
+
+    fn entry(&self) -> Direction {
+        self.settings.modes().entry
+    }
+
+    fn follow_cursor(&mut self, cells: i8) {
+        let modes = self.settings.modes_mut();
+        if modes.autoscroll.is_on() {
+            modes.owed_shift = turned(modes.owed_shift, cells);
+        }
+    }
+
+    fn stop_following(&mut self) {
+        self.settings.modes_mut().owed_shift = 0;
     }
 
     fn validate(&self) -> Result<(), ConfigError> {
         self.settings.validate()
     }
 
+    fn check_ready(&self) -> Attempt<(), Self> {
+        self.port.link.check_initialised()
+    }
+
+    // The user's entry mode would turn glyphs over and shift for every byte of a flush, so it is
+    // in the chip only between operations.
     async fn begin(&mut self) -> Attempt<Ram, Self> {
         if self.port.link.begin() == Previous::Interrupted {
             self.synchronise().await?;
             self.write_group(S::SETUP).await?;
             self.send_slow(command::home()).await?;
             self.show().await?;
+        } else if !self.settings.modes().enters_plainly() {
+            self.send(command::entry_mode(Direction::Right, Switch::Off))
+                .await?;
         }
         Ok(Ram::Kept)
     }
@@ -183,8 +116,12 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
         self.port.link.wait_us(S::POWER_ON_US).await;
         self.port.link.pulse_reset(RESET_LOW_US, 0).await?;
         self.synchronise().await?;
-        let dark = command::display_control(Switch::Off, Switch::Off, Switch::Off);
-        self.write(&[dark.opcode()], &[]).await?;
+        self.send(command::display_control(
+            Switch::Off,
+            Switch::Off,
+            Switch::Off,
+        ))
+        .await?;
         self.write_group(S::SETUP).await?;
         self.send_slow(command::clear()).await
     }
@@ -194,93 +131,93 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
         self.write_group(S::DISPLAY).await
     }
 
-    fn finish(&mut self) {
+    async fn take_over(&mut self) -> Attempt<(), Self> {
+        self.port.link.begin_init();
+        self.synchronise_unseen().await?;
+        self.write_group(S::STEADY_SETUP).await?;
+        // A new driver could not put back an icon that these disturb.
+        if !self.has_icons() {
+            self.write_group(S::PARAMETERS).await?;
+        }
+        self.write_group(S::DISPLAY).await
+    }
+
+    async fn set_up_again(&mut self) -> Attempt<(), Self> {
+        self.synchronise_unseen().await?;
+        self.write_group(S::STEADY_SETUP).await?;
+        self.write_group(S::PARAMETERS).await?;
+        self.blank_margins().await
+    }
+
+    async fn show_again(&mut self) -> Attempt<(), Self> {
+        self.shift_from_home().await?;
+        // Choosing lines suspends a scroll and wakes an SSD1803. No shift relies on an earlier
+        // choice, so it is left out where it alone would show.
+        let modes = self.settings.modes();
+        if modes.shifts != [0; 4] || !(modes.scrolls() || modes.asleep.is_on()) {
+            self.shift(modes.shifted.unwrap_or(S::SHIFTED_AT_RESET), 0)
+                .await?;
+        }
+        self.write_group(S::DISPLAY).await
+    }
+
+    async fn end(&mut self, column: u8, row: u8) -> Attempt<(), Self> {
+        if self.settings.modes().shows_cursor() {
+            self.write_cells(column, row, &[]).await?;
+        }
+        let modes = self.settings.modes();
+        if !modes.enters_plainly() {
+            self.send(command::entry_mode(modes.entry, modes.autoscroll))
+                .await?;
+        }
+        let modes = self.settings.modes();
+        if modes.owed_shift > 0 {
+            let (lines, cells) = (modes.lines_to_shift(), shorter_way(modes.owed_shift));
+            self.shift(lines, cells).await?;
+            self.settings.modes_mut().note_shift(lines, cells);
+            self.stop_following();
+        }
         self.port.link.finish();
+        Ok(())
     }
 
     async fn write_group(&mut self, script: Self::Group) -> Attempt<(), Self> {
         self.run(script, LineSet::NONE).await
     }
 
-    async fn write_cells(&mut self, column: u8, row: u8, codes: &[u8]) -> Attempt<(), Self> {
-        let (address, line_end) = self.address(column, row);
-        self.port
-            .write_cells(address, codes, line_end, &self.settings.limits())
-            .await
+    async fn write_cells(
+        &mut self,
+        mut column: u8,
+        row: u8,
+        mut codes: &[u8],
+    ) -> Attempt<(), Self> {
+        loop {
+            let (address, line_end) = self.address(column, row);
+            let room = line_end.wrapping_sub(address);
+            let (now, later) = match codes.split_at_checked(room.into()) {
+                Some(parts) if S::HAS_OFFSET && room > 0 => parts,
+                _ => (codes, &[][..]),
+            };
+            self.port
+                .write_cells(address, now, line_end, &self.settings.text_limits())
+                .await?;
+            if later.is_empty() {
+                return Ok(());
+            }
+            (column, codes) = (column.wrapping_add(room), later);
+        }
     }
 
     async fn write_glyph(&mut self, slot: Slot, glyph: &Glyph) -> Attempt<(), Self> {
-        let address =
-            command::character_address(CharacterAddress::saturating(8 * (slot.get() & 7)));
+        let address = command::character_address(CharacterAddress::first_of(slot));
         self.write(&[address.opcode()], &glyph.0).await
     }
 
     async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Attempt<(), Self> {
+        self.settings.note_icons(first, bytes);
         self.write_group(S::ICON_BANK).await?;
         self.write(&[command::icon_address(first).opcode()], bytes)
             .await?;
         self.write_group(S::BASE_BANK).await
-    }
-}
-
-#[bisync]
-impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended<B, D, RST, S>, M> {
-    /// The copy changes last: a shift is relative, so recovery must go back to before it.
-    pub async fn shift(
-        &mut self,
-        lines: LineSet,
-        direction: Direction,
-    ) -> Outcome<(), Extended<B, D, RST, S>> {
-        self.open().await?;
-        self.chip.shift(lines, direction, 1).await?;
-        self.close_in_place().await?;
-        for (line, cells) in (0..4).zip(self.chip.settings.shifts()) {
-            *cells = match (direction, *cells) {
-                _ if !lines.contains(Line::saturating(line)) => continue,
-                (Direction::Left, 79..) => 0,
-                (Direction::Left, cells) => cells + 1,
-                (Direction::Right, 0) => 79,
-                (Direction::Right, cells) => cells - 1,
-            };
-        }
-        Ok(())
-    }
-
-    pub async fn reset_shift(&mut self) -> Outcome<(), Extended<B, D, RST, S>> {
-        self.chip.check_ready()?;
-        *self.chip.settings.shifts() = [0; 4];
-        self.open().await?;
-        self.chip.send_slow(command::home()).await?;
-        Ok(self.close_in_place().await?)
-    }
-}
-
-#[bisync]
-impl<B: ReadBus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory>
-    Engine<Extended<B, D, RST, S>, M>
-{
-    pub async fn status(&mut self) -> Outcome<Status, Extended<B, D, RST, S>> {
-        self.open().await?;
-        let pair = self
-            .chip
-            .port
-            .read_pair(Register::Command, &self.chip.settings.limits())
-            .await?;
-        self.close_in_place().await?;
-        Ok(Status::from_pair(pair))
-    }
-
-    pub async fn read_ram(
-        &mut self,
-        column: u8,
-        row: u8,
-        codes: &mut [u8],
-    ) -> Outcome<(), Extended<B, D, RST, S>> {
-        self.open_cells(column, row, codes.len()).await?;
-        let (address, _) = self.chip.address(column, row);
-        let Extended { port, settings } = &mut self.chip;
-        port.read_cells(address, codes, settings.reads_dummy(), &settings.limits())
-            .await?;
-        Ok(self.close_in_place().await?)
     }
 }

@@ -2,8 +2,9 @@
 //! has them beside its own.
 
 pub use crate::character::command::Command;
+use crate::character::command::Table;
 use crate::register::bit;
-use crate::text::{Direction, FontWidth, IconGroup, LineSet, ScrollDots};
+use crate::text::{Direction, FontWidth, IconGroup, LineSet, ScrollDots, Slot};
 use crate::{Switch, ranged};
 
 ranged! {
@@ -14,6 +15,13 @@ ranged! {
 ranged! {
     /// An address in character RAM: eight times the slot, plus the row.
     CharacterAddress(u8), 0..=63
+}
+
+impl CharacterAddress {
+    /// The top row of a slot.
+    pub const fn first_of(slot: Slot) -> Self {
+        Self(8 * (slot.get() & 7))
+    }
 }
 
 /// The width of a parallel bus. Serial and I2C count as eight bits.
@@ -48,27 +56,27 @@ pub enum Motion {
 
 /// Fills display RAM with spaces, goes home, and makes the entry mode count up. Slow.
 pub const fn clear() -> Command {
-    Command::new(0x01)
+    Table::Base.command(0x01)
 }
 
 /// RE = 0. Goes to address 0 and undoes every shift. Slow.
 pub const fn home() -> Command {
-    Command::new(0x02)
+    Table::Base.command(0x02)
 }
 
 /// RE = 1. Stops or starts the drive. RAM is kept.
 pub const fn power_down(down: Switch) -> Command {
-    Command::new(0x02 | bit(down, 0))
+    Table::Extended.command(0x02 | bit(down, 0))
 }
 
 /// RE = 0. Sets which way the cursor moves after each byte, and whether the display shifts too.
 pub const fn entry_mode(cursor: Direction, shift: Switch) -> Command {
-    Command::new(0x04 | (cursor as u8) << 1 | bit(shift, 0))
+    Table::Base.command(0x04 | (cursor as u8) << 1 | bit(shift, 0))
 }
 
 /// RE = 0. Switches the display, the underline cursor and the blinking block.
 pub const fn display_control(display: Switch, cursor: Switch, blink: Switch) -> Command {
-    Command::new(0x08 | bit(display, 2) | bit(cursor, 1) | bit(blink, 0))
+    Table::Base.command(0x08 | bit(display, 2) | bit(cursor, 1) | bit(blink, 0))
 }
 
 /// RE = 1. `more_lines` is the NW bit: four lines, or on the SSD1803A three or four.
@@ -77,30 +85,31 @@ pub const fn extended_function(
     inverting_cursor: Switch,
     more_lines: Switch,
 ) -> Command {
-    Command::new(0x08 | (font as u8) << 2 | bit(inverting_cursor, 1) | bit(more_lines, 0))
+    Table::Extended
+        .command(0x08 | (font as u8) << 2 | bit(inverting_cursor, 1) | bit(more_lines, 0))
 }
 
 /// RE = 1, and on the SSD1803A IS = 1. Chooses the lines for the [`Motion`] in force.
 pub const fn enable_lines(lines: LineSet) -> Command {
-    Command::new(0x10 | lines.bits())
+    Table::Extended.command(0x10 | lines.bits())
 }
 
 /// RE = 0, and on the SSD1803A IS = 0. Points at character RAM.
 pub const fn character_address(address: CharacterAddress) -> Command {
-    Command::new(0x40 | address.get())
+    Table::Base.command(0x40 | address.get())
 }
 
 /// Points at icon RAM. The SSD1803 needs RE = 1 for it, and the SSD1803A RE = 0 and IS = 1.
 pub const fn icon_address(group: IconGroup) -> Command {
-    Command::new(0x40 | group.get())
+    Table::Icons.command(0x40 | group.get())
 }
 
 /// RE = 0. Points at display RAM.
 pub const fn display_address(address: DisplayAddress) -> Command {
-    Command::new(0x80 | address.get())
+    Table::Base.command(0x80 | address.get())
 }
 
 /// RE = 1. Scrolls the enabled lines to the left.
 pub const fn scroll_quantity(dots: ScrollDots) -> Command {
-    Command::new(0x80 | dots.get())
+    Table::Extended.command(0x80 | dots.get())
 }

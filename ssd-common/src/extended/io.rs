@@ -1,8 +1,9 @@
 //! The traffic of the SSD1803 family, compiled twice.
 
-#[allow(missing_docs, reason = "plumbing")]
+mod change;
 mod chip;
-#[allow(missing_docs, reason = "plumbing")]
+mod read;
+mod scripts;
 mod self_test;
 
 pub use chip::Extended;

@@ -14,6 +14,7 @@ const ENTRY_LINE: u8 = 5;
 
 #[bisync]
 impl<B: ReadBus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
+    /// Leaves the chip in need of `init`.
     pub async fn self_test(&mut self) -> Attempt<Option<LineFault>, Self> {
         self.port.link.begin_init();
         self.port.link.wait_us(S::POWER_ON_US).await;

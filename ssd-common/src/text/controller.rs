@@ -1,38 +1,64 @@
+//! The border between the text layer and a chip.
+
 use super::bisync;
 use crate::link::Fault;
 use crate::text::cursor::Geometry;
-use crate::text::{Charset, CursorStyle, Glyph, IconGroup, Slot};
+use crate::text::{Charset, CursorStyle, Direction, Glyph, IconGroup, Slot};
 use crate::{ConfigError, Error};
 
+/// The result of a call that can also refuse its arguments.
 pub type Outcome<T, C> = Result<T, Error<<C as Controller>::BusError, <C as Controller>::PinError>>;
 
+/// The result of traffic.
 pub type Attempt<T, C> = Result<T, Fault<<C as Controller>::BusError, <C as Controller>::PinError>>;
 
 /// Whether the chip's RAM came through a recovery.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ram {
+    /// It is as it was.
     Kept,
+    /// The chip was reset.
     Doubtful,
 }
 
 /// What the text layer needs from a chip.
 #[bisync]
 pub trait Controller {
+    /// The error of the bus.
     type BusError: core::fmt::Debug;
+    /// The error of the reset pin.
     type PinError: core::fmt::Debug;
     /// Names registers that are written together.
     type Group: Copy;
     /// Holds the display switch and the cursor style.
     const DISPLAY: Self::Group;
 
+    /// The cells that text can go into.
     fn geometry(&self) -> Geometry;
+    /// The map of the ROM in use.
     fn charset(&self) -> &'static Charset;
-    fn cursor_style(&mut self) -> &mut CursorStyle;
+    /// Changes the copy of the registers only.
+    fn set_cursor_style(&mut self, style: CursorStyle);
     /// How many unchanged cells cost no more to resend than a new address does.
     fn bridge(&self) -> usize;
+    /// Whether the icon line is driven.
     fn has_icons(&self) -> bool;
 
+    /// The way that printing moves the cursor. Cells are written left to right whatever it is.
+    fn entry(&self) -> Direction {
+        Direction::Right
+    }
+
+    /// Printing moved the cursor this many cells to the right. With autoscroll, the next `end`
+    /// shifts the display as far.
+    fn follow_cursor(&mut self, _cells: i8) {}
+
+    /// Takes back each `follow_cursor` since the last `end`.
+    fn stop_following(&mut self) {}
+
+    /// Checks the configuration.
     fn validate(&self) -> Result<(), ConfigError>;
+    /// Refuses an operation that the chip is not ready for.
     fn check_ready(&self) -> Attempt<(), Self>;
 
     /// Starts an operation, after recovering from one that did not finish.
@@ -41,11 +67,28 @@ pub trait Controller {
     async fn power_up(&mut self) -> Attempt<(), Self>;
     /// Ends `init` by bringing the display to its configured state.
     async fn show(&mut self) -> Attempt<(), Self>;
-    fn finish(&mut self);
+    /// Starts `resume`: puts a running chip in step and writes its settings, all unseen.
+    async fn take_over(&mut self) -> Attempt<(), Self>;
+    /// Like `power_up` for `refresh`: from any state, unseen on a healthy chip, and with the cells
+    /// of the text left alone.
+    async fn set_up_again(&mut self) -> Attempt<(), Self>;
+    /// Like `show`, for `refresh`.
+    async fn show_again(&mut self) -> Attempt<(), Self>;
 
+    /// Says that the chip holds the whole of the text.
+    async fn caught_up(&mut self) -> Attempt<(), Self> {
+        Ok(())
+    }
+
+    /// Ends an operation, with a visible cursor in this cell.
+    async fn end(&mut self, column: u8, row: u8) -> Attempt<(), Self>;
+
+    /// Writes registers from the copy.
     async fn write_group(&mut self, group: Self::Group) -> Attempt<(), Self>;
-    /// With no codes, only moves the address counter.
+    /// Writes consecutive cells of one row. With no codes, only moves the address counter.
     async fn write_cells(&mut self, column: u8, row: u8, codes: &[u8]) -> Attempt<(), Self>;
+    /// Writes a custom character.
     async fn write_glyph(&mut self, slot: Slot, glyph: &Glyph) -> Attempt<(), Self>;
+    /// Writes consecutive groups of icons.
     async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Attempt<(), Self>;
 }

@@ -3,7 +3,7 @@
 use super::{Attempt, Controller, Outcome, Ram, bisync};
 use crate::text::cursor::Position;
 use crate::text::slots::Slots;
-use crate::text::{CursorStyle, Glyph, IconGroup, Overflow, Slot, TextFrame, TextMemory};
+use crate::text::{Glyph, IconGroup, Overflow, Slot, TextFrame, TextMemory};
 use crate::{ConfigError, Unbuffered};
 
 #[derive(Debug)]
@@ -13,6 +13,8 @@ pub struct Engine<C, M> {
     pub(super) cursor: Position,
     pub(super) overflow: Overflow,
     pub(super) slots: Slots,
+    /// Without a frame: a bit for each group that may have an icon on.
+    pub(super) lit_icons: u16,
 }
 
 impl<C> Engine<C, Unbuffered> {
@@ -23,6 +25,7 @@ impl<C> Engine<C, Unbuffered> {
             cursor: Position::HOME,
             overflow: Overflow::Clip,
             slots: Slots::FREE,
+            lit_icons: 0,
         }
     }
 
@@ -35,6 +38,7 @@ impl<C> Engine<C, Unbuffered> {
             cursor: Position::HOME,
             overflow: self.overflow,
             slots: Slots::FREE,
+            lit_icons: 0,
         }
     }
 }
@@ -47,6 +51,7 @@ impl<C, M> Engine<C, M> {
             cursor,
             overflow,
             slots,
+            lit_icons,
         } = self;
         Engine {
             chip: map(chip),
@@ -54,6 +59,7 @@ impl<C, M> Engine<C, M> {
             cursor,
             overflow,
             slots,
+            lit_icons,
         }
     }
 
@@ -75,6 +81,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
             frame.assume_cells(Some(b' '));
         } else {
             self.slots.forget_contents();
+            self.lit_icons = 0;
             self.cursor = Position::HOME;
         }
         self.restore_ram().await?;
@@ -99,6 +106,10 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// Starts an operation, which `close` ends.
     pub async fn open(&mut self) -> Attempt<(), C> {
         self.chip.check_ready()?;
+        if self.memory.frame().is_none() {
+            // A print that failed left the cursor where it was.
+            self.chip.stop_following();
+        }
         if self.chip.begin().await? == Ram::Doubtful
             && let Some(frame) = self.memory.frame()
         {
@@ -114,29 +125,40 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         Ok(self.open().await?)
     }
 
+    /// The cell in which a visible cursor is shown.
+    pub fn cursor_cell(&self) -> (u8, u8) {
+        let Position { column, row } = self.cursor.on_glass(self.chip.geometry());
+        (column, row)
+    }
+
+    /// Ends an operation that left the cursor alone.
     pub async fn close_in_place(&mut self) -> Attempt<(), C> {
         self.close(self.cursor).await
     }
 
     /// The cursor moves only here, so that a call that failed can simply be made again.
     pub(super) async fn close(&mut self, cursor: Position) -> Attempt<(), C> {
-        if *self.chip.cursor_style() != CursorStyle::Hidden {
-            let Position { column, row } = cursor.on_glass(self.chip.geometry());
-            self.chip.write_cells(column, row, &[]).await?;
-        }
-        self.chip.finish();
+        let Position { column, row } = cursor.on_glass(self.chip.geometry());
+        self.chip.end(column, row).await?;
         self.cursor = cursor;
         Ok(())
+    }
+
+    /// Like `close_text`, after printing, which autoscroll follows.
+    pub(super) async fn close_typing(&mut self, end: Position) -> Attempt<(), C> {
+        self.chip
+            .follow_cursor(end.column.wrapping_sub(self.cursor.column) as i8);
+        self.close_text(end).await
     }
 
     /// The copy changes first, so that whichever call comes after a failure sends the new value.
     pub async fn change(&mut self, group: C::Group, edit: impl FnOnce(&mut C)) -> Outcome<(), C> {
         self.chip.check_ready()?;
         edit(&mut self.chip);
-        Ok(self.send(group).await?)
+        Ok(self.send_group(group).await?)
     }
 
-    async fn send(&mut self, group: C::Group) -> Attempt<(), C> {
+    async fn send_group(&mut self, group: C::Group) -> Attempt<(), C> {
         self.open().await?;
         self.chip.write_group(group).await?;
         self.close_in_place().await
@@ -176,6 +198,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         if let Some(frame) = self.memory.frame() {
             frame.icons[usize::from(group.get() & 15)] = byte;
         }
+        self.lit_icons |= 1 << (group.get() & 15);
         self.chip.write_icons(group, &[byte]).await?;
         Ok(self.close_in_place().await?)
     }

@@ -39,7 +39,7 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
     }
 
     async fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), TextError<Self>> {
-        self.change(C::DISPLAY, |chip| *chip.cursor_style() = style)
+        self.change(C::DISPLAY, |chip| chip.set_cursor_style(style))
             .await
     }
 

@@ -8,6 +8,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     pub async fn flush(&mut self) -> Outcome<(), C> {
         self.open().await?;
         while self.send_next_change().await? {}
+        self.chip.caught_up().await?;
         Ok(self.close_in_place().await?)
     }
 
@@ -15,6 +16,9 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     pub async fn flush_step(&mut self) -> Outcome<bool, C> {
         self.open().await?;
         let sent = self.send_next_change().await?;
+        if !sent {
+            self.chip.caught_up().await?;
+        }
         self.close_in_place().await?;
         Ok(sent)
     }

@@ -11,6 +11,7 @@ mod engine_display;
 mod flush;
 #[allow(missing_docs, reason = "plumbing")]
 mod print;
+mod upkeep;
 
 pub use controller::{Attempt, Controller, Outcome, Ram};
 pub use delegate::Delegate;

@@ -38,7 +38,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     pub(super) async fn print(&mut self, symbols: impl Iterator<Item = Symbol>) -> Attempt<(), C> {
         self.open_text().await?;
         let end = self.put(symbols, self.cursor).await?;
-        self.close_text(end).await
+        self.close_typing(end).await
     }
 
     /// Returns the position after the symbols.

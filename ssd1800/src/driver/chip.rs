@@ -42,7 +42,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Chip<B, D, RST> {
     }
 
     // The chip resets to its highest contrast, so that is set before the power circuits start.
-    async fn set_up(&mut self) -> Attempt<(), Self> {
+    pub(super) async fn set_up(&mut self) -> Attempt<(), Self> {
         for group in [Group::Contrast, Group::Layout, Group::Power] {
             self.write_group(group).await?;
         }
@@ -82,8 +82,10 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
         self.settings.config.charset
     }
 
-    fn cursor_style(&mut self) -> &mut CursorStyle {
-        &mut self.settings.cursor
+    fn set_cursor_style(&mut self, style: CursorStyle) {
+        let shown = style != CursorStyle::Hidden;
+        self.settings.cursor = shown.into();
+        self.settings.cursor_blinks = (shown && style != CursorStyle::Underline).into();
     }
 
     fn bridge(&self) -> usize {
@@ -126,6 +128,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
     async fn power_up(&mut self) -> Attempt<(), Self> {
         self.check_in_step()?;
         self.port.link.begin_init();
+        self.settings.start_line_waits = false;
         self.reset().await?;
         if !RST::CONNECTED {
             // The chip's own power-on reset may still be running.
@@ -144,8 +147,45 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
         self.write_group(Group::Display).await
     }
 
-    fn finish(&mut self) {
+    async fn take_over(&mut self) -> Attempt<(), Self> {
+        self.check_in_step()?;
+        self.port.link.begin_init();
+        self.settings.start_line_waits = true;
+        self.port.link.rest(&LIMITS).await?;
+        self.set_up().await?;
+        self.show().await
+    }
+
+    async fn set_up_again(&mut self) -> Attempt<(), Self> {
+        self.set_up().await
+    }
+
+    async fn show_again(&mut self) -> Attempt<(), Self> {
+        if core::mem::take(&mut self.settings.start_line_waits) {
+            self.write_group(Group::Layout).await?;
+        }
+        self.show().await
+    }
+
+    async fn caught_up(&mut self) -> Attempt<(), Self> {
+        if self.settings.start_line_waits && self.settings.shows(self.settings.page) {
+            self.settings.start_line_waits = false;
+            self.write_group(Group::Layout).await?;
+        }
+        Ok(())
+    }
+
+    async fn end(&mut self, column: u8, row: u8) -> Attempt<(), Self> {
+        let settings = &self.settings;
+        if settings.cursor.is_on() {
+            let (column, row) = match settings.cursor_elsewhere {
+                (column, row) if settings.shows(settings.page.other()) => (column, row | 2),
+                _ => (column, row),
+            };
+            self.write_cells(column, row, &[]).await?;
+        }
         self.port.link.finish();
+        Ok(())
     }
 
     async fn write_group(&mut self, group: Group) -> Attempt<(), Self> {
@@ -171,7 +211,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
     }
 
     async fn write_glyph(&mut self, slot: Slot, glyph: &Glyph) -> Attempt<(), Self> {
-        let address = CharacterAddress::saturating(8 * (slot.get() & 7));
+        let address = CharacterAddress::first_of(slot);
         self.write_dots(command::character_address(address), &glyph.rows())
             .await
     }

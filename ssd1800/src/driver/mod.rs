@@ -3,6 +3,7 @@
 
 mod chip;
 mod init;
+mod read;
 mod self_test;
 mod setters;
 mod text;
@@ -21,7 +22,7 @@ type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPi
 /// through [`TextDisplay`](crate::TextDisplay) or `write!`.
 ///
 /// If a call fails, make it again: no text or setting is lost. On a 4-bit bus that takes the reset
-/// pin. If the chip lost power, call [`init`](Self::init).
+/// pin. If the chip lost power, call [`refresh`](Self::refresh).
 #[derive(Debug)]
 pub struct Ssd1800<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered> {
     engine: io::Engine<Chip<B, D, RST>, M>,

@@ -1,13 +1,53 @@
 //! What the SSD1800 can do beside text.
 
-use super::io::{Bus, ReadBus};
+use super::io::{Bus, Controller};
 use super::{Delay, Group, Outcome, Ssd1800, Supported, bisync};
 use crate::bus::LIMITS;
+use crate::command::Command;
 use crate::text::{Line, TextMemory};
-use crate::{Contrast, Page, ResetPin, Switch};
+use crate::{Config, Contrast, Page, ResetPin, Switch, decode};
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B, D, RST, M> {
+    /// Sends any instruction of [`command`](crate::command). What it sets goes into the driver's
+    /// copy, so `refresh`, `init` and recovery keep it. The address counter is put back, so the
+    /// cursor stays. Power save is [`sleep`](Self::sleep), which holds the power circuits off.
+    ///
+    /// Refused, with nothing sent: a drive voltage over the limit, and another chip's instruction.
+    pub async fn send(&mut self, command: Command) -> Outcome<(), B, RST> {
+        let mut next = self.engine.chip.settings.clone();
+        if let Some(group) = decode::take(&mut next, command)? {
+            return self.engine.change(group, |chip| chip.settings = next).await;
+        }
+        self.engine.open().await?;
+        self.engine
+            .chip
+            .port
+            .write(&[command.opcode()], &[], &LIMITS)
+            .await?;
+        Ok(self.engine.close_in_place().await?)
+    }
+
+    /// Changes any setting of the configuration, without a reset: bias, scan direction, power
+    /// circuits, charset. With another charset, the next flush sends the text again.
+    pub async fn reconfigure(&mut self, config: Config) -> Outcome<(), B, RST> {
+        config.validate()?;
+        let chip = &mut self.engine.chip;
+        chip.check_ready()?;
+        let before = core::mem::replace(&mut chip.settings.config, config);
+        if !core::ptr::eq(before.charset, config.charset) {
+            self.engine
+                .layout_changed(self.engine.chip.geometry(), before.charset);
+        }
+        self.engine.open().await?;
+        // The booster goes off before a contrast that only that makes safe.
+        if !config.booster.is_on() {
+            self.engine.chip.write_group(Group::Power).await?;
+        }
+        self.engine.chip.set_up().await?;
+        Ok(self.engine.close_in_place().await?)
+    }
+
     /// Switches the display. The power circuits keep running.
     pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
         self.engine
@@ -35,7 +75,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
     /// Shows this line of RAM in the top row, and the next in the bottom row.
     pub async fn set_start_line(&mut self, line: Line) -> Outcome<(), B, RST> {
         self.engine
-            .change(Group::Layout, |chip| chip.settings.start_line = line)
+            .change(Group::Layout, |chip| {
+                (chip.settings.start_line, chip.settings.start_line_waits) = (line, false);
+            })
             .await
     }
 
@@ -43,6 +85,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
     /// its next flush writes all of this one.
     pub fn set_draw_page(&mut self, page: Page) {
         if core::mem::replace(&mut self.engine.chip.settings.page, page) != page {
+            self.engine.chip.settings.cursor_elsewhere = self.engine.cursor_cell();
             self.engine.swap_pages();
         }
     }
@@ -53,11 +96,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
         let page = self.engine.chip.settings.page;
         self.engine.flush().await?;
         self.set_start_line(Line::saturating(page as u8)).await?;
-        self.set_draw_page(if page == Page::First {
-            Page::Second
-        } else {
-            Page::First
-        });
+        self.set_draw_page(page.other());
         Ok(())
     }
 
@@ -73,18 +112,5 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
         self.engine
             .change(Group::Power, |chip| chip.settings.asleep = Switch::Off)
             .await
-    }
-}
-
-#[bisync]
-impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B, D, RST, M> {
-    /// Reads the codes of consecutive cells in one row of the page being written, from the chip.
-    pub async fn read_ram(&mut self, column: u8, row: u8, codes: &mut [u8]) -> Outcome<(), B, RST> {
-        self.engine.open_cells(column, row, codes.len()).await?;
-        let chip = &mut self.engine.chip;
-        chip.port
-            .read_cells(chip.settings.address(column, row), codes, true, &LIMITS)
-            .await?;
-        Ok(self.engine.close_in_place().await?)
     }
 }

@@ -20,7 +20,7 @@ type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPi
 /// `S`. Text goes through [`TextDisplay`](crate::TextDisplay) or `write!`.
 ///
 /// If a call fails, make it again: no text or setting is lost. If the chip lost power, call
-/// [`init`](Self::init), which on a 4-bit bus works from any nibble.
+/// [`refresh`](Self::refresh).
 #[derive(Debug)]
 pub struct Ssd1803<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered, S = Set1> {
     engine: io::Engine<Chip<B, D, RST, S>, M>,

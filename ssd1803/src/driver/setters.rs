@@ -2,31 +2,54 @@
 
 use super::io::Bus;
 use super::{Delay, InstructionSet, Outcome, Set1, Ssd1803, Supported, bisync};
+use crate::command::Command;
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
-use crate::{ResetPin, Switch, script};
+use crate::{Config, ResetPin, Switch, script};
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: InstructionSet>
     Ssd1803<B, D, RST, M, S>
 {
+    /// Sends any instruction of [`command`](crate::command) in its register bank. What it sets goes
+    /// into the driver's copy, so `refresh`, `init` and recovery keep it. The bank and the address
+    /// counter are put back, so only `clear` moves the cursor.
+    ///
+    /// Refused, with nothing sent: more lines than the glass fits, an address that does not exist,
+    /// the other bus width, and an instruction of another chip or instruction set.
+    pub async fn send(&mut self, command: Command) -> Outcome<(), B, RST> {
+        self.engine.send(command).await
+    }
+
+    /// Changes any setting of the configuration, without a reset: bias, scan direction, lines, font.
+    /// If rows, columns or codes change, the text is laid out and sent again.
+    pub async fn reconfigure(&mut self, config: Config<S>) -> Outcome<(), B, RST> {
+        self.engine
+            .reconfigure(script::SETUP, |settings| settings.set_config(&config))
+            .await
+    }
+
     /// Switches the display. The power circuits keep running.
     pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::DISPLAY, |chip| chip.settings.display = display)
+            .change(script::DISPLAY, |chip| {
+                chip.settings.modes.display = display
+            })
             .await
     }
 
     /// Lets glyphs and icons blink as their `Blink` says. The cursor has its own style.
     pub async fn set_blink(&mut self, blink: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::LAYOUT, |chip| chip.settings.blink = blink)
+            .change(script::LAYOUT, |chip| chip.settings.modes.blink = blink)
             .await
     }
 
     /// Scrolls `lines` to the left by `dots`, and the other lines not at all.
     pub async fn set_scroll(&mut self, lines: LineSet, dots: ScrollDots) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::SCROLL, |chip| chip.settings.scroll = (lines, dots))
+            .change(script::SCROLL, |chip| {
+                chip.settings.modes.set_scroll(lines, dots)
+            })
             .await
     }
 
@@ -34,6 +57,16 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: Instruc
     /// keeps the shift; [`reset_shift`](Self::reset_shift) undoes it.
     pub async fn shift_display(&mut self, direction: Direction) -> Outcome<(), B, RST> {
         self.engine.shift(LineSet::ALL, direction).await
+    }
+
+    /// Sets which way printing moves the cursor. With `autoscroll`, the display shifts as far the
+    /// other way, so that the cursor keeps its place on the glass and the text moves.
+    pub async fn set_entry_mode(
+        &mut self,
+        direction: Direction,
+        autoscroll: Switch,
+    ) -> Outcome<(), B, RST> {
+        self.engine.set_entry_mode(direction, autoscroll).await
     }
 
     /// Undoes every shift.
@@ -47,7 +80,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803<B,
     /// Swaps dark and light.
     pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::LAYOUT, |chip| chip.settings.inverted = inverted)
+            .change(script::LAYOUT, |chip| {
+                chip.settings.modes.inverted = inverted
+            })
             .await
     }
 
@@ -63,14 +98,18 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803<B,
     /// Stops the drive until [`wake`](Self::wake). Text can still be written.
     pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::DISPLAY, |chip| chip.settings.asleep = Switch::On)
+            .change(script::DISPLAY, |chip| {
+                chip.settings.modes.asleep = Switch::On
+            })
             .await
     }
 
     /// Ends sleep.
     pub async fn wake(&mut self) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::DISPLAY, |chip| chip.settings.asleep = Switch::Off)
+            .change(script::DISPLAY, |chip| {
+                chip.settings.modes.asleep = Switch::Off
+            })
             .await
     }
 }

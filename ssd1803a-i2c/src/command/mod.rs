@@ -27,7 +27,7 @@
 mod fields;
 
 pub use fields::*;
-use ssd_common::plumbing::bit;
+use ssd_common::plumbing::{Table, bit};
 pub use ssd_common::text::command::*;
 
 use crate::text::Direction;
@@ -44,7 +44,7 @@ pub const fn function(
     double_height: Switch,
     is: Switch,
 ) -> Command {
-    Command::new(function_set(length, lines) | bit(double_height, 2) | bit(is, 0))
+    Table::Ssd1803aBase.command(function_set(length, lines) | bit(double_height, 2) | bit(is, 0))
 }
 
 /// Sets RE and leaves IS as it is.
@@ -54,50 +54,51 @@ pub const fn function_extended(
     blink: Switch,
     inverted: Switch,
 ) -> Command {
-    Command::new(function_set(length, lines) | bit(blink, 2) | 0b10 | bit(inverted, 0))
+    Table::Ssd1803aExtended
+        .command(function_set(length, lines) | bit(blink, 2) | 0b10 | bit(inverted, 0))
 }
 
 /// RE = 1. `Normal` is SEG1 to SEG100, and COM1 to COM32.
 pub const fn scan(segments: ScanDirection, commons: ScanDirection) -> Command {
-    Command::new(0x07 ^ ((commons as u8) << 1 | segments as u8))
+    Table::Ssd1803aExtended.command(0x07 ^ ((commons as u8) << 1 | segments as u8))
 }
 
 /// RE = 0, IS = 0. Moves the cursor or the display by one cell.
 pub const fn shift(target: ShiftTarget, direction: Direction) -> Command {
-    Command::new(0x10 | (target as u8) << 3 | (direction as u8) << 2)
+    Table::Ssd1803aBase.command(0x10 | (target as u8) << 3 | (direction as u8) << 2)
 }
 
 /// RE = 1, IS = 0. Carries the high bit of the bias.
 pub const fn height_and_bias(layout: DoubleHeight, bias: Bias, motion: Motion) -> Command {
-    Command::new(0x10 | (layout as u8) << 2 | bias as u8 & 0b10 | motion as u8)
+    Table::Ssd1803aExtended.command(0x10 | (layout as u8) << 2 | bias as u8 & 0b10 | motion as u8)
 }
 
 /// RE = 0, IS = 1. Carries the low bit of the bias.
 pub const fn bias_and_oscillator(bias: Bias, oscillator: Oscillator) -> Command {
-    Command::new(0x10 | (bias as u8 & 1) << 3 | oscillator as u8)
+    Table::Ssd1803aSpecial.command(0x10 | (bias as u8 & 1) << 3 | oscillator as u8)
 }
 
 /// RE = 0, IS = 1. Carries the high two bits of the contrast.
 pub const fn power_and_contrast(icons: Switch, booster: Switch, contrast: Contrast) -> Command {
-    Command::new(0x50 | bit(icons, 3) | bit(booster, 2) | contrast.get() >> 4)
+    Table::Ssd1803aSpecial.command(0x50 | bit(icons, 3) | bit(booster, 2) | contrast.get() >> 4)
 }
 
 /// RE = 0, IS = 1. Switches the bias divider and sets the regulator's gain.
 pub const fn follower(divider: Switch, gain: Gain) -> Command {
-    Command::new(0x60 | bit(divider, 3) | gain as u8)
+    Table::Ssd1803aSpecial.command(0x60 | bit(divider, 3) | gain as u8)
 }
 
 /// RE = 0, IS = 1. Carries the low four bits of the contrast.
 pub const fn contrast_low(contrast: Contrast) -> Command {
-    Command::new(0x70 | contrast.get() & 0x0F)
+    Table::Ssd1803aSpecial.command(0x70 | contrast.get() & 0x0F)
 }
 
 /// RE = 1. Chooses the character ROM.
 pub const fn rom(rom: Rom) -> Command {
-    Command::with_parameter(0x72, (rom as u8) << 2)
+    Table::Ssd1803aExtended.command_with(0x72, (rom as u8) << 2)
 }
 
 /// RE = 1. Sets how the drive voltage follows temperature.
 pub const fn temperature_coefficient(coefficient: TemperatureCoefficient) -> Command {
-    Command::with_parameter(0x76, coefficient as u8)
+    Table::Ssd1803aExtended.command_with(0x76, coefficient as u8)
 }

@@ -23,7 +23,7 @@ type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPi
 /// through [`TextDisplay`](crate::TextDisplay) or `write!`.
 ///
 /// If a call fails, make it again: no text or setting is lost. If the chip lost power, call
-/// [`init`](Self::init).
+/// [`refresh`](Self::refresh).
 #[derive(Debug)]
 pub struct Ssd1803a<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered> {
     engine: io::Engine<Chip<B, D, RST>, M>,

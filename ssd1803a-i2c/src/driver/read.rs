@@ -4,7 +4,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::io::ReadBus;
 use super::{Delay, Outcome, Ssd1803a, Supported, bisync};
-use crate::text::TextMemory;
+use crate::text::{Blink, Glyph, IconGroup, Icons, Slot, TextMemory};
 use crate::{LineFault, ResetPin, Status};
 
 #[bisync]
@@ -17,6 +17,16 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd180
     /// Reads the codes of consecutive cells in one row from the chip.
     pub async fn read_ram(&mut self, column: u8, row: u8, codes: &mut [u8]) -> Outcome<(), B, RST> {
         self.engine.read_ram(column, row, codes).await
+    }
+
+    /// Reads a custom character from the chip.
+    pub async fn read_glyph(&mut self, slot: Slot) -> Outcome<Glyph, B, RST> {
+        self.engine.read_glyph(slot).await
+    }
+
+    /// Reads one group of icons from the chip.
+    pub async fn read_icons(&mut self, group: IconGroup) -> Outcome<(Icons, Blink), B, RST> {
+        self.engine.read_icons(group).await
     }
 }
 

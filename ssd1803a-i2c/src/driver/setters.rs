@@ -2,30 +2,52 @@
 
 use super::io::{Bus, Controller};
 use super::{Delay, Outcome, Ssd1803a, Supported, bisync};
-use crate::command::{DoubleHeight, Lines};
+use crate::command::{Command, DoubleHeight};
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
-use crate::{ConfigError, Contrast, ResetPin, Switch, script};
+use crate::{Config, Contrast, ResetPin, Switch, script};
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B, D, RST, M> {
+    /// Sends any instruction of [`command`](crate::command) in its register bank. What it sets goes
+    /// into the driver's copy, so `refresh`, `init` and recovery keep it. The bank and the address
+    /// counter are put back, so only `clear` moves the cursor.
+    ///
+    /// Refused, with nothing sent: a drive voltage over the limit, a layout that the lines cannot
+    /// have, an address that does not exist, the other bus width, and another chip's instruction.
+    pub async fn send(&mut self, command: Command) -> Outcome<(), B, RST> {
+        self.engine.send(command).await
+    }
+
+    /// Changes any setting of the configuration, without a reset: gain, bias, view, ROM, lines, font.
+    /// If rows, columns or codes change, the text is laid out and sent again.
+    pub async fn reconfigure(&mut self, config: Config) -> Outcome<(), B, RST> {
+        self.engine
+            .reconfigure(script::SETUP, |settings| settings.config = config)
+            .await
+    }
+
     /// Switches the display. The power circuits keep running.
     pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::DISPLAY, |chip| chip.settings.display = display)
+            .change(script::DISPLAY, |chip| {
+                chip.settings.modes.display = display
+            })
             .await
     }
 
     /// Lets glyphs and icons blink as their `Blink` says. The cursor has its own style.
     pub async fn set_blink(&mut self, blink: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::LAYOUT, |chip| chip.settings.blink = blink)
+            .change(script::LAYOUT, |chip| chip.settings.modes.blink = blink)
             .await
     }
 
     /// Scrolls `lines` to the left by `dots`, and the other lines not at all.
     pub async fn set_scroll(&mut self, lines: LineSet, dots: ScrollDots) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::SCROLL, |chip| chip.settings.scroll = (lines, dots))
+            .change(script::SCROLL, |chip| {
+                chip.settings.modes.set_scroll(lines, dots)
+            })
             .await
     }
 
@@ -33,6 +55,16 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     /// keeps the shift; [`reset_shift`](Self::reset_shift) undoes it.
     pub async fn shift_display(&mut self, direction: Direction) -> Outcome<(), B, RST> {
         self.engine.shift(LineSet::ALL, direction).await
+    }
+
+    /// Sets which way printing moves the cursor. With `autoscroll`, the display shifts as far the
+    /// other way, so that the cursor keeps its place on the glass and the text moves.
+    pub async fn set_entry_mode(
+        &mut self,
+        direction: Direction,
+        autoscroll: Switch,
+    ) -> Outcome<(), B, RST> {
+        self.engine.set_entry_mode(direction, autoscroll).await
     }
 
     /// Undoes every shift.
@@ -43,7 +75,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     /// Swaps dark and light.
     pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::LAYOUT, |chip| chip.settings.inverted = inverted)
+            .change(script::LAYOUT, |chip| {
+                chip.settings.modes.inverted = inverted
+            })
             .await
     }
 
@@ -59,14 +93,18 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     /// Stops the drive until [`wake`](Self::wake). Text can still be written.
     pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::DISPLAY, |chip| chip.settings.asleep = Switch::On)
+            .change(script::DISPLAY, |chip| {
+                chip.settings.modes.asleep = Switch::On
+            })
             .await
     }
 
     /// Ends sleep.
     pub async fn wake(&mut self) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::DISPLAY, |chip| chip.settings.asleep = Switch::Off)
+            .change(script::DISPLAY, |chip| {
+                chip.settings.modes.asleep = Switch::Off
+            })
             .await
     }
 
@@ -82,16 +120,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
 
     /// Makes rows twice as high. The last rows of text leave the glass until `None` brings them back.
     pub async fn set_double_height(&mut self, layout: Option<DoubleHeight>) -> Outcome<(), B, RST> {
-        use DoubleHeight::{Middle, Top};
-        match (self.config().lines, layout) {
-            (_, None)
-            | (Lines::Four, _)
-            | (Lines::Three, Some(Top | Middle))
-            | (Lines::Two, Some(Top)) => {}
-            _ => return Err(ConfigError::DoubleHeight.into()),
-        }
+        self.engine.chip.settings.check_layout(layout)?;
         self.engine
-            .change(script::LAYOUT, |chip| chip.settings.double_height = layout)
+            .change_rows(script::LAYOUT, |settings| settings.set_layout(layout))
             .await
     }
 

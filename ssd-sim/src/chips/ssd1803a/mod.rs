@@ -324,13 +324,15 @@ impl Dialect for Ssd1803a {
         } else {
             0
         };
+        // An enable bit governs eight COM lines, so a tall row has two: table 9-5.
         rows[..lines]
             .iter()
-            .map(|&(line, height)| {
+            .enumerate()
+            .map(|(control, &(line, height))| {
                 vec![Source {
                     line,
                     first_cell,
-                    control: line,
+                    control,
                     height,
                 }]
             })

@@ -1,0 +1,194 @@
+//! Changing the settings of a running SSD1803 or SSD1803A.
+
+use super::{Attempt, Bus, Controller, Delay, Engine, Extended, Outcome, bisync};
+use crate::extended::command::{self, Command};
+use crate::extended::decode;
+use crate::extended::dialect::{Dialect, Effect, RowMap};
+use crate::text::{Direction, LineSet, TextMemory};
+use crate::{ResetPin, Switch};
+
+const fn cells_to_the_left(direction: Direction) -> i8 {
+    match direction {
+        Direction::Left => 1,
+        Direction::Right => -1,
+    }
+}
+
+#[bisync]
+impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended<B, D, RST, S>, M> {
+    /// The copy changes last: a shift is relative, so recovery must go back to before it.
+    pub async fn shift(
+        &mut self,
+        lines: LineSet,
+        direction: Direction,
+    ) -> Outcome<(), Extended<B, D, RST, S>> {
+        let cells = cells_to_the_left(direction);
+        self.open().await?;
+        self.chip.shift(lines, cells).await?;
+        self.close_in_place().await?;
+        self.chip.settings.modes_mut().note_shift(lines, cells);
+        Ok(())
+    }
+
+    /// Undoes every shift.
+    pub async fn reset_shift(&mut self) -> Outcome<(), Extended<B, D, RST, S>> {
+        self.unshift_with(command::home()).await
+    }
+
+    async fn unshift_with(&mut self, slow: Command) -> Outcome<(), Extended<B, D, RST, S>> {
+        self.chip.check_ready()?;
+        self.chip.settings.modes_mut().forget_shifts();
+        self.open().await?;
+        self.chip.send_slow(slow).await?;
+        Ok(self.close_in_place().await?)
+    }
+
+    /// Sets the way that printing moves the cursor, and whether the display follows it.
+    pub async fn set_entry_mode(
+        &mut self,
+        entry: Direction,
+        autoscroll: Switch,
+    ) -> Outcome<(), Extended<B, D, RST, S>> {
+        self.chip.check_ready()?;
+        let modes = self.chip.settings.modes_mut();
+        (modes.entry, modes.autoscroll) = (entry, autoscroll);
+        self.send_as_it_is(&[], command::entry_mode(entry, autoscroll))
+            .await
+    }
+
+    async fn send_as_it_is(
+        &mut self,
+        bank: &[S::Step],
+        command: Command,
+    ) -> Outcome<(), Extended<B, D, RST, S>> {
+        self.open().await?;
+        self.chip.run(bank, LineSet::NONE).await?;
+        self.chip.send(command).await?;
+        if !bank.is_empty() {
+            self.chip.write_group(S::BASE_BANK).await?;
+        }
+        Ok(self.close_in_place().await?)
+    }
+
+    /// Like `change`, for an edit that may give rows other enable bits.
+    pub async fn change_rows(
+        &mut self,
+        script: &'static [S::Step],
+        edit: impl FnOnce(&mut S),
+    ) -> Outcome<(), Extended<B, D, RST, S>> {
+        self.chip.check_ready()?;
+        let rows = self.chip.settings.row_map();
+        edit(&mut self.chip.settings);
+        self.open().await?;
+        self.chip.write_group(script).await?;
+        self.move_with_rows(rows).await?;
+        Ok(self.close_in_place().await?)
+    }
+
+    /// A scroll or a shift stays with its row of text.
+    async fn move_with_rows(&mut self, before: RowMap) -> Attempt<(), Extended<B, D, RST, S>> {
+        if self.chip.settings.row_map() != before {
+            self.chip.write_group(S::SCROLL).await?;
+            if self.chip.settings.modes().shifts != [0; 4] {
+                self.chip.shift_from_home().await?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Like `change_rows`, for any edit at all. It is tried on a copy first.
+    pub async fn reconfigure(
+        &mut self,
+        script: &'static [S::Step],
+        edit: impl Fn(&mut S),
+    ) -> Outcome<(), Extended<B, D, RST, S>> {
+        let mut trial = self.chip.settings.clone();
+        edit(&mut trial);
+        trial.validate_change()?;
+        self.chip.check_ready()?;
+        if trial.has_icons() && !self.chip.has_icons() {
+            // Icon RAM holds noise until it is first written.
+            self.open().await?;
+            self.resend_icons().await?;
+            self.close_in_place().await?;
+        }
+        let rows = self.chip.settings.row_map();
+        self.edit_layout(edit);
+        self.open().await?;
+        self.chip.write_group(script).await?;
+        self.move_with_rows(rows).await?;
+        if self.chip.settings.modes().misplaced {
+            self.chip.blank_margins().await?;
+            self.resend_text().await?;
+            self.chip.settings.modes_mut().misplaced = false;
+        }
+        Ok(self.close_in_place().await?)
+    }
+
+    /// Edits the copy, and has the text laid out again if its cells or codes are now others.
+    fn edit_layout(&mut self, edit: impl FnOnce(&mut S)) {
+        let settings = &mut self.chip.settings;
+        let (geometry, first_cell, charset) = (
+            settings.geometry(),
+            settings.first_cell(),
+            settings.charset(),
+        );
+        edit(settings);
+        let now = settings.geometry();
+        if (now.columns, now.lines, settings.first_cell())
+            != (geometry.columns, geometry.lines, first_cell)
+            || !core::ptr::eq(settings.charset(), charset)
+        {
+            settings.modes_mut().misplaced = true;
+            self.layout_changed(geometry, charset);
+        }
+    }
+
+    /// Takes a user's instruction into the copy, and sends it in its bank.
+    pub async fn send(&mut self, command: Command) -> Outcome<(), Extended<B, D, RST, S>> {
+        let take =
+            |settings: &mut S| decode::take(settings, command, Extended::<B, D, RST, S>::LENGTH);
+        let effect = take(&mut self.chip.settings.clone())?;
+        let edit = |settings: &mut S| _ = take(settings);
+        self.chip.check_ready()?;
+        match effect {
+            Effect::Write(script) => self.reconfigure(script, edit).await,
+            Effect::Point(bank) => {
+                edit(&mut self.chip.settings);
+                self.send_as_it_is(bank, command).await
+            }
+            Effect::Shift(direction) => {
+                edit(&mut self.chip.settings);
+                self.shift(self.chip.settings.modes().lines_to_shift(), direction)
+                    .await
+            }
+            Effect::Home => self.unshift_with(command).await,
+            Effect::Clear => {
+                self.clear_now().await?;
+                edit(&mut self.chip.settings);
+                self.unshift_with(command).await
+            }
+        }
+    }
+
+    /// Resumes with a copy that has taken `earlier`, or with none of them if one is refused.
+    pub async fn resume_with(
+        &mut self,
+        earlier: &[Command],
+    ) -> Outcome<(), Extended<B, D, RST, S>> {
+        // From the start, so that making the call again does not count a shift twice.
+        let mut next = self.chip.settings.clone();
+        next.modes_mut().forget_shifts();
+        for &command in earlier {
+            if let Effect::Shift(direction) =
+                decode::take(&mut next, command, Extended::<B, D, RST, S>::LENGTH)?
+            {
+                let modes = next.modes_mut();
+                modes.note_shift(modes.lines_to_shift(), cells_to_the_left(direction));
+            }
+        }
+        self.edit_layout(|settings| *settings = next);
+        self.chip.settings.modes_mut().misplaced = false;
+        self.resume().await
+    }
+}

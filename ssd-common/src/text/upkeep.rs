@@ -1,0 +1,79 @@
+//! Making a running chip agree with the driver, without a reset.
+
+use super::{Attempt, Controller, Engine, Outcome, bisync};
+use crate::text::cursor::Geometry;
+use crate::text::{Charset, IconGroup, TextMemory};
+
+#[bisync]
+impl<C: Controller, M: TextMemory> Engine<C, M> {
+    /// Writes every setting, and all that the driver knows of RAM.
+    pub async fn refresh(&mut self) -> Outcome<(), C> {
+        self.open().await?;
+        self.chip.set_up_again().await?;
+        if self.chip.has_icons() {
+            self.resend_icons().await?;
+        }
+        self.resend_text().await?;
+        self.chip.show_again().await?;
+        Ok(self.close_in_place().await?)
+    }
+
+    /// Takes over a chip that kept running. RAM is left to the next flush, so that the frame can
+    /// be drawn before this or after it.
+    pub async fn resume(&mut self) -> Outcome<(), C> {
+        self.chip.validate()?;
+        self.chip.take_over().await?;
+        self.lit_icons = u16::MAX;
+        if let Some(frame) = self.memory.frame() {
+            frame.assume_cells(None);
+            frame.resend_glyphs();
+        } else {
+            self.slots.shown = u8::MAX;
+            self.chip.caught_up().await?;
+        }
+        Ok(self.close_in_place().await?)
+    }
+
+    /// Writes a frame's icons. Without one, it puts out those that were never set.
+    pub(crate) async fn resend_icons(&mut self) -> Attempt<(), C> {
+        if let Some(frame) = self.memory.frame() {
+            return self.chip.write_icons(IconGroup::MIN, &frame.icons).await;
+        }
+        let mut first = 0;
+        while first < 16 {
+            let unlit = (self.lit_icons >> first).trailing_zeros().min(16 - first);
+            if let Some(off @ [_, ..]) = [0; 16].get(..unlit as usize) {
+                self.chip
+                    .write_icons(IconGroup::saturating(first as u8), off)
+                    .await?;
+            }
+            first += unlit + 1;
+        }
+        Ok(())
+    }
+
+    /// Writes every glyph and cell that the driver knows.
+    pub(crate) async fn resend_text(&mut self) -> Attempt<(), C> {
+        if let Some(frame) = self.memory.frame() {
+            frame.assume_cells(None);
+            frame.resend_glyphs();
+        }
+        while self.send_next_change().await? {}
+        Ok(())
+    }
+
+    /// The chip's geometry or charset is no longer this one.
+    pub fn layout_changed(&mut self, _geometry: Geometry, _charset: &'static Charset) {
+        if let Some(frame) = self.memory.frame() {
+            frame.assume_cells(None);
+        }
+    }
+
+    /// Blanks the text, on the chip too, and moves the cursor home.
+    pub(crate) async fn clear_now(&mut self) -> Outcome<(), C> {
+        self.open_text().await?;
+        self.erase().await?;
+        self.close_text(crate::text::cursor::Position::HOME).await?;
+        self.flush().await
+    }
+}

@@ -1,0 +1,64 @@
+//! From a user's instruction to the driver's copy of the registers.
+
+use ssd_common::plumbing::{Effect, Table, switch_at};
+
+use crate::command::{Bias, Command, Lines, Motion};
+use crate::config::{InstructionSet, is_set_1};
+use crate::script::{self, Step};
+use crate::settings::Settings;
+use crate::text::{Direction, FontWidth};
+use crate::{ConfigError, ScanDirection};
+
+/// The instructions that the SSD1803A lacks or reads otherwise.
+pub(crate) fn take<S: InstructionSet>(
+    settings: &mut Settings<S>,
+    command: Command,
+) -> Result<Effect<Step>, ConfigError> {
+    let Settings {
+        config,
+        modes,
+        basic_lines,
+    } = settings;
+    let opcode = command.opcode();
+    let bit = |position| switch_at(opcode, position);
+    let pick = |position| bit(position) as usize;
+    Ok(match (Table::of(command), opcode) {
+        (Table::Extended, 0x08..=0x0F) => {
+            config.font = [FontWidth::FiveDots, FontWidth::SixDots][pick(2)];
+            modes.inverting_cursor = bit(1);
+            if *basic_lines == Lines::Four {
+                *basic_lines = Lines::Two;
+            }
+            config.lines = [*basic_lines, Lines::Four][pick(0)];
+            Effect::Write(script::SETUP)
+        }
+        (Table::Ssd1803, 0x06..=0x07) if is_set_1::<S>() => {
+            config.segment_scan = [ScanDirection::Normal, ScanDirection::Reversed][pick(0)];
+            Effect::Write(script::SETUP)
+        }
+        (Table::Ssd1803, 0x10..=0x1F) => {
+            use Bias::*;
+            config.bias =
+                Some([OneFourth, OneFifth, OneSixth, OneSeventh][usize::from(opcode & 3)]);
+            if bit(3).is_on() {
+                Effect::Shift([Direction::Left, Direction::Right][pick(2)])
+            } else {
+                Effect::Point(&[])
+            }
+        }
+        (Table::Ssd1803, 0x20..=0x3F) => {
+            *basic_lines = [Lines::One, Lines::Two][pick(3)];
+            if config.lines != Lines::Four {
+                config.lines = *basic_lines;
+            }
+            if bit(2).is_on() {
+                modes.blink = bit(1);
+            } else if is_set_1::<S>() {
+                modes.motion = [Motion::DotScroll, Motion::Shift][pick(1)];
+                modes.inverted = bit(0);
+            }
+            Effect::Write(script::FUNCTION)
+        }
+        _ => return Err(ConfigError::Instruction),
+    })
+}

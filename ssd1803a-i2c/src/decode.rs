@@ -1,0 +1,143 @@
+//! From a user's instruction to the driver's copy of the registers.
+
+use ssd_common::plumbing::{Effect, Table, switch_at};
+
+use crate::command::{
+    Bias, Command, Contrast, DoubleHeight, Gain, Lines, Motion, Oscillator, Rom,
+    TemperatureCoefficient,
+};
+use crate::script::Step::{self, BaseBank, ExtendedBank, SpecialBank};
+use crate::settings::Settings;
+use crate::text::{Direction, FontWidth};
+use crate::{Config, ConfigError, ScanDirection, script};
+
+// Each is in the order of its field's values.
+const LINES: [Lines; 4] = [Lines::One, Lines::Two, Lines::Three, Lines::Four];
+const SCANS: [ScanDirection; 2] = [ScanDirection::Reversed, ScanDirection::Normal];
+const BIASES: [Bias; 4] = [
+    Bias::OneFifth,
+    Bias::OneFourth,
+    Bias::OneSeventh,
+    Bias::OneSixth,
+];
+const LAYOUTS: [DoubleHeight; 4] = {
+    use DoubleHeight::*;
+    [Bottom, Middle, Both, Top]
+};
+const OSCILLATORS: [Oscillator; 8] = {
+    use Oscillator::*;
+    [
+        Khz420, Khz460, Khz500, Khz540, Khz580, Khz620, Khz640, Khz680,
+    ]
+};
+const GAINS: [Gain; 8] = {
+    use Gain::*;
+    [X1_9, X2_2, X2_6, X3_0, X3_6, X4_4, X5_3, X6_5]
+};
+
+/// The instructions that the SSD1803 lacks or reads otherwise.
+///
+/// Lines, bias and contrast are each spread over two instructions, and one sets only its own bits.
+pub(crate) fn take(settings: &mut Settings, command: Command) -> Result<Effect<Step>, ConfigError> {
+    if let Some(parameter) = command.parameter() {
+        return take_parameter(settings, command, parameter);
+    }
+    let Settings {
+        config,
+        modes,
+        double_height,
+        tall_rows,
+        ..
+    } = settings;
+    let opcode = command.opcode();
+    let bit = |position| switch_at(opcode, position);
+    let pick = |position| bit(position) as usize;
+    let (lines, bias) = (config.lines as usize - 1, config.bias as usize);
+    Ok(Effect::Write(match (Table::of(command), opcode) {
+        (Table::Ssd1803aBase, 0x10..=0x17) => return Ok(Effect::Point(&[])),
+        (Table::Ssd1803aBase, 0x18..=0x1F) => {
+            return Ok(Effect::Shift([Direction::Left, Direction::Right][pick(2)]));
+        }
+        (Table::Ssd1803aBase, 0x20..=0x3F) => {
+            (config.lines, *double_height) = (LINES[lines & 2 | pick(3)], bit(2));
+            &[SpecialBank, BaseBank]
+        }
+        (Table::Ssd1803aExtended, 0x20..=0x3F) => {
+            (config.lines, modes.blink, modes.inverted) =
+                (LINES[lines & 2 | pick(3)], bit(2), bit(0));
+            script::LAYOUT
+        }
+        (Table::Extended, 0x08..=0x0F) => {
+            config.font = [FontWidth::FiveDots, FontWidth::SixDots][pick(2)];
+            (modes.inverting_cursor, config.lines) = (bit(1), LINES[pick(0) << 1 | lines & 1]);
+            script::DISPLAY
+        }
+        (Table::Ssd1803aExtended, 0x04..=0x07) => {
+            (config.segment_scan, config.common_scan) = (SCANS[pick(0)], SCANS[pick(1)]);
+            &[ExtendedBank, Step::Scan, BaseBank]
+        }
+        (Table::Ssd1803aExtended, 0x10..=0x1F) => {
+            *tall_rows = LAYOUTS[usize::from(opcode >> 2 & 3)];
+            config.bias = BIASES[pick(1) << 1 | bias & 1];
+            modes.motion = [Motion::DotScroll, Motion::Shift][pick(0)];
+            script::SCROLL
+        }
+        (Table::Ssd1803aSpecial, _) => take_drive(config, opcode),
+        _ => return Err(ConfigError::Instruction),
+    }))
+}
+
+/// One instruction goes straight from a checked voltage to a checked voltage.
+fn take_drive(config: &mut Config, opcode: u8) -> &'static [Step] {
+    let (bit, contrast) = (
+        |position| switch_at(opcode, position),
+        config.contrast.get(),
+    );
+    match opcode >> 4 {
+        1 => {
+            config.bias = BIASES[config.bias as usize & 2 | bit(3) as usize];
+            config.oscillator = OSCILLATORS[usize::from(opcode & 7)];
+            &[SpecialBank, Step::BiasAndOscillator, BaseBank]
+        }
+        5 => {
+            (config.icons, config.booster) = (bit(3), bit(2));
+            config.contrast = Contrast::saturating((opcode & 3) << 4 | contrast & 0x0F);
+            &[SpecialBank, Step::ContrastHigh, BaseBank]
+        }
+        6 => {
+            (config.divider, config.gain) = (bit(3), GAINS[usize::from(opcode & 7)]);
+            &[SpecialBank, Step::Gain, BaseBank]
+        }
+        _ => {
+            config.contrast = Contrast::saturating(contrast & 0x30 | opcode & 0x0F);
+            &[SpecialBank, Step::ContrastLow, BaseBank]
+        }
+    }
+}
+
+fn take_parameter(
+    settings: &mut Settings,
+    command: Command,
+    parameter: u8,
+) -> Result<Effect<Step>, ConfigError> {
+    use TemperatureCoefficient::*;
+    match (Table::of(command), command.opcode()) {
+        (Table::Ssd1803aExtended, 0x72) => {
+            let rom = [Rom::A, Rom::B, Rom::C, Rom::C][usize::from(parameter >> 2 & 3)];
+            // The map in use may have the user's glyphs.
+            if rom != settings.rom() {
+                settings.config = settings.config.with_rom(rom);
+            }
+        }
+        (Table::Ssd1803aExtended, 0x76) => {
+            settings.config.temperature_coefficient = match parameter {
+                2 => Minus0_05,
+                4 => Minus0_10,
+                6 => Minus0_15,
+                _ => Minus0_20,
+            };
+        }
+        _ => return Err(ConfigError::Instruction),
+    }
+    Ok(Effect::Write(script::PARAMETERS))
+}
