@@ -184,5 +184,6 @@ fn the_dip203_driver_crate_runs_on_the_model() {
     )
     .unwrap();
     assert_eq!(sim.rows()[1].trim_end(), "Hello");
+    assert_eq!(sim.notes(), []);
     sim.assert_clean();
 }

@@ -1,10 +1,17 @@
 //! Approximate dots for ROM characters, cut from embedded-graphics' 6 x 10 fonts, whose capitals
-//! are 5 x 7 as on these chips.
+//! are 5 x 7 as on these chips. `shapes.txt` has the rest.
+
+use std::collections::HashMap;
+use std::sync::LazyLock;
 
 use embedded_graphics::image::GetPixel;
 use embedded_graphics::mono_font::{MonoFont, iso_8859_1, iso_8859_2, iso_8859_5, iso_8859_7};
 use embedded_graphics::pixelcolor::BinaryColor;
 use embedded_graphics::prelude::{OriginDimensions, Point};
+
+use super::rom::Rom;
+
+type Dots = [u8; 8];
 
 const FONTS: [&MonoFont<'_>; 4] = [
     &iso_8859_1::FONT_6X10,
@@ -13,31 +20,38 @@ const FONTS: [&MonoFont<'_>; 4] = [
     &iso_8859_7::FONT_6X10,
 ];
 
-const HOLLOW_BOX: [u8; 8] = [0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F, 0];
+/// For the SSD1801's codes that nobody has identified.
+const HOLLOW_BOX: Dots = [0x1F, 0x11, 0x11, 0x11, 0x11, 0x11, 0x1F, 0];
 
-pub(super) fn dots(character: char) -> [u8; 8] {
-    let bar = |row| [row, row, row, row, row, row, row, 0];
-    match character {
-        '█' => [0x1F; 8],
-        '▉' => bar(0x1F),
-        '▊' => bar(0x1E),
-        '▌' => bar(0x1C),
-        '▍' => bar(0x18),
-        '▏' => bar(0x10),
-        '→' => [0, 0x04, 0x02, 0x1F, 0x02, 0x04, 0, 0],
-        '←' => [0, 0x04, 0x08, 0x1F, 0x08, 0x04, 0, 0],
-        '▲' => [0, 0x04, 0x04, 0x0E, 0x0E, 0x1F, 0, 0],
-        '▼' => [0, 0x1F, 0x0E, 0x0E, 0x04, 0x04, 0, 0],
-        '▶' => [0x08, 0x0C, 0x0E, 0x0F, 0x0E, 0x0C, 0x08, 0],
-        '◀' => [0x02, 0x06, 0x0E, 0x1E, 0x0E, 0x06, 0x02, 0],
-        _ => FONTS
-            .iter()
-            .find_map(|font| cut(font, character))
-            .unwrap_or(HOLLOW_BOX),
-    }
+static DRAWN: LazyLock<HashMap<&str, Dots>> = LazyLock::new(|| {
+    let sheet = include_str!("shapes.txt")
+        .lines()
+        .filter(|line| !line.is_empty() && !line.starts_with(';'));
+    let lines = Vec::from_iter(sheet.map(|line| Vec::from_iter(line.split_whitespace())));
+    let bits = |art: &str| {
+        art.bytes()
+            .fold(0, |bits, dot| bits << 1 | u8::from(dot == b'#'))
+    };
+    let shapes = lines.chunks(9).flat_map(|band| {
+        let labels = band[0].iter().enumerate();
+        labels.map(move |(column, &label)| {
+            (label, std::array::from_fn(|y| bits(band[1 + y][column])))
+        })
+    });
+    shapes.collect()
+});
+
+pub(super) fn dots(rom: &Rom, code: u8) -> Dots {
+    let character = rom.character(code);
+    let drawn = match character {
+        char::REPLACEMENT_CHARACTER => DRAWN.get(&*format!("{}:{code:02X}", rom.name())),
+        _ => DRAWN.get(&*character.encode_utf8(&mut [0; 4])),
+    };
+    let from_font = || FONTS.iter().find_map(|font| cut(font, character));
+    drawn.copied().or_else(from_font).unwrap_or(HOLLOW_BOX)
 }
 
-fn cut(font: &MonoFont<'_>, character: char) -> Option<[u8; 8]> {
+fn cut(font: &MonoFont<'_>, character: char) -> Option<Dots> {
     let index = font.glyph_mapping.index(character) as i32;
     if character != '?' && index == font.glyph_mapping.index('?') as i32 {
         return None;

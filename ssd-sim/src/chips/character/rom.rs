@@ -4,19 +4,24 @@
 //! and checked against the tables of smdn's Smdn.Devices.US2066 and of LCDproc. The SSD1803's M1
 //! and M2 hold the characters of A and B. The SSD1801's is from Rockbox's table and chart.
 
-/// Codes 10 to FF, sixteen to a row. U+FFFD marks a pattern with no known Unicode.
+/// A name, and codes 10 to FF, sixteen to a row. U+FFFD marks a pattern with no known Unicode.
 #[derive(Debug, PartialEq, Eq)]
-pub(crate) struct Rom([&'static str; 15]);
+pub(crate) struct Rom(&'static str, [&'static str; 15]);
 
 impl Rom {
+    pub(crate) fn name(&self) -> &'static str {
+        self.0
+    }
+
     pub(crate) fn character(&self, code: u8) -> char {
-        let row = usize::from(code >> 4).checked_sub(1).map(|row| self.0[row]);
+        let row = usize::from(code >> 4).checked_sub(1).map(|row| self.1[row]);
         row.and_then(|row| row.chars().nth(usize::from(code & 0x0F)))
             .unwrap_or(' ')
     }
 }
 
-pub(crate) static A: Rom = Rom([
+#[rustfmt::skip]
+pub(crate) static A: Rom = Rom("A", [
     "▶◀⏫⏬«»↖↗↙↘▲▼↵^ˇ█",
     " !\"#¤%&'()*+,-./",
     "0123456789:;<=>?",
@@ -34,7 +39,8 @@ pub(crate) static A: Rom = Rom([
     "ČĚŘŠŽčěřšž[\\]{|}",
 ]);
 
-pub(crate) static B: Rom = Rom([
+#[rustfmt::skip]
+pub(crate) static B: Rom = Rom("B", [
     "▶◀⏫⏬£¿¡♪��✓     ",
     " !\"#$%&'()*+,-./",
     "0123456789:;<=>?",
@@ -52,7 +58,8 @@ pub(crate) static B: Rom = Rom([
     "ðñòóôõö÷øùúûüýþÿ",
 ]);
 
-pub(crate) static C: Rom = Rom([
+#[rustfmt::skip]
+pub(crate) static C: Rom = Rom("C", [
     "™†§¶ΓΔΘΛΞΠΣΥΦΨΩα",
     " !\"#$%&'()*+,-./",
     "0123456789:;<=>?",
@@ -70,7 +77,8 @@ pub(crate) static C: Rom = Rom([
     "˙¨°ˋ´½¼×÷≤≥«»≠√‾",
 ]);
 
-pub(crate) static SSD1801: Rom = Rom([
+#[rustfmt::skip]
+pub(crate) static SSD1801: Rom = Rom("SSD1801", [
     "▶◀\\�¶§�↵↑↓����▼▲",
     " !\"#$%&'()*+,-./",
     "0123456789:;<=>?",

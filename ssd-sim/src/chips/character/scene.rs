@@ -12,11 +12,10 @@ const ROW_PITCH: usize = 9;
 
 impl Cell {
     pub(crate) fn from_rom(code: u8, rom: &Rom) -> Self {
-        let character = rom.character(code);
         Self {
             code,
-            character,
-            dots: font::dots(character),
+            character: rom.character(code),
+            dots: font::dots(rom, code),
         }
     }
 
