@@ -31,12 +31,8 @@ pub use settings::{ClockSource, Millivolts, ScanDirection, Switch, Unbuffered};
 /// For the driver crates only. Nothing here is covered by semantic versioning.
 #[doc(hidden)]
 pub mod plumbing {
-    pub use crate::bus::transfers::write_cost;
     pub use crate::drive::Drive;
-    pub use crate::graphics::bits::{Bits, catch_up};
-    #[cfg(feature = "graphics")]
-    pub use crate::graphics::test_picture::draw_test_picture;
-    pub use crate::graphics::viewport::{Area, Dot, Viewport};
+    pub use crate::graphics::plumbing::*;
     pub use crate::link::Fault;
     pub use crate::register::{Packet, bit, divides};
 

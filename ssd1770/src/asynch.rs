@@ -11,7 +11,9 @@
 //! }
 //! ```
 
-use bisync2::asynchronous::{bisync, only_sync};
+use bisync2::asynchronous::bisync;
+#[cfg(feature = "graphics")]
+use bisync2::asynchronous::only_sync;
 use ssd_common::plumbing::asynch as io;
 
 #[path = "driver/mod.rs"]

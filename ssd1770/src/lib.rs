@@ -9,6 +9,7 @@ mod color;
 pub mod command;
 pub mod config;
 pub mod frame;
+pub mod native;
 mod scroll;
 mod settings;
 mod status;

@@ -15,7 +15,7 @@
 //! }
 //! ```
 
-use bisync2::asynchronous::{bisync, only_sync};
+use bisync2::asynchronous::bisync;
 use ssd_common::plumbing::asynch as io;
 
 #[path = "driver/mod.rs"]

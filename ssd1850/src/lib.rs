@@ -8,6 +8,7 @@ pub mod bus;
 pub mod command;
 pub mod config;
 pub mod frame;
+pub mod native;
 mod settings;
 mod status;
 #[cfg(feature = "graphics")]

@@ -1,94 +1,79 @@
 //! Clips embedded-graphics rectangles. Its own `intersection` overflows on huge ones.
 
-use embedded_graphics_core::prelude::{Pixel, PixelColor, Size};
+use embedded_graphics_core::prelude::{Point, Size};
 use embedded_graphics_core::primitives::Rectangle;
 
-use super::viewport::{Area, Dot, Viewport, visible};
+use super::viewport::{Area, Dot, Viewport};
 
 impl Viewport {
+    /// The size of the picture.
     pub fn size(&self) -> Size {
         Size::new(self.width().into(), self.height().into())
     }
 
+    /// The part of the picture that is kept.
+    pub fn kept(&self) -> Rectangle {
+        let corner = |x: u8, y: u8| Point::new(x.into(), y.into());
+        match self.visible(0, 0, u32::MAX, u32::MAX) {
+            Some(kept) => Rectangle::with_corners(
+                corner(kept.left, kept.top),
+                corner(kept.right, kept.bottom),
+            ),
+            None => Rectangle::zero(),
+        }
+    }
+
+    /// The RAM behind the part of `area` that is on screen.
     pub fn clip(&self, area: &Rectangle) -> Option<Area> {
-        self.area(
-            area.top_left.x,
-            area.top_left.y,
-            area.size.width,
-            area.size.height,
-        )
-    }
-
-    /// Hands `put` the pixels that land on screen.
-    #[inline(always)]
-    pub fn place<C: PixelColor>(
-        self,
-        pixels: impl IntoIterator<Item = Pixel<C>>,
-        mut put: impl FnMut(Dot, C),
-    ) {
-        for Pixel(at, color) in pixels {
-            if let Some(dot) = self.dot(at.x, at.y) {
-                put(dot, color);
-            }
-        }
-    }
-
-    /// Walks `area` as `fill_contiguous` does and hands `put` the colours that land on screen.
-    /// `colors` may end early or never.
-    #[inline(always)]
-    pub fn scan<C>(
-        self,
-        area: &Rectangle,
-        colors: impl IntoIterator<Item = C>,
-        mut put: impl FnMut(Dot, C),
-    ) {
-        let (mut lines, mut colors) = (self.lines(area), colors.into_iter());
-        while let Some(line) = lines.next(&mut colors) {
-            for dot in line {
-                let Some(color) = colors.next() else { return };
-                put(dot, color);
-            }
-        }
+        let Rectangle { top_left, size } = *area;
+        self.area(top_left.x, top_left.y, size.width, size.height)
     }
 
     /// The lines of `area` that are on screen.
+    #[inline(never)]
     pub fn lines(&self, area: &Rectangle) -> Lines {
         let Rectangle { top_left, size } = *area;
-        let across = visible(top_left.x, size.width, self.width());
-        let Some(((first_x, last_x), (first_y, last_y))) =
-            across.zip(visible(top_left.y, size.height, self.height()))
-        else {
+        let Some(seen) = self.visible(top_left.x, top_left.y, size.width, size.height) else {
             return Lines::default();
         };
         let line = Line {
-            next: self.dot_on_screen(first_x, first_y).0,
+            next: self.dot_on_screen(seen.left, seen.top),
             step: self.step_x.into(),
-            left: usize::from(last_x - first_x) + 1,
+            left: usize::from(seen.right - seen.left) + 1,
         };
-        let above = top_left.y.abs_diff(first_y.into());
+        let hidden = |first: u8, start: i32| i32::from(first).wrapping_sub(start) as u32;
         Lines {
-            hidden: u64::from(above) * u64::from(size.width)
-                + u64::from(top_left.x.abs_diff(first_x.into())),
+            area: Some(self.in_ram(seen)),
+            hidden: u64::from(hidden(seen.top, top_left.y)) * u64::from(size.width)
+                + u64::from(hidden(seen.left, top_left.x)),
             hidden_between: size.width - line.left as u32,
             line,
             step: self.step_y.into(),
-            left: last_y - first_y + 1,
+            left: seen.bottom - seen.top + 1,
         }
     }
 }
 
+/// Walks a rectangle as `fill_contiguous` does.
 #[derive(Debug, Default)]
 pub struct Lines {
+    area: Option<Area>,
+    left: u8,
     line: Line,
     step: isize,
-    left: u8,
     /// How many colours come before the next line.
     hidden: u64,
     hidden_between: u32,
 }
 
 impl Lines {
+    /// The RAM behind all of them.
+    pub fn area(&self) -> Option<Area> {
+        self.area
+    }
+
     /// Skips the colours that fall off screen, and gives the dots that the next ones land on.
+    #[inline(always)]
     pub fn next(&mut self, colors: &mut impl Iterator) -> Option<Line> {
         self.left = self.left.checked_sub(1)?;
         while self.hidden > 0 {
@@ -98,16 +83,17 @@ impl Lines {
         }
         self.hidden = self.hidden_between.into();
         let line = self.line.clone();
-        self.line.next = line.next.wrapping_add_signed(self.step);
+        self.line.next = line.next.moved(self.step);
         Some(line)
     }
 }
 
+/// The dots of one row of the picture.
 #[derive(Clone, Debug, Default)]
 pub struct Line {
-    next: usize,
+    pub(super) next: Dot,
     step: isize,
-    left: usize,
+    pub(super) left: usize,
 }
 
 impl Iterator for Line {
@@ -116,8 +102,8 @@ impl Iterator for Line {
     #[inline(always)]
     fn next(&mut self) -> Option<Dot> {
         self.left = self.left.checked_sub(1)?;
-        let dot = Dot(self.next);
-        self.next = self.next.wrapping_add_signed(self.step);
+        let dot = self.next;
+        self.next = dot.moved(self.step);
         Some(dot)
     }
 }

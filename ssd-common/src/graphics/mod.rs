@@ -1,22 +1,30 @@
-//! What the graphic chips share: orientation, clipping and drawing aids.
+//! What the graphic chips share: one drawing surface, orientation, and drawing aids.
+//!
+//! A chip supplies a packing, which says how its pixels lie in RAM, and its plan for sending them.
+//! Clipping, orientation, fills, images, fonts and the record of what changed are all here.
 
-#[doc(hidden)]
-pub(crate) mod bits;
+mod bits;
+mod canvas;
 #[cfg(feature = "graphics")]
-#[doc(hidden)]
 mod clip;
+#[cfg(feature = "graphics")]
+mod draw_target;
 mod glass;
 #[cfg(feature = "graphics")]
 mod monochrome;
+pub mod native;
 mod orientation;
+mod packing;
+pub(crate) mod plumbing;
+mod record;
+mod sheet;
+mod surface;
 #[cfg(feature = "graphics")]
-#[doc(hidden)]
-pub(crate) mod test_picture;
-#[doc(hidden)]
-pub(crate) mod viewport;
+mod test_picture;
+mod viewport;
 
+pub use canvas::Canvas;
 pub use glass::Glass;
-
 #[cfg(feature = "graphics")]
 pub use monochrome::Monochrome;
 pub use orientation::{Orientation, Rotation};

@@ -54,6 +54,7 @@ pub trait Format: Copy + Debug + Default + Eq + 'static {
     type Words: bytemuck::Pod + AsRef<[u32]> + AsMut<[u32]>;
     const BLACK_ROW: Self::Words;
     const BITS: usize;
+    const NO_LIGHT: Self;
 
     fn bits(self) -> u16;
     fn from_bits(bits: u16) -> Self;
@@ -65,6 +66,7 @@ impl Format for Rgb444 {
     type Words = [u32; 39];
     const BLACK_ROW: Self::Words = [0; 39];
     const BITS: usize = 12;
+    const NO_LIGHT: Self = Self(0);
 
     fn bits(self) -> u16 {
         self.0
@@ -83,6 +85,7 @@ impl Format for Rgb332 {
     type Words = [u32; 26];
     const BLACK_ROW: Self::Words = [0; 26];
     const BITS: usize = 8;
+    const NO_LIGHT: Self = Self(0);
 
     fn bits(self) -> u16 {
         self.0.into()

@@ -1,43 +1,55 @@
 //! Drawing into the frame.
 
+use ssd_common::plumbing::{Store, Surface, fit_canvas, surface_in_field};
+
 use super::{Buffer, Ssd1770};
-use crate::Color;
-use crate::frame::row;
+use crate::frame::Canvas;
+use crate::{Color, Frame};
+
+surface_in_field!([B, D, RST, F: Buffer<C>, C: Color, BUSY] Ssd1770<B, D, RST, &mut F, C, BUSY>, memory: F);
 
 impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> Ssd1770<B, D, RST, &mut F, C, BUSY> {
     /// Sets a pixel in the frame. One that is off screen is ignored.
     pub fn set_pixel(&mut self, x: i32, y: i32, color: C) {
-        if let Some(dot) = self.memory.frame().viewport.dot(x, y) {
-            self.memory.plot(dot, color);
-        }
+        self.sheet_mut().set_pixel(x, y, color);
     }
 
     /// Reads a pixel from the frame, or `None` off screen.
     pub fn get_pixel(&self, x: i32, y: i32) -> Option<C> {
-        let frame = self.memory.frame();
-        let dot = frame.viewport.dot(x, y)?;
-        Some(row::get(frame.rows.get(dot.row())?, dot.column()))
+        self.sheet().get_pixel(x, y)
     }
 
     /// Sets every pixel in the frame.
     pub fn fill(&mut self, color: C) {
-        self.memory
-            .fill(self.memory.frame().viewport.whole(), color);
+        self.sheet_mut().clear(color);
+    }
+}
+
+impl<B, D, RST, C: Color, BUSY> Ssd1770<B, D, RST, &mut Frame<C>, C, BUSY> {
+    /// Gives `canvas` the size and orientation that this driver draws in, and has the next
+    /// [`take_changes`](Self::take_changes) look at all of it.
+    pub fn fit(&self, canvas: &mut Canvas<C>) {
+        fit_canvas(canvas, *self.sheet().viewport());
+    }
+
+    /// Copies what was drawn on `canvas` into the frame, without touching the bus. The canvas is
+    /// then free for another task to draw on, while this one flushes.
+    pub fn take_changes(&mut self, canvas: &mut Canvas<C>) {
+        self.memory.shown().sheet.take_changes(canvas.sheet_mut());
     }
 }
 
 #[cfg(feature = "graphics")]
 mod graphics {
-    use core::convert::Infallible;
-
     use embedded_graphics_core::image::GetPixel;
     use embedded_graphics_core::prelude::{
-        DrawTarget, OriginDimensions, Pixel, PixelColor, Point, RgbColor, Size,
+        DrawTarget, OriginDimensions, PixelColor, Point, RgbColor, Size,
     };
-    use embedded_graphics_core::primitives::Rectangle;
 
-    use super::{Buffer, Color, Ssd1770};
+    use super::{Buffer, Color, Ssd1770, Surface};
     use crate::Monochrome;
+
+    ssd_common::plumbing::draw_on_surface!([B, D, RST, F: Buffer<C>, C: Color + PixelColor, BUSY] Ssd1770<B, D, RST, &mut F, C, BUSY>, C);
 
     impl<B, D, RST, M, C: RgbColor, BUSY> Ssd1770<B, D, RST, M, C, BUSY>
     where
@@ -53,45 +65,7 @@ mod graphics {
         for Ssd1770<B, D, RST, &mut F, C, BUSY>
     {
         fn size(&self) -> Size {
-            self.memory.frame().viewport.size()
-        }
-    }
-
-    impl<B, D, RST, F: Buffer<C>, C: Color + PixelColor, BUSY> DrawTarget
-        for Ssd1770<B, D, RST, &mut F, C, BUSY>
-    {
-        type Color = C;
-        type Error = Infallible;
-
-        fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(
-            &mut self,
-            pixels: I,
-        ) -> Result<(), Infallible> {
-            let surface = &mut *self.memory;
-            surface
-                .frame()
-                .viewport
-                .place(pixels, |dot, color| surface.plot(dot, color));
-            Ok(())
-        }
-
-        fn fill_contiguous<I: IntoIterator<Item = C>>(
-            &mut self,
-            area: &Rectangle,
-            colors: I,
-        ) -> Result<(), Infallible> {
-            let surface = &mut *self.memory;
-            surface
-                .frame()
-                .viewport
-                .scan(area, colors, |dot, color| surface.plot(dot, color));
-            Ok(())
-        }
-
-        fn fill_solid(&mut self, area: &Rectangle, color: C) -> Result<(), Infallible> {
-            self.memory
-                .fill(self.memory.frame().viewport.clip(area), color);
-            Ok(())
+            self.sheet().viewport().size()
         }
     }
 

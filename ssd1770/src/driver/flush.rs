@@ -1,12 +1,22 @@
 //! Sending a frame's changes.
 
+use ssd_common::plumbing::write_cost;
+
 use super::{
-    Attempt, Buffer, Bus, BusyPin, Delay, Memory, Outcome, Port, Ssd1770, Supported, bisync,
-    only_sync,
+    Attempt, Buffer, Bus, BusyPin, Delay, Failure, Memory, Outcome, Port, Ssd1770, Supported,
+    bisync,
 };
-use crate::frame::plan::{Job, Planner};
-use crate::settings::Settings;
-use crate::{Color, ResetPin, command};
+use crate::frame::plan::{Job, Planner, Strategy};
+use crate::{Color, Error, ResetPin, command};
+
+/// The most rows that one step sends as data.
+const STEP_ROWS: usize = 8;
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Amount {
+    Everything,
+    OneJob,
+}
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, BUSY: BusyPin>
@@ -15,8 +25,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, B
     /// Sends what changed, straight from the frame, or has the 2D engine draw it.
     pub async fn flush(&mut self) -> Outcome<(), B, RST, BUSY> {
         self.begin().await?;
-        self.memory.collect_changes();
-        if self.memory.frame().marks.any {
+        if self.memory.shown().sheet.unsent().is_some() {
             self.send_changes().await?;
         }
         self.port.link.finish();
@@ -27,29 +36,15 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, B
     /// `WouldBlock`; or returns `Ok` if nothing is left. You may draw between steps.
     ///
     /// The step after a failure also rewrites the settings.
-    #[only_sync]
-    pub fn flush_step(&mut self) -> nb::Result<(), super::Failure<B, RST, BUSY>> {
-        self.begin().map_err(crate::Error::from)?;
-        self.memory.collect_changes();
-        let frame = self.memory.frame_mut();
-        let planner = self.port.planner(&self.settings, &frame.rows);
-        let next =
-            |from| planner.next(crate::frame::plan::Strategy::Growing(8), &frame.marks, from);
-        let job = if frame.marks.any {
-            next(self.resume.into()).or_else(|| next(0))
-        } else {
-            None
-        };
-        if let Some(job) = job {
-            self.port
-                .send_job(&planner, job)
-                .map_err(crate::Error::from)?;
-            frame.marks.unmark(job.window);
-        }
-        frame.marks.any = job.is_some();
-        self.resume = job.map_or(0, |job| job.window.bottom as u8);
+    pub async fn flush_step(&mut self) -> nb::Result<(), Failure<B, RST, BUSY>> {
+        self.begin().await.map_err(Error::from)?;
+        let sent = self.send_jobs(Amount::OneJob).await.map_err(Error::from)?;
         self.port.link.finish();
-        job.map_or(Ok(()), |_| Err(nb::Error::WouldBlock))
+        if sent {
+            Err(nb::Error::WouldBlock)
+        } else {
+            Ok(())
+        }
     }
 }
 
@@ -58,48 +53,58 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     Ssd1770<B, D, RST, M, C, BUSY>
 {
     pub(super) async fn send_changes(&mut self) -> Attempt<(), B, RST, BUSY> {
-        let Some(frame) = self.memory.held() else {
-            return Ok(());
+        self.send_jobs(Amount::Everything).await.map(drop)
+    }
+
+    /// Says whether it stopped after a job, so that more may be left.
+    async fn send_jobs(&mut self, amount: Amount) -> Attempt<bool, B, RST, BUSY> {
+        let Some(shown) = self.memory.shown() else {
+            return Ok(false);
         };
-        let planner = self.port.planner(&self.settings, &frame.rows);
-        let strategy = planner.cheapest(&frame.marks);
-        let mut from = 0;
-        while let Some(job) = planner.next(strategy, &frame.marks, from) {
-            self.port.send_job(&planner, job).await?;
-            frame.marks.unmark(job.window);
-            from = job.window.top;
+        let (Some(unsent), solid) = (shown.sheet.unsent(), shown.sheet.is_solid()) else {
+            return Ok(false);
+        };
+        let (rows, marks) = shown.sheet.outgoing();
+        let planner = Planner::<C> {
+            rows,
+            unsent,
+            solid,
+            lookup: &self.settings.config.panel.lookup,
+            engine: self.settings.engine(),
+            write_cost: write_cost(self.port.link.transfers()),
+        };
+        if amount == Amount::OneJob {
+            let next = |from| planner.next(Strategy::Growing(STEP_ROWS), marks, from);
+            if let Some(job) = next(self.resume.into()).or_else(|| next(0)) {
+                self.port.send_job(&planner, job).await?;
+                job.unmark(marks);
+                self.resume = job.window.bottom as u8;
+                return Ok(true);
+            }
+            self.resume = 0;
+        } else {
+            let (strategy, mut from) = (planner.strategy(marks), 0);
+            while let Some(job) = planner.next(strategy, marks, from) {
+                self.port.send_job(&planner, job).await?;
+                job.unmark(marks);
+                from = job.window.top;
+            }
         }
-        frame.marks.any = false;
-        Ok(())
+        shown.sheet.all_sent();
+        Ok(false)
     }
 }
 
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
-    fn planner<'a, C: Color>(
-        &self,
-        settings: &'a Settings<C>,
-        rows: &'a [C::Words; crate::frame::ROWS],
-    ) -> Planner<'a, C> {
-        let panel = &settings.config.panel;
-        let red = crate::Rgb444::new(15, 0, 0);
-        let engine = settings.engine().is_on() && settings.engine().color(red) == Some(red);
-        Planner {
-            rows,
-            lookup: &panel.lookup,
-            engine,
-            start_cost: self.link.transfers().start_cost().into(),
-        }
-    }
-
     async fn send_job<C: Color>(
         &mut self,
         planner: &Planner<'_, C>,
         job: Job,
     ) -> Attempt<(), B, RST, BUSY> {
-        if job.as_stripes {
+        if job.as_stripes.is_some() {
             for (region, color) in planner.stripes(job.window) {
-                self.fill(region, color).await?;
+                self.fill(region, color.unwrap_or_default()).await?;
             }
             return Ok(());
         }

@@ -74,13 +74,13 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
         Ok(())
     }
 
-    pub(super) fn has_frame(&mut self) -> bool {
-        self.memory.held().is_some()
+    pub(super) fn has_frame(&self) -> bool {
+        M::BANDS.is_some()
     }
 
     pub(super) fn mark_frame(&mut self) {
-        if let Some(frame) = self.memory.pending() {
-            frame.marks.mark_all();
+        if let Some(shown) = self.memory.shown() {
+            shown.sheet.mark_all();
         }
     }
 
@@ -116,7 +116,10 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
 
     pub(super) async fn write_missing_icons(&mut self) -> Attempt<(), B, RST, BUSY> {
         if self.settings.config.panel.icons.is_on() && !self.settings.icons_written {
-            let icons = self.memory.held().map_or(C::BLACK_ROW, |frame| frame.icons);
+            let icons = self
+                .memory
+                .shown()
+                .map_or(C::BLACK_ROW, |shown| shown.icons);
             self.send_icons(icons).await?;
             self.settings.icons_written = true;
         }

@@ -17,10 +17,12 @@ mod setters;
 mod unbuffered;
 
 use port::Port;
-use ssd_common::plumbing::Fault;
+use ssd_common::plumbing::{Fault, Surface};
 
+use super::bisync;
 use super::io::{Bus, Delay, Link, Previous, ReadBus};
-use super::{bisync, only_sync};
+#[cfg(feature = "graphics")]
+use super::only_sync;
 use crate::bus::{BusyPin, Supported, Transfers, Wired};
 use crate::frame::{Buffer, Memory};
 use crate::settings::Settings;
@@ -124,7 +126,9 @@ impl<B, D, RST, C: Color, BUSY> Ssd1770<B, D, RST, Unbuffered, C, BUSY> {
     /// Draws into `frame` from now on. Call [`init`](Self::init) next.
     pub fn buffered<F: Buffer<C>>(mut self, frame: &mut F) -> Ssd1770<B, D, RST, &mut F, C, BUSY> {
         self.port.link.require_init();
-        frame.frame_mut().viewport = self.settings.config.panel.viewport();
+        frame
+            .sheet_mut()
+            .set_viewport(self.settings.config.panel.viewport());
         Ssd1770 {
             port: self.port,
             settings: self.settings,
@@ -151,8 +155,8 @@ impl<B, D, RST, M: Memory<C>, C: Color, BUSY> Ssd1770<B, D, RST, M, C, BUSY> {
     pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
         let panel = &mut self.settings.config.panel;
         panel.orientation = orientation.into();
-        if let Some(frame) = self.memory.held() {
-            frame.viewport = panel.viewport();
+        if let Some(frame) = self.memory.store() {
+            frame.sheet_mut().set_viewport(panel.viewport());
         }
     }
 }

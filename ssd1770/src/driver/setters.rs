@@ -100,8 +100,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
         if self.settings.config.panel.undriven == UndrivenColor::White {
             row::complement::<C>(&mut icons);
         }
-        if let Some(frame) = self.memory.held() {
-            frame.icons = icons;
+        if let Some(shown) = self.memory.shown() {
+            shown.icons = icons;
         }
         self.send_icons(icons).await?;
         self.port.link.finish();

@@ -4,36 +4,49 @@
 //! |---|--:|--:|---|
 //! | [`DiffFrame`] | 25,768 bytes | 17,396 bytes | what differs from what was last sent |
 //! | [`Frame`] | 13,288 bytes | 9,076 bytes | what any drawing changed, even if changed back |
-//! | [`Unbuffered`](crate::Unbuffered) | none | none | drawing goes straight to the chip |
+//! | [`Unbuffered`] | none | none | drawing goes straight to the chip |
 //!
 //! A new frame is all zeros, so as a `static` it takes no flash.
 
-mod marks;
-pub(crate) mod memory;
 pub(crate) mod plan;
 pub(crate) mod row;
 pub(crate) mod window;
 
 use core::fmt;
 
-use marks::Marks;
-pub use memory::{Buffer, Memory};
-use ssd_common::plumbing::Viewport;
+use row::Rows;
+use ssd_common::Unbuffered;
+use ssd_common::plumbing::{Bands, Holder, Shown, Store, Surface, surface_in_field};
 
 use crate::{Color, Rgb444};
 
 pub(crate) const ROWS: usize = crate::config::HEIGHT as usize;
 
+/// A picture that is drawn on apart from its driver, as by a UI task. The driver takes it into a
+/// [`Frame`] with `take_changes`.
+pub type Canvas<C = Rgb444> = ssd_common::graphics::Canvas<Rows<C>, ROWS>;
+
+/// A [`Frame`] or a [`DiffFrame`] of colour `C`.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a frame of `{C}`",
+    note = "a frame must have the configuration's colour type: `Rgb332` after `with_256_colors`, otherwise `Rgb444`"
+)]
+pub trait Buffer<C: Color>: Store<Packing = Rows<C>, Bands = Bands<ROWS>> {}
+
+impl<C: Color> Buffer<C> for Frame<C> {}
+impl<C: Color> Buffer<C> for DiffFrame<C> {}
+
+/// [`Unbuffered`], or a borrowed [`Buffer`].
+pub trait Memory<C: Color>: Holder<Rows<C>> {}
+
+impl<C: Color> Memory<C> for Unbuffered {}
+impl<C: Color, F: Buffer<C>> Memory<C> for &mut F {}
+
 /// The light frame: the pixels as on the wire, and a mark on each pair that drawing changed.
 ///
 /// Best when you draw only what changes.
-#[repr(C)] // The small fields first, within reach of a Cortex-M0's short load offsets.
 pub struct Frame<C: Color = Rgb444> {
-    pub(crate) viewport: Viewport,
-    pub(crate) marks: Marks,
-    pub(crate) rows: [C::Words; ROWS],
-    /// How hard each is driven, so that they are all off in a new frame.
-    pub(crate) icons: C::Words,
+    shown: Shown<Rows<C>, Bands<ROWS>>,
 }
 
 /// The frame that remembers what was last sent, at twice the RAM of [`Frame`].
@@ -41,19 +54,31 @@ pub struct Frame<C: Color = Rgb444> {
 /// Clear it and redraw everything: a flush still sends only the true difference.
 #[repr(C)]
 pub struct DiffFrame<C: Color = Rgb444> {
-    frame: Frame<C>,
-    /// What the chip holds, or will once the marked pairs have gone out.
-    queued: [C::Words; ROWS],
+    canvas: Canvas<C>,
+    shown: Shown<Rows<C>, Bands<ROWS>>,
+}
+
+surface_in_field!([C: Color] Frame<C>, shown: Shown<Rows<C>, Bands<ROWS>>);
+surface_in_field!([C: Color] DiffFrame<C>, canvas: Canvas<C>);
+
+impl<C: Color> Store for Frame<C> {
+    fn shown(&mut self) -> &mut Shown<Rows<C>, Bands<ROWS>> {
+        &mut self.shown
+    }
+}
+
+impl<C: Color> Store for DiffFrame<C> {
+    fn shown(&mut self) -> &mut Shown<Rows<C>, Bands<ROWS>> {
+        self.shown.sheet.take_changes(self.canvas.sheet_mut());
+        &mut self.shown
+    }
 }
 
 impl<C: Color> Frame<C> {
     /// A black frame.
     pub const fn new() -> Self {
         Self {
-            viewport: Viewport::EMPTY,
-            marks: Marks::NONE,
-            rows: [C::BLACK_ROW; ROWS],
-            icons: C::BLACK_ROW,
+            shown: Shown::BLANK,
         }
     }
 }
@@ -62,8 +87,8 @@ impl<C: Color> DiffFrame<C> {
     /// A black frame.
     pub const fn new() -> Self {
         Self {
-            frame: Frame::new(),
-            queued: [C::BLACK_ROW; ROWS],
+            canvas: Canvas::new(),
+            shown: Shown::BLANK,
         }
     }
 }

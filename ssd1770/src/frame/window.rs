@@ -1,6 +1,7 @@
 //! Rectangles of RAM, in the pairs of pixels that 4096-colour data comes in.
 
-use super::{ROWS, row};
+use super::ROWS;
+use super::row::{self, Marks};
 use crate::Color;
 use crate::command::{self, Command};
 
@@ -59,6 +60,11 @@ impl Window {
             at_least_two(left, right),
             at_least_two(self.top, self.bottom),
         )
+    }
+
+    /// Its pairs within one row.
+    pub(crate) fn pairs(self) -> Marks {
+        Marks::range(self.left..self.right)
     }
 
     /// Its bytes within one row.

@@ -2,12 +2,15 @@
 
 use core::convert::Infallible;
 
+use ssd_common::plumbing::write_cost;
+
 use super::{
-    Attempt, Buffer, Bus, Delay, Memory, Outcome, Ssd1850, Store, Supported, Unbuffered, bisync,
-    only_sync,
+    Attempt, Buffer, Bus, Delay, Memory, Outcome, Port, Ssd1850, Supported, Unbuffered, bisync,
 };
-use crate::ResetPin;
+use crate::bus::kind::Kind;
 use crate::frame::Strip;
+use crate::frame::pages::{self, Marks, Page};
+use crate::{Error, ResetPin};
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, RST, &mut F> {
@@ -19,18 +22,15 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, 
         self.port.link.finish();
         Ok(())
     }
-}
 
-#[only_sync]
-impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, RST, &mut F> {
     /// Sends one run of changed columns, at most a page (256 bytes and their address), and returns
     /// `WouldBlock`; or returns `Ok` if there is none. You may draw between steps.
     ///
     /// The step after a failure also rewrites the settings, and on the 3-wire bus all of RAM.
-    pub fn flush_step(&mut self) -> nb::Result<(), crate::Error<B::Error, RST::Error>> {
+    pub async fn flush_step(&mut self) -> nb::Result<(), Error<B::Error, RST::Error>> {
         self.check_ready()?;
-        self.begin().map_err(crate::Error::from)?;
-        let sent = self.send_next_run().map_err(crate::Error::from)?;
+        self.begin().await.map_err(Error::from)?;
+        let sent = self.send_next_run().await.map_err(Error::from)?;
         self.port.link.finish();
         if sent {
             Err(nb::Error::WouldBlock)
@@ -39,21 +39,23 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, 
         }
     }
 
-    fn send_next_run(&mut self) -> Attempt<bool, B, RST> {
-        let pages = self.settings.config.variant.pages();
-        let (mut page, mut from) = self.resume;
+    async fn send_next_run(&mut self) -> Attempt<bool, B, RST> {
+        let sheet = &mut self.memory.shown().sheet;
+        let count = self.settings.config.variant.pages();
+        let (mut index, mut from) = self.resume;
         // The first page comes up twice: from `from` on, and last of all from its start.
-        for _ in 0..pages + 1 {
-            let end = match self.memory.pending(page.into()) {
-                Some(buffer) => self.port.write_run(page, buffer, from.into())?,
-                None => None,
-            };
-            if let Some(end) = end {
-                self.resume = (page, end as u8);
+        for _ in 0..count + 1 {
+            let (pages, marks) = sheet.outgoing();
+            let at = usize::from(index);
+            if let (Some(page), Some(marks)) = (pages.get(at), marks.get_mut(at))
+                && let Some(end) = self.port.write_run(index, page, marks, from).await?
+            {
+                self.resume = (index, end);
                 return Ok(true);
             }
-            (page, from) = (if page + 1 < pages { page + 1 } else { 0 }, 0);
+            (index, from) = (if index + 1 < count { index + 1 } else { 0 }, 0);
         }
+        sheet.all_sent();
         self.resume = (0, 0);
         Ok(false)
     }
@@ -62,7 +64,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin> Ssd1850<B, D, RST, Unbuffered> {
     /// Shows a whole screen without a frame. `draw` runs once for each eight rows of glass, each
-    /// time on white, and must draw the same thing every time.
+    /// time on white, and must draw the same thing every time, or at least what of it lies in
+    /// `Strip::area`.
     pub async fn render(
         &mut self,
         mut draw: impl FnMut(&mut Strip) -> Result<(), Infallible>,
@@ -76,7 +79,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin> Ssd1850<B, D, RST, Unbuff
             let mut strip = Strip::white(page, config.viewport());
             let Ok(()) = draw(&mut strip);
             self.port
-                .write_ram(page, first, strip.buffer.bytes(columns.clone()))
+                .write_ram(page, first, pages::bytes(strip.page(), columns.clone()))
                 .await?;
         }
         self.port.link.finish();
@@ -87,13 +90,51 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin> Ssd1850<B, D, RST, Unbuff
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
     pub(super) async fn send_changes(&mut self) -> Attempt<(), B, RST> {
-        let mut page = 0;
-        while let Some(buffer) = self.memory.store().pending(page) {
-            while !buffer.changes.is_empty() {
-                self.port.write_run(page as u8, buffer, 0).await?;
+        let Some(shown) = self.memory.shown() else {
+            return Ok(());
+        };
+        let Some(unsent) = shown.sheet.unsent() else {
+            return Ok(());
+        };
+        // A frame may have more pages than the chip.
+        let end = (unsent.bottom / 8 + 1).min(self.settings.config.variant.pages());
+        for index in unsent.top / 8..end {
+            let ((pages, marks), at) = (shown.sheet.outgoing(), usize::from(index));
+            if let (Some(page), Some(marks)) = (pages.get(at), marks.get_mut(at)) {
+                while !marks.is_empty() {
+                    self.port.write_run(index, page, marks, 0).await?;
+                }
             }
-            page += 1;
         }
+        shown.sheet.all_sent();
         Ok(())
+    }
+}
+
+#[bisync]
+impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
+    /// The most unchanged columns that are worth sending, at two bytes each, to save ending a run
+    /// and starting another: two writes, and at least one byte of address. No gap affects the price
+    /// of another, so deciding each alone gives the cheapest page.
+    fn longest_gap(&self) -> usize {
+        let restart = 1 + u32::from(B::Kind::DATA_OVERHEAD) + 2 * write_cost(self.link.transfers());
+        (restart / 2).min(128) as usize
+    }
+
+    /// Sends the first run at or after column `from`, and returns the column after it.
+    async fn write_run(
+        &mut self,
+        index: u8,
+        page: &Page,
+        marks: &mut Marks,
+        from: u8,
+    ) -> Attempt<Option<u8>, B, RST> {
+        let Some(run) = marks.run(from.into(), self.longest_gap()) else {
+            return Ok(None);
+        };
+        self.write_ram(index, run.start as u8, pages::bytes(page, run.clone()))
+            .await?;
+        marks.remove(&Marks::range(run.clone()));
+        Ok(Some(run.end as u8))
     }
 }

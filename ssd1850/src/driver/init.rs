@@ -1,6 +1,6 @@
 //! Bringing the chip up, and back after a fault.
 
-use super::{Attempt, Bus, Delay, Memory, Outcome, Previous, Ssd1850, Store, Supported, bisync};
+use super::{Attempt, Bus, Delay, Memory, Outcome, Previous, Ssd1850, Supported, bisync};
 use crate::command::Column;
 use crate::settings::Group;
 use crate::{ConfigError, Error, ResetPin, Shade};
@@ -64,15 +64,16 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     fn check_config(&self) -> Result<(), ConfigError> {
         let config = &self.settings.config;
         config.validate()?;
-        if M::Store::PAGES.is_some_and(|pages| pages < config.canvas_pages().into()) {
+        if M::BANDS.is_some_and(|pages| pages < config.canvas_pages().into()) {
             return Err(ConfigError::FrameTooSmall);
         }
         Ok(())
     }
 
     fn mark_frame(&mut self) {
-        let pages = self.settings.config.variant.pages();
-        self.memory.store().mark_all(pages);
+        if let Some(shown) = self.memory.shown() {
+            shown.sheet.mark_all();
+        }
     }
 
     /// Writes every setting and all of RAM, but without a frame not the first `kept_pages`.
@@ -82,9 +83,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
         self.send_changes().await?;
         // Rows below the glass are written too, because scrolling brings them into view.
         let pages = self.settings.config.variant.pages();
-        let written = M::Store::PAGES.map_or(kept_pages, |held| held.min(pages.into()) as u8);
+        let written = M::BANDS.map_or(kept_pages, |held| held.min(pages.into()) as u8);
         self.port.erase(written..pages).await?;
-        if M::Store::PAGES.is_some() {
+        if M::BANDS.is_some() {
             self.settings.icons_written = false;
         }
         self.write_missing_icons().await?;
@@ -99,9 +100,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
                 let column = Column::saturating(column);
                 let shade = self
                     .memory
-                    .store()
-                    .icons()
-                    .map_or(Shade::White, |icons| icons.get(column));
+                    .shown()
+                    .map_or(Shade::White, |shown| shown.icons.get(column));
                 self.send_icon(column, shade).await?;
             }
             self.settings.icons_written = true;

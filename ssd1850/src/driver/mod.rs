@@ -13,12 +13,11 @@ mod send;
 mod setters;
 
 use port::Port;
-use ssd_common::plumbing::Fault;
+use ssd_common::plumbing::{Fault, Surface};
 
+use super::bisync;
 use super::io::{Bus, Delay, Link, Previous, ReadBus};
-use super::{bisync, only_sync};
 use crate::bus::{Supported, Transfers};
-use crate::frame::memory::Store;
 use crate::frame::{Buffer, Memory};
 use crate::settings::Settings;
 use crate::{Config, Error, NoPin, Orientation, ResetPin, Unbuffered};
@@ -86,7 +85,7 @@ impl<B, D, RST> Ssd1850<B, D, RST, Unbuffered> {
             ..
         } = self;
         port.link.require_init();
-        frame.set_viewport(settings.config.viewport());
+        frame.sheet_mut().set_viewport(settings.config.viewport());
         Ssd1850 {
             port,
             settings,
@@ -112,9 +111,11 @@ impl<B, D, RST, M: Memory> Ssd1850<B, D, RST, M> {
     /// Turns or mirrors what is drawn from now on. What is already drawn stays where it is.
     pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
         self.settings.config.orientation = orientation.into();
-        self.memory
-            .store()
-            .set_viewport(self.settings.config.viewport());
+        if let Some(frame) = self.memory.store() {
+            frame
+                .sheet_mut()
+                .set_viewport(self.settings.config.viewport());
+        }
     }
 
     /// Gives back the bus, the delay and the reset pin. The chip goes on as it is.

@@ -3,10 +3,9 @@
 use core::ops::Range;
 
 use super::{Attempt, Bus, Delay, Link, bisync};
-use crate::bus::{LIMITS, Part, Supported, kind::Kind};
+use crate::bus::{LIMITS, Part, Supported};
 use crate::command::Command;
-use crate::frame::PageBuffer;
-use crate::frame::plan::{self, Pointer};
+use crate::frame::pointer::Pointer;
 use crate::settings::{Group, Script, Settings};
 use crate::{NoPin, ResetPin};
 
@@ -46,12 +45,6 @@ impl<B, D> Port<B, D, NoPin> {
 
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
-    /// What ending a run of data and starting another costs, in bytes, beside the address.
-    fn restart_cost(&self) -> u32 {
-        // One transaction for the address and one for the data.
-        u32::from(B::Kind::DATA_OVERHEAD) + 2 * u32::from(self.link.transfers().start_cost())
-    }
-
     pub(super) async fn write(&mut self, commands: &[u8], data: &[u8]) -> Attempt<(), B, RST> {
         self.link
             .write(&[Part::command(commands), Part::data(data)], &LIMITS)
@@ -86,22 +79,6 @@ impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
     ) -> Attempt<(), B, RST> {
         let address = self.pointer.seek(page, column, data.len() / 2);
         self.write(address.as_bytes(), data).await
-    }
-
-    /// Sends the first run at or after column `from`, and returns the column after it.
-    pub(super) async fn write_run(
-        &mut self,
-        page: u8,
-        buffer: &mut PageBuffer,
-        from: usize,
-    ) -> Attempt<Option<usize>, B, RST> {
-        let Some(run) = plan::next_run(&buffer.changes, from, self.restart_cost()) else {
-            return Ok(None);
-        };
-        self.write_ram(page, run.start as u8, buffer.bytes(run.clone()))
-            .await?;
-        buffer.changes.clear(run.clone());
-        Ok(Some(run.end))
     }
 
     /// Fills whole pages with white.

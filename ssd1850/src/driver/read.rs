@@ -4,7 +4,7 @@ use super::{Delay, Memory, Outcome, ReadBus, Ssd1850, Supported, bisync};
 use crate::bus::{LIMITS, Register};
 use crate::command::{Column, Page};
 use crate::config::COLUMNS;
-use crate::frame::plan::Pointer;
+use crate::frame::pointer::Pointer;
 use crate::{OutOfRange, ResetPin, Status};
 
 #[bisync]

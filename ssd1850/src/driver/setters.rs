@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Attempt, Bus, Delay, Memory, Outcome, Ssd1850, Store, Supported, bisync};
+use super::{Attempt, Bus, Delay, Memory, Outcome, Ssd1850, Supported, bisync};
 use crate::command::{Column, PowerSave, Row};
 use crate::config::Palette;
 use crate::frame::solid_column;
@@ -108,8 +108,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
             return Err(ConfigError::IconsOff.into());
         }
         self.check_ready()?;
-        if let Some(icons) = self.memory.store().icons() {
-            icons.set(column, shade);
+        if let Some(shown) = self.memory.shown() {
+            shown.icons.set(column, shade);
         }
         self.begin().await?;
         self.send_icon(column, shade).await?;

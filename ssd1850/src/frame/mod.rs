@@ -4,53 +4,76 @@
 //! |---|--:|---|
 //! | [`DiffFrame`] | 4,264 bytes | the columns that differ from what was last sent |
 //! | [`Frame`] | 2,216 bytes | the columns that any drawing changed, even if changed back |
-//! | [`Unbuffered`](crate::Unbuffered), a [`Strip`] at a time | 284 bytes of stack | everything |
+//! | [`Unbuffered`], a [`Strip`] at a time | 284 bytes of stack | everything |
 //!
 //! A new frame is all zeros, so as a `static` it takes no flash.
 
-#[cfg(feature = "graphics")]
-pub(crate) mod graphics;
 mod icons;
-pub(crate) mod memory;
-mod pixels;
-pub(crate) mod plan;
+pub(crate) mod pages;
+pub(crate) mod pointer;
 mod strip;
-pub(crate) mod surface;
 
 use core::fmt;
 
-use icons::Icons;
-pub use memory::{Buffer, Memory};
-use pixels::Words;
-pub(crate) use pixels::{PageBuffer, solid_column};
-use ssd_common::plumbing::Viewport;
+use pages::Pages;
+pub(crate) use pages::solid_column;
+use ssd_common::Unbuffered;
+use ssd_common::plumbing::{Bands, Holder, Shown, Store, Surface, surface_in_field};
 pub use strip::Strip;
+
+/// A picture of `PAGES` pages that is drawn on apart from its driver, as by a UI task. The driver
+/// takes it into a [`Frame`] with `take_changes`.
+pub type Canvas<const PAGES: usize = 8> = ssd_common::graphics::Canvas<Pages, PAGES>;
+
+/// A [`Frame`] or a [`DiffFrame`].
+pub trait Buffer: Store<Packing = Pages> {}
+
+impl<const PAGES: usize> Buffer for Frame<PAGES> {}
+impl<const PAGES: usize> Buffer for DiffFrame<PAGES> {}
+
+/// [`Unbuffered`], or a borrowed [`Buffer`].
+pub trait Memory: Holder<Pages> {}
+
+impl Memory for Unbuffered {}
+impl<F: Buffer> Memory for &mut F {}
 
 /// The light frame: `PAGES` pages of eight rows, and a mark on each column that drawing changed.
 ///
 /// Best when you draw only what changes.
 pub struct Frame<const PAGES: usize> {
-    pages: [PageBuffer; PAGES],
-    icons: Icons,
-    viewport: Viewport,
+    shown: Shown<Pages, Bands<PAGES>>,
 }
 
 /// The frame that remembers what was last sent, at twice the RAM of [`Frame`].
 ///
 /// Clear it and redraw everything: a flush still sends only the true difference.
+#[repr(C)]
 pub struct DiffFrame<const PAGES: usize> {
-    frame: Frame<PAGES>,
-    /// What the chip holds, or will once the marked columns have gone out.
-    queued: [Words; PAGES],
+    canvas: Canvas<PAGES>,
+    shown: Shown<Pages, Bands<PAGES>>,
+}
+
+surface_in_field!([const PAGES: usize] Frame<PAGES>, shown: Shown<Pages, Bands<PAGES>>);
+surface_in_field!([const PAGES: usize] DiffFrame<PAGES>, canvas: Canvas<PAGES>);
+
+impl<const PAGES: usize> Store for Frame<PAGES> {
+    fn shown(&mut self) -> &mut Shown<Pages, Bands<PAGES>> {
+        &mut self.shown
+    }
+}
+
+impl<const PAGES: usize> Store for DiffFrame<PAGES> {
+    fn shown(&mut self) -> &mut Shown<Pages, Bands<PAGES>> {
+        self.shown.sheet.take_changes(self.canvas.sheet_mut());
+        &mut self.shown
+    }
 }
 
 impl<const PAGES: usize> Frame<PAGES> {
     /// A white frame for glass of up to `PAGES` x 8 rows.
     pub const fn new() -> Self {
         Self {
-            pages: [PageBuffer::WHITE; PAGES],
-            icons: Icons::WHITE,
-            viewport: Viewport::EMPTY,
+            shown: Shown::BLANK,
         }
     }
 }
@@ -59,8 +82,8 @@ impl<const PAGES: usize> DiffFrame<PAGES> {
     /// A white frame for glass of up to `PAGES` x 8 rows.
     pub const fn new() -> Self {
         Self {
-            frame: Frame::new(),
-            queued: [pixels::WHITE_WORDS; PAGES],
+            canvas: Canvas::new(),
+            shown: Shown::BLANK,
         }
     }
 }

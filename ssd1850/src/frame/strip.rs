@@ -1,45 +1,64 @@
-use ssd_common::plumbing::Viewport;
+use ssd_common::graphics::Canvas;
+use ssd_common::plumbing::{Surface, Viewport, surface_in_field};
 
-use super::pixels::{Marking, PageBuffer};
-use super::surface::Surface;
+use super::pages::{Page, Pages};
 use crate::Shade;
 
 /// What `render` draws on: it has the coordinates of the whole screen, and keeps only the pixels
 /// that fall on one page of the glass.
 #[derive(Debug)]
 pub struct Strip {
-    pub(crate) buffer: PageBuffer,
-    page: u8,
-    viewport: Viewport,
+    page: Canvas<Pages, 1>,
 }
 
+surface_in_field!([] Strip, page: Canvas<Pages, 1>);
+
 impl Strip {
-    pub(crate) const fn white(page: u8, viewport: Viewport) -> Self {
-        Self {
-            buffer: PageBuffer::WHITE,
-            page,
-            viewport,
-        }
+    pub(crate) fn white(page: u8, viewport: Viewport) -> Self {
+        let mut strip = Self {
+            page: Canvas::new(),
+        };
+        strip.sheet_mut().set_viewport(viewport.strip(8 * page, 8));
+        strip
+    }
+
+    pub(crate) fn page(&self) -> &Page {
+        &self.sheet().bands()[0]
     }
 
     /// Sets a pixel. One that is off screen is ignored.
     pub fn set_pixel(&mut self, x: i32, y: i32, shade: Shade) {
-        self.plot_at(x, y, shade);
+        self.page.set_pixel(x, y, shade);
     }
 }
 
-impl Surface for Strip {
-    const MARKING: Marking = Marking::Later;
+#[cfg(feature = "graphics")]
+mod graphics {
+    use embedded_graphics_core::pixelcolor::Gray2;
+    use embedded_graphics_core::prelude::{GrayColor, OriginDimensions, Size};
+    use embedded_graphics_core::primitives::Rectangle;
 
-    fn viewport(&self) -> Viewport {
-        self.viewport
+    use super::{Strip, Surface};
+    use crate::Monochrome;
+
+    ssd_common::plumbing::draw_on_surface!([] Strip, Gray2);
+
+    impl Strip {
+        /// The part of the screen that this strip keeps: eight rows, or on a turned picture eight
+        /// columns. Whatever lies outside it need not be drawn.
+        pub fn area(&self) -> Rectangle {
+            self.sheet().viewport().kept()
+        }
+
+        /// A target for `BinaryColor` drawables: `On` is black ink and `Off` is white.
+        pub fn monochrome(&mut self) -> Monochrome<'_, Self> {
+            Monochrome::new(self, Gray2::BLACK, Gray2::WHITE)
+        }
     }
 
-    fn page(&self, page: usize) -> Option<&PageBuffer> {
-        (page == self.page.into()).then_some(&self.buffer)
-    }
-
-    fn page_mut(&mut self, page: usize) -> Option<&mut PageBuffer> {
-        (page == self.page.into()).then_some(&mut self.buffer)
+    impl OriginDimensions for Strip {
+        fn size(&self) -> Size {
+            self.page.size()
+        }
     }
 }

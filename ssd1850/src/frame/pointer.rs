@@ -1,10 +1,7 @@
-//! Chooses which columns to send, and the fewest instructions that address them.
-
-use core::ops::Range;
+//! The fewest instructions that address a column.
 
 use ssd_common::plumbing::Packet;
 
-use super::pixels::Changes;
 use crate::command::{self, Column, Page};
 use crate::config::COLUMNS;
 
@@ -46,24 +43,4 @@ impl Pointer {
         };
         packet
     }
-}
-
-/// The next run of columns to send, starting at or after `from`.
-///
-/// A run goes on across unchanged columns, at two bytes each, wherever that costs no more than
-/// ending it: one byte for each half of the column address that differs, plus `restart_cost`.
-/// No gap affects the price of another, so deciding each alone gives the cheapest page.
-pub(crate) fn next_run(changes: &Changes, from: usize, restart_cost: u32) -> Option<Range<usize>> {
-    let start = changes.next_set(from);
-    let mut resume = start;
-    while resume < COLUMNS.into() {
-        let end = changes.next_clear(resume);
-        resume = changes.next_set(end);
-        let stale = end ^ resume;
-        let addressing = u32::from(stale & 0xF0 != 0) + u32::from(stale & 0x0F != 0);
-        if resume >= COLUMNS.into() || 2 * (resume - end) as u32 > addressing + restart_cost {
-            return Some(start..end);
-        }
-    }
-    None
 }

@@ -1,0 +1,126 @@
+use super::font::{Font, Rule, TIER_ROWS};
+use super::target::Target;
+use crate::graphics::packing::Packing;
+use crate::graphics::sheet::Pen;
+
+/// The colour of an underline or a strikethrough.
+#[derive(Clone, Copy, Debug)]
+pub(super) enum RuleColor<C> {
+    None,
+    OfText,
+    #[cfg_attr(not(feature = "graphics"), expect(dead_code))]
+    Own(C),
+}
+
+/// A [`Font`] and its colours: what `MonoTextStyle` is to a `MonoFont`.
+///
+/// [`draw`](Self::draw) puts a line straight into a frame. It is an embedded-graphics text renderer
+/// too, so `Text` draws it on any target, and `DrawNative` draws that `Text` at full speed.
+#[derive(Clone, Copy, Debug)]
+pub struct FontStyle<'a, C> {
+    pub(super) font: &'a Font<'a>,
+    pub(super) text: Option<C>,
+    pub(super) background: Option<C>,
+    pub(super) underline: RuleColor<C>,
+    pub(super) strikethrough: RuleColor<C>,
+}
+
+impl<'a, C: Copy> FontStyle<'a, C> {
+    /// Text in `color` on a transparent background.
+    pub const fn new(font: &'a Font<'a>, color: C) -> Self {
+        Self {
+            font,
+            text: Some(color),
+            background: None,
+            underline: RuleColor::None,
+            strikethrough: RuleColor::None,
+        }
+    }
+
+    /// Paints the rest of each glyph, and the spacing between glyphs.
+    #[must_use]
+    pub const fn with_background(mut self, color: C) -> Self {
+        self.background = Some(color);
+        self
+    }
+
+    /// Adds a line under the text, in its colour.
+    #[must_use]
+    pub const fn underlined(mut self) -> Self {
+        self.underline = RuleColor::OfText;
+        self
+    }
+
+    /// Adds a line through the text, in its colour.
+    #[must_use]
+    pub const fn struck_through(mut self) -> Self {
+        self.strikethrough = RuleColor::OfText;
+        self
+    }
+
+    /// Draws one line with its top left corner at `x`, `y`, and gives the `x` after its last glyph.
+    /// What is off screen is clipped.
+    pub fn draw<P: Packing>(&self, text: &str, x: i32, y: i32, target: &mut impl Target<P>) -> i32
+    where
+        C: Into<P::Color>,
+    {
+        let (font, sheet) = (self.font, target.sheet_mut());
+        let pen = |color: Option<C>, background| {
+            color.map(|color| Pen {
+                color: color.into(),
+                background,
+            })
+        };
+        let (ink, paper) = (pen(self.text, false), pen(self.background, true));
+        let mut end = x;
+        for (index, character) in text.char_indices() {
+            if index > 0 && font.spacing > 0 {
+                if let Some(Pen { color, .. }) = paper {
+                    sheet.fill_rectangle(end, y, font.spacing.into(), font.height.into(), color);
+                }
+                end = end.saturating_add(font.spacing.into());
+            }
+            let (mut glyph, mut top, mut below) = (font.glyph(character), y, font.height);
+            while !glyph.is_empty()
+                && let Some((tier, rest)) = glyph.split_at_checked(font.width.into())
+            {
+                let rows = below.min(TIER_ROWS);
+                if let Some(pen) = paper {
+                    sheet.stamp((end, top), tier, rows, pen);
+                }
+                if let Some(pen) = ink {
+                    sheet.stamp((end, top), tier, rows, pen);
+                }
+                (glyph, top, below) = (rest, top.saturating_add(rows.into()), below - rows);
+            }
+            end = end.saturating_add(font.width.into());
+        }
+        end = self.with_trailing_space(text, end);
+        for (rule, color) in self.rules() {
+            let top = y.saturating_add(rule.offset.into());
+            sheet.fill_rectangle(x, top, end.abs_diff(x), rule.height.into(), color.into());
+        }
+        end
+    }
+
+    /// `MonoTextStyle` counts the spacing after the last glyph too, if it has neither colour.
+    pub(super) fn with_trailing_space(&self, text: &str, end: i32) -> i32 {
+        match (self.text, self.background) {
+            (None, None) if !text.is_empty() => end.saturating_add(self.font.spacing.into()),
+            _ => end,
+        }
+    }
+
+    /// The lines to draw over the text, in order.
+    pub(super) fn rules(&self) -> impl Iterator<Item = (Rule, C)> {
+        let rule = |rule, color| match color {
+            RuleColor::None => None,
+            RuleColor::OfText => Some((rule, self.text?)),
+            RuleColor::Own(color) => Some((rule, color)),
+        };
+        let through = rule(self.font.strikethrough, self.strikethrough);
+        through
+            .into_iter()
+            .chain(rule(self.font.underline, self.underline))
+    }
+}

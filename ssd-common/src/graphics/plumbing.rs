@@ -1,0 +1,17 @@
+//! What the graphic driver crates build on.
+
+pub use super::bits::Bits;
+pub use super::canvas::fit_canvas;
+#[cfg(feature = "graphics")]
+pub use super::packing::PixelPacking;
+pub use super::packing::{Channels, Packing, Stamp};
+pub use super::record::{Record, Touched};
+pub use super::sheet::{Bands, Count, Sheet, columns_agree};
+pub use super::surface::{Holder, Outgoing, SheetOf, Shown, Store, Surface};
+#[cfg(feature = "graphics")]
+pub use super::test_picture::draw_test_picture;
+pub use super::viewport::{Area, Dot, Viewport};
+#[cfg(feature = "graphics")]
+pub use crate::__draw_on_surface as draw_on_surface;
+pub use crate::__surface_in_field as surface_in_field;
+pub use crate::bus::transfers::write_cost;

@@ -1,0 +1,57 @@
+//! What drawing notes about each band, so that a flush need not search the others.
+
+use core::ops::Range;
+
+use super::bits::Bits;
+
+/// [`Touched`], or the [`Marks`] of a band.
+pub trait Record: Copy + 'static {
+    /// Nothing was drawn.
+    const NOTHING: Self;
+    /// Whether it knows the cells that changed.
+    const EXACT: bool;
+
+    /// Drawing reached the band.
+    #[inline(always)]
+    fn touch(&mut self) {}
+
+    /// The `cells`, a bit each from `first` up and all in one group of 32, changed.
+    #[inline(always)]
+    fn mark(&mut self, _first: usize, _cells: u32) {}
+}
+
+/// Whether anything was drawn on a band. A later comparison finds what changed.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Touched(bool);
+
+impl Record for Touched {
+    const NOTHING: Self = Self(false);
+    const EXACT: bool = false;
+
+    #[inline(always)]
+    fn touch(&mut self) {
+        self.0 = true;
+    }
+}
+
+/// The cells of a band that the chip has yet to get.
+pub trait Marks: Record {
+    /// Marks on these cells.
+    fn on(cells: Range<usize>) -> Self;
+}
+
+impl<const WORDS: usize> Record for Bits<WORDS> {
+    const NOTHING: Self = Self::NONE;
+    const EXACT: bool = true;
+
+    #[inline(always)]
+    fn mark(&mut self, first: usize, cells: u32) {
+        self.merge(first, cells);
+    }
+}
+
+impl<const WORDS: usize> Marks for Bits<WORDS> {
+    fn on(cells: Range<usize>) -> Self {
+        Self::range(cells)
+    }
+}

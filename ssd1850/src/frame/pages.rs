@@ -1,0 +1,144 @@
+//! Pages of pixels, laid out as on the wire.
+//!
+//! A column is two bytes: the high bits of its eight shades, then the low bits, with the top row
+//! in bit 0.
+
+use core::ops::Range;
+
+use ssd_common::plumbing::{Bits, Channels, Packing, Record, Stamp};
+
+use super::icons::Icons;
+use crate::Shade;
+
+const COLUMNS: usize = crate::config::COLUMNS as usize;
+
+/// A bit for each column of a page.
+pub(crate) type Marks = Bits<{ COLUMNS / 32 }>;
+
+pub(crate) type Page = [u32; COLUMNS / 2];
+
+/// How the SSD1850/51 packs its pixels: in pages of eight rows.
+#[derive(Debug)]
+pub enum Pages {}
+
+/// A column of eight pixels in `shade`.
+#[inline]
+pub(crate) const fn solid_column(shade: Shade) -> [u8; 2] {
+    let bits = shade as u8;
+    [(bits >> 1) * 0xFF, (bits & 1) * 0xFF]
+}
+
+/// Some columns of a page, as on the wire.
+pub(crate) fn bytes(page: &Page, columns: Range<usize>) -> &[u8] {
+    let bytes: &[u8] = bytemuck::must_cast_slice(page);
+    bytes
+        .get(2 * columns.start..2 * columns.end)
+        .unwrap_or_default()
+}
+
+#[inline(always)]
+fn columns(page: &mut Page) -> &mut [u16; COLUMNS] {
+    bytemuck::must_cast_mut(page)
+}
+
+/// Gives `column` the bits of `value` that are in `mask`, and says whether it changed. Both have
+/// the first byte in their low bits.
+#[inline(always)]
+fn blend(column: &mut u16, value: u32, mask: u32) -> bool {
+    let old = u32::from(column.to_le());
+    let difference = (old ^ value) & mask;
+    *column = u16::from_le((old ^ difference) as u16);
+    difference != 0
+}
+
+/// The bits of `shade` in `row` of both bytes, among bits that mean nothing.
+#[inline(always)]
+fn in_row(shade: Shade, row: usize) -> u32 {
+    (shade as u32 * (0x0201 << (row % 8))) >> 1
+}
+
+impl Packing for Pages {
+    type Color = Shade;
+    type Band = Page;
+    type Marks = Marks;
+    type Icons = Icons;
+
+    const ZERO: Shade = Shade::White;
+    const BLANK: Page = [0; COLUMNS / 2];
+    const NO_ICONS: Icons = Icons::WHITE;
+    const COLUMNS: usize = COLUMNS;
+    const BAND_ROWS: usize = 8;
+    const CELL_COLUMNS: usize = 1;
+    const CHANNELS: Channels = Channels::Darkness(2);
+    const SELF_FILLING: bool = false;
+
+    #[inline]
+    fn get(band: &[u32], column: usize, row: usize) -> Shade {
+        let columns: &[[u8; 2]] = bytemuck::must_cast_slice(band);
+        let [high, low] = columns.get(column).copied().unwrap_or_default();
+        Shade::from_bits((high >> (row % 8)) << 1 | low >> (row % 8) & 1)
+    }
+
+    #[inline(always)]
+    fn set(band: &mut Page, column: usize, row: usize, shade: Shade) -> bool {
+        let value = u16::from_le_bytes(solid_column(shade)).into();
+        blend(
+            &mut columns(band)[column % COLUMNS],
+            value,
+            0x0101 << (row % 8),
+        )
+    }
+
+    #[inline]
+    fn solid(shade: Shade) -> [u8; 4] {
+        bytemuck::must_cast([solid_column(shade); 2])
+    }
+
+    #[inline(always)]
+    fn paint(band: &mut Page, record: &mut impl Record, left: usize, row: usize, shades: &[Shade]) {
+        let columns = columns(band).get_mut(left..).unwrap_or_default();
+        for (index, (column, &shade)) in columns.iter_mut().zip(shades).enumerate() {
+            if blend(column, in_row(shade, row), 0x0101 << (row % 8)) {
+                record.mark(left + index, 1);
+            }
+        }
+    }
+
+    #[inline(always)]
+    fn stamp(band: &mut Page, record: &mut impl Record, stamp: &Stamp<'_>, shade: Shade) {
+        let value = u16::from_le_bytes(solid_column(shade)).into();
+        let columns = columns(band).get_mut(stamp.left..).unwrap_or_default();
+        for (index, (column, rows)) in columns.iter_mut().zip(stamp.rows()).enumerate() {
+            if blend(column, value, rows | rows << 8) {
+                record.mark(stamp.left + index, 1);
+            }
+        }
+    }
+}
+
+#[cfg(feature = "graphics")]
+mod graphics {
+    use embedded_graphics_core::pixelcolor::Gray2;
+    use embedded_graphics_core::prelude::GrayColor;
+    use ssd_common::plumbing::PixelPacking;
+
+    use super::{Pages, Shade};
+
+    impl PixelPacking for Pages {
+        type Pixel = Gray2;
+    }
+
+    // RAM counts darkness and `Gray2` counts light.
+    impl From<Gray2> for Shade {
+        #[inline]
+        fn from(color: Gray2) -> Self {
+            Self::from_bits(!color.luma())
+        }
+    }
+
+    impl From<Shade> for Gray2 {
+        fn from(shade: Shade) -> Self {
+            Self::new(3 - shade as u8)
+        }
+    }
+}
