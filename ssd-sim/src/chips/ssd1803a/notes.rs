@@ -67,6 +67,7 @@ pub(super) fn notice_command(core: &mut Chip, byte: u8) {
 
 pub(super) fn notice_data(core: &mut Chip, byte: u8) {
     let clues = &mut core.own_clues;
+    clues.expander.see(byte);
     clues.idle_address = None;
     clues
         .misplaced

@@ -1,0 +1,198 @@
+//! The simulator's notes on real drivers: none for ours, and the right one for another chip's.
+
+use embedded_graphics::prelude::*;
+use embedded_hal::delay::DelayNs;
+use embedded_hal::i2c::I2c;
+use ssd_common::ScanDirection::{Normal, Reversed};
+use ssd_common::graphics::Glass;
+use ssd_common::text::TextFrame;
+use ssd_sim::{Cause, Interface, Line, Panel, Sim};
+use ssd_tests::wiring;
+
+/// On the board, and in a replay of its trace.
+#[track_caller]
+fn assert_no_note(sim: &Sim, panel: Panel) {
+    for sim in [sim, &Sim::replay(panel, &sim.trace())] {
+        let notes = Vec::from_iter(sim.notes().iter().map(|note| note.to_string()));
+        assert!(notes.is_empty(), "{panel:?}: {notes:#?}");
+    }
+}
+
+/// Takes a driver through its life, and looks for notes after each step.
+macro_rules! live {
+    ($sim:ident, $panel:expr, $lcd:expr, $($step:expr),+) => {{
+        let mut lcd = $lcd.with_reset($sim.pin(Line::Reset));
+        lcd.self_test().unwrap();
+        lcd.init().unwrap();
+        assert_no_note(&$sim, $panel);
+        $(
+            step(&mut lcd, $step);
+            assert_no_note(&$sim, $panel);
+        )+
+        lcd.sleep().unwrap();
+        assert!($sim.notes().iter().any(|note| note.cause() == Cause::Asleep));
+        lcd.wake().unwrap();
+        assert_no_note(&$sim, $panel);
+    }};
+}
+
+/// Gives the closure its argument's type.
+fn step<L>(lcd: &mut L, step: impl FnOnce(&mut L)) {
+    step(lcd)
+}
+
+macro_rules! live_with_text {
+    ($panel:expr, $new:path, $config:expr) => {{
+        use ssd1803::TextDisplay;
+        let text = "21 °C € Żółć, and more than one row of the glass can hold";
+        let (sim, bus) = wiring::parallel_6800($panel);
+        live!(
+            sim,
+            $panel,
+            $new(bus, sim.delay(), $config),
+            |lcd| lcd.print(text).unwrap(),
+            |lcd| lcd.show_test_screen().unwrap()
+        );
+        let ((sim, bus), mut frame) = (wiring::nibble_6800($panel), TextFrame::new());
+        live!(
+            sim,
+            $panel,
+            $new(bus, sim.delay(), $config).buffered(&mut frame),
+            |lcd| {
+                lcd.print(text).unwrap();
+                lcd.flush().unwrap();
+            }
+        );
+    }};
+}
+
+#[test]
+fn the_character_presets_get_no_note() {
+    use ssd1803a_i2c::{Config, Ssd1803a, config::View};
+    for (panel, config) in [
+        (Panel::dogm204(), Config::dogm204()),
+        (Panel::dogs164(), Config::dogs164()),
+        (Panel::dogs104(), Config::dogs104()),
+        (Panel::midas_42005(), Config::midas_42005()),
+    ] {
+        for config in [
+            config,
+            config.with_view(View::Top),
+            config.with_view(View::Bottom),
+        ] {
+            live_with_text!(panel, Ssd1803a::with_bus, config);
+        }
+    }
+    live_with_text!(
+        Panel::ssd1803_m1(),
+        ssd1803::Ssd1803::new,
+        ssd1803::Config::m1()
+    );
+    live_with_text!(
+        Panel::ssd1803_m2(),
+        ssd1803::Ssd1803::new,
+        ssd1803::Config::m2()
+    );
+    live_with_text!(
+        Panel::ssd1800(),
+        ssd1800::Ssd1800::new,
+        ssd1800::Config::ssd1800()
+    );
+}
+
+macro_rules! live_with_pixels {
+    ($panel:expr, $new:path, $config:expr, $frame:expr, $color:expr) => {{
+        let ((sim, bus), mut frame) = (wiring::parallel_8080($panel), $frame);
+        live!(
+            sim,
+            $panel,
+            $new(bus, sim.delay(), $config).buffered(&mut frame),
+            |lcd| {
+                lcd.clear($color).unwrap();
+                lcd.flush().unwrap();
+            },
+            |lcd| {
+                TestPicture::new().draw(lcd).unwrap();
+                lcd.flush().unwrap();
+            },
+            |lcd| lcd.refresh().unwrap()
+        );
+    }};
+}
+
+#[test]
+fn the_gray_presets_get_no_note_on_whole_or_odd_glass() {
+    use embedded_graphics::pixelcolor::Gray2;
+    use ssd1850::{Config, Frame, Ssd1850, TestPicture};
+    let odd = Panel::ssd1850()
+        .with_size(101, 53)
+        .with_offset(7, 3)
+        .with_reversed_segments();
+    let for_odd = Config::ssd1850()
+        .with_glass(Glass::new(101, 53).with_offset(7, 3))
+        .with_scan(Reversed, Normal);
+    for (panel, config) in [(Panel::ssd1850(), Config::ssd1850()), (odd, for_odd)] {
+        live_with_pixels!(panel, Ssd1850::new, config, Frame::ssd1850(), Gray2::BLACK);
+    }
+    live_with_pixels!(
+        Panel::ssd1851(),
+        Ssd1850::new,
+        Config::ssd1851(),
+        Frame::ssd1851(),
+        Gray2::BLACK
+    );
+}
+
+#[test]
+fn the_colour_presets_get_no_note_on_whole_or_odd_glass() {
+    use ssd1770::{Config, Frame, Rgb444, Ssd1770, TestPicture};
+    let odd = Panel::ssd1770()
+        .with_size(91, 61)
+        .with_offset(7, 3)
+        .with_reversed_rows();
+    let for_odd = Config::ssd1770()
+        .with_glass(Glass::new(91, 61).with_offset(7, 3))
+        .with_scan(Normal, Reversed);
+    for (panel, config) in [
+        (Panel::ssd1770(), Config::ssd1770()),
+        (Panel::ssd1770_68_rows(), Config::ssd1770_68_rows()),
+        (odd, for_odd),
+    ] {
+        live_with_pixels!(panel, Ssd1770::new, config, Frame::new(), Rgb444::RED);
+    }
+}
+
+/// The simulator behind the traits of embedded-hal 0.2.
+struct OldHal(Sim);
+
+impl embedded_hal_02::blocking::i2c::Write for OldHal {
+    type Error = ssd_sim::HalError;
+
+    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Self::Error> {
+        self.0.i2c().write(address, bytes)
+    }
+}
+
+impl embedded_hal_02::blocking::delay::DelayUs<u16> for OldHal {
+    fn delay_us(&mut self, us: u16) {
+        self.0.delay().delay_us(us.into());
+    }
+}
+
+impl embedded_hal_02::blocking::delay::DelayMs<u8> for OldHal {
+    fn delay_ms(&mut self, ms: u8) {
+        self.0.delay().delay_ms(ms.into());
+    }
+}
+
+#[test]
+fn the_hd44780_driver_crate_on_i2c_is_named_as_port_expander_traffic() {
+    let sim = Sim::new(Panel::midas_42005(), Interface::I2c);
+    let mut delay = OldHal(sim.clone());
+    let mut lcd = hd44780_driver::HD44780::new_i2c(OldHal(sim.clone()), 0x3C, &mut delay).unwrap();
+    lcd.write_str("Hello, world!", &mut delay).unwrap();
+    assert_eq!(
+        Vec::from_iter(sim.notes().iter().map(|note| note.cause())),
+        [Cause::PortExpander]
+    );
+}
