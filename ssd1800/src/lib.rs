@@ -13,8 +13,9 @@ mod settings;
 /// Characters, glyphs, icons and the cursor.
 pub mod text {
     pub use ssd_common::text::{
-        Blink, Charset, CursorStyle, Glyph, GlyphError, IconGroup, Icons, Line, Overflow,
-        PlainError, ROM_ASCII, ROM_SSD1801, Slot, TextMemory,
+        AnyCharset, Blink, Charset, CursorStyle, FontWidth, Glyph, GlyphError, IconGroup, Icons,
+        Line, MinimalCharset, Overflow, PlainError, ROM_ASCII, ROM_SSD1801, Slot, TextBuffer,
+        TextMemory, format_text, minimal, packs, widget,
     };
 }
 

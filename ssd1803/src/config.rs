@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use ssd_common::ranged;
 
 use crate::command::{Bias, Lines};
-use crate::text::{Charset, FontWidth, ROM_A, ROM_B};
+use crate::text::{AnyCharset, FontWidth, ROM_A, ROM_B};
 use crate::{ConfigError, ScanDirection, Switch};
 
 ranged! {
@@ -68,7 +68,7 @@ pub struct Config<S = Set1> {
     pub(crate) whole_lines: Switch,
     pub(crate) font: FontWidth,
     pub(crate) segment_scan: ScanDirection,
-    pub(crate) charset: &'static Charset,
+    pub(crate) charset: &'static AnyCharset,
     pub(crate) bias: Option<Bias>,
     /// What a data byte takes with the 5-dot font.
     pub(crate) execution_ns: u32,
@@ -87,7 +87,7 @@ impl Config<Set1> {
         Self::defaults(&ROM_B)
     }
 
-    const fn defaults(charset: &'static Charset) -> Self {
+    const fn defaults(charset: &'static AnyCharset) -> Self {
         Self {
             columns: 20,
             lines: Lines::Four,
@@ -167,7 +167,7 @@ impl<S> Config<S> {
     }
 
     /// The ROM's map with your glyphs added.
-    pub const fn with_charset(mut self, charset: &'static Charset) -> Self {
+    pub const fn with_charset(mut self, charset: &'static AnyCharset) -> Self {
         self.charset = charset;
         self
     }

@@ -7,7 +7,7 @@ use crate::bus::{LIMITS, Limits};
 use crate::command::{self, Bias, Command, DataLength, Lines, Motion, ShiftTarget};
 use crate::config::{Config, InstructionSet, is_set_1};
 use crate::script::{self, Step};
-use crate::text::{Charset, Direction, FontWidth, LineSet};
+use crate::text::{AnyCharset, Direction, FontWidth, LineSet};
 use crate::{ConfigError, decode};
 
 #[derive(Debug)]
@@ -119,7 +119,11 @@ impl<S: InstructionSet> Dialect for Settings<S> {
         }
     }
 
-    fn charset(&self) -> &'static Charset {
+    fn font_width(&self) -> FontWidth {
+        self.config.font
+    }
+
+    fn charset(&self) -> &'static AnyCharset {
         self.config.charset
     }
 

@@ -1,7 +1,7 @@
 //! Settings for a module. `init` checks them before any traffic.
 
 use crate::command::{Bias, Contrast, Gain, Lines, Oscillator, Rom, TemperatureCoefficient};
-use crate::text::{Charset, FontWidth, ROM_A, ROM_B, ROM_C};
+use crate::text::{AnyCharset, FontWidth, ROM_A, ROM_B, ROM_C};
 use crate::{ConfigError, Millivolts, ScanDirection, Switch};
 
 pub(crate) const MOST_COLUMNS: u8 = 20;
@@ -34,7 +34,7 @@ pub struct Config {
     pub(crate) font: FontWidth,
     pub(crate) segment_scan: ScanDirection,
     pub(crate) common_scan: ScanDirection,
-    pub(crate) charset: &'static Charset,
+    pub(crate) charset: &'static AnyCharset,
     pub(crate) icons: Switch,
     pub(crate) bias: Bias,
     pub(crate) oscillator: Oscillator,
@@ -141,7 +141,7 @@ impl Config {
     }
 
     /// One of the three ROMs' maps with your glyphs added. This chooses that ROM too.
-    pub const fn with_charset(mut self, charset: &'static Charset) -> Self {
+    pub const fn with_charset(mut self, charset: &'static AnyCharset) -> Self {
         self.charset = charset;
         self
     }

@@ -15,8 +15,9 @@ mod settings;
 /// Characters, glyphs, icons and the cursor.
 pub mod text {
     pub use ssd_common::text::{
-        Blink, Charset, CursorStyle, Direction, FontWidth, Glyph, GlyphError, IconGroup, Icons,
-        Line, LineSet, Overflow, PlainError, ROM_A, ROM_B, ROM_C, ScrollDots, Slot, TextMemory,
+        AnyCharset, Blink, Charset, CursorStyle, Direction, FontWidth, Glyph, GlyphError,
+        IconGroup, Icons, Line, LineSet, MinimalCharset, Overflow, PlainError, ROM_A, ROM_B, ROM_C,
+        ScrollDots, Slot, TextBuffer, TextMemory, format_text, minimal, packs, widget,
     };
 }
 

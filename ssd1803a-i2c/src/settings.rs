@@ -9,7 +9,7 @@ use crate::command::{
 };
 use crate::config::{Config, MOST_COLUMNS};
 use crate::script::{self, Step};
-use crate::text::{Charset, Direction, IconGroup, LineSet};
+use crate::text::{AnyCharset, Direction, FontWidth, IconGroup, LineSet};
 use crate::{ConfigError, ScanDirection, Switch, decode};
 
 /// One field-proven driver finds that without it the view does not take after a reset.
@@ -140,7 +140,11 @@ impl Dialect for Settings {
         }
     }
 
-    fn charset(&self) -> &'static Charset {
+    fn font_width(&self) -> FontWidth {
+        self.config.font
+    }
+
+    fn charset(&self) -> &'static AnyCharset {
         self.config.charset
     }
 

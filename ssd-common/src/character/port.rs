@@ -51,6 +51,12 @@ impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
             .saturating_add(self.link.transfers().start_cost().into())
     }
 
+    /// Keeps the cause of a `write!` that failed.
+    pub fn keep_error(&mut self, fault: Fault<B::Error, RST::Error>) -> core::fmt::Result {
+        self.kept_error = Some(fault);
+        Err(core::fmt::Error)
+    }
+
     /// Commands and then data, after which the address counter counts as unknown.
     pub async fn write(
         &mut self,

@@ -5,7 +5,7 @@ use crate::extended::command::{self, CharacterAddress};
 use crate::extended::dialect::{Dialect, line_span};
 use crate::extended::modes::{shorter_way, turned};
 use crate::text::cursor::Geometry;
-use crate::text::{Charset, CursorStyle, Direction, Glyph, IconGroup, LineSet, Slot};
+use crate::text::{AnyCharset, CursorStyle, Direction, FontWidth, Glyph, IconGroup, LineSet, Slot};
 use crate::{ConfigError, ResetPin, Switch};
 
 pub(super) const RESET_LOW_US: u32 = 10_000;
@@ -56,12 +56,20 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
         self.settings.geometry()
     }
 
-    fn charset(&self) -> &'static Charset {
+    fn font_width(&self) -> FontWidth {
+        self.settings.font_width()
+    }
+
+    fn charset(&self) -> &'static AnyCharset {
         self.settings.charset()
     }
 
     fn set_cursor_style(&mut self, style: CursorStyle) {
         self.settings.modes_mut().set_cursor_style(style);
+    }
+
+    fn shows_cursor(&self) -> bool {
+        self.settings.modes().shows_cursor()
     }
 
     fn bridge(&self) -> usize {

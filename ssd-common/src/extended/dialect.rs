@@ -5,7 +5,7 @@ use super::modes::Modes;
 use crate::ConfigError;
 use crate::bus::Limits;
 use crate::text::cursor::Geometry;
-use crate::text::{Charset, Direction, IconGroup, Line, LineSet};
+use crate::text::{AnyCharset, Direction, FontWidth, IconGroup, Line, LineSet};
 
 /// The first address of a line and its length, when there are `lines` of them.
 pub const fn line_span(line: u8, lines: u8) -> (u8, u8) {
@@ -125,7 +125,9 @@ pub trait Dialect: Clone {
     /// Which enable bits each row has.
     fn row_map(&self) -> RowMap;
     /// The map of the ROM in use.
-    fn charset(&self) -> &'static Charset;
+    fn charset(&self) -> &'static AnyCharset;
+    /// The width of a cell.
+    fn font_width(&self) -> FontWidth;
     /// Whether the icon line is driven.
     fn has_icons(&self) -> bool;
 

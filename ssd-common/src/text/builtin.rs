@@ -1,13 +1,10 @@
-//! Glyphs for common characters that some ROM lacks.
+//! Model-drawn glyphs for common characters that some ROM lacks.
 
 use super::Glyph;
 use crate::glyph;
 
-/// Cells filled from the left by one to five dots.
-pub(crate) const BARS: [char; 5] = ['▏', '▍', '▋', '▊', '█'];
-
 #[rustfmt::skip]
-pub(super) static GLYPHS: [(char, Glyph); 25] = [
+pub(super) static GLYPHS: [(char, Glyph); 23] = [
     ('€', glyph!["..###", ".#...", "####.", ".#...", "####.", ".#...", "..###", "....."]),
     ('\\', glyph![".....", "#....", ".#...", "..#..", "...#.", "....#", ".....", "....."]),
     ('°', glyph![".##..", "#..#.", "#..#.", ".##..", ".....", ".....", ".....", "....."]),
@@ -28,9 +25,22 @@ pub(super) static GLYPHS: [(char, Glyph); 25] = [
     ('←', glyph![".....", "..#..", ".#...", "#####", ".#...", "..#..", ".....", "....."]),
     ('↑', glyph!["..#..", ".###.", "#.#.#", "..#..", "..#..", "..#..", "..#..", "....."]),
     ('↓', glyph!["..#..", "..#..", "..#..", "..#..", "#.#.#", ".###.", "..#..", "....."]),
-    (BARS[0], Glyph([0b10000; 8])),
-    (BARS[1], Glyph([0b11000; 8])),
-    (BARS[2], Glyph([0b11100; 8])),
-    (BARS[3], Glyph([0b11110; 8])),
-    (BARS[4], Glyph([0b11111; 8])),
+    ('£', glyph!["..##.", ".#..#", ".#...", "###..", ".#...", ".#..#", "#.##.", "....."]),
+    ('Δ', glyph![".....", "..#..", "..#..", ".#.#.", ".#.#.", "#...#", "#####", "....."]),
+    ('β', glyph![".##..", "#..#.", "#..#.", "###..", "#..#.", "#..#.", "###..", "#...."]),
 ];
+
+/// Some of the glyphs, so that a ROM's charset links only those that it needs.
+pub(super) const fn only<const N: usize>(characters: [char; N]) -> [(char, Glyph); N] {
+    let mut chosen = [GLYPHS[0]; N];
+    let mut index = 0;
+    while index < N {
+        let mut found = 0;
+        while GLYPHS[found].0 != characters[index] {
+            found += 1;
+        }
+        chosen[index] = GLYPHS[found];
+        index += 1;
+    }
+    chosen
+}

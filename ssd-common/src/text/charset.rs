@@ -2,40 +2,63 @@
 
 use core::fmt;
 
-use super::{Glyph, builtin};
+use super::fallback::{self, Fallback};
+use super::packs::Pack;
+use super::slots::GlyphNumber;
+use super::unicode::{self, Spelling};
+use super::{Glyph, blocks, builtin};
 
 /// Lower codes are custom characters.
 const FIRST_CODE: u8 = 0x10;
+const CODES: usize = 240;
 
-/// So that every glyph's number fits in a byte.
+/// So that the built-in glyphs' numbers, which come after yours, fit in a byte.
 const MOST_GLYPHS: usize = 200;
 
-/// Which character each code of a ROM shows, and your glyphs for characters that it lacks.
+/// Which character each code of a ROM shows, and what to show for characters that it lacks.
 ///
 /// ```
 /// use ssd_common::glyph;
-/// use ssd_common::text::{Charset, ROM_A};
+/// use ssd_common::text::{Charset, ROM_A, packs};
 ///
-/// static MINE: Charset = ROM_A.with_glyphs(&[
+/// static MINE: Charset = ROM_A.with_packs(&[packs::GREEK]).with_glyphs(&[
 ///     ('✓', glyph![".....", "....#", "...#.", "#.#..", ".#...", ".....", ".....", "....."]),
 /// ]);
 /// assert_eq!(MINE.code('@'), Some(0xA0));
 /// ```
-#[derive(Clone, Copy, PartialEq, Eq)]
-pub struct Charset {
-    /// From `FIRST_CODE` up. Zero where nothing is known.
-    characters: [u16; 240],
-    glyphs: &'static [(char, Glyph)],
+#[derive(Clone, Copy)]
+#[repr(C)] // The small fields first, within reach of a Cortex-M0's short load offsets.
+pub struct Charset<High: ?Sized = [u8; CODES]> {
     rom_number: u8,
+    pub(super) fallback: Option<Fallback>,
+    /// Set if the ROM has half-width katakana.
+    pub(super) kana: Option<fn(u16) -> Option<Spelling>>,
+    glyphs: &'static [(char, Glyph)],
+    builtin: &'static [(char, Glyph)],
+    packs: &'static [Pack],
+    /// The two bytes of each code's character, from `FIRST_CODE` up. Zero where nothing is known.
+    low: [u8; CODES],
+    high: High,
 }
+
+/// A charset cut down by [`Charset::minimal`].
+pub type MinimalCharset = Charset<[u8; 0]>;
+
+/// A [`Charset`] or a [`MinimalCharset`]. A reference to either converts to this by itself.
+pub type AnyCharset = Charset<[u8]>;
 
 impl Charset {
     /// A ROM of which nothing is known yet.
     pub const fn new() -> Self {
         Self {
-            characters: [0; 240],
-            glyphs: &[],
             rom_number: 0,
+            fallback: Some(Fallback::FULL),
+            kana: None,
+            glyphs: &[],
+            builtin: &builtin::GLYPHS,
+            packs: &[],
+            low: [0; CODES],
+            high: [0; CODES],
         }
     }
 
@@ -43,6 +66,7 @@ impl Charset {
     /// characters above U+FFFF, cannot be in a ROM and are passed over.
     #[must_use]
     pub const fn with_codes(mut self, first: u8, characters: &str) -> Self {
+        self.builtin = &builtin::GLYPHS;
         let mut code = first as usize;
         let mut bytes = characters.as_bytes();
         while code <= 0xFF {
@@ -60,8 +84,11 @@ impl Charset {
                 [_, _, _, _, ref rest @ ..] => (0, rest),
                 _ => break,
             };
-            if code >= FIRST_CODE as usize {
-                self.characters[code - FIRST_CODE as usize] = character;
+            if let Some(index) = code.checked_sub(FIRST_CODE as usize) {
+                [self.high[index], self.low[index]] = character.to_be_bytes();
+            }
+            if character == 'ｱ' as u16 {
+                self.kana = Some(unicode::half_width);
             }
             code += 1;
         }
@@ -73,76 +100,133 @@ impl Charset {
         self
     }
 
-    /// Which of the SSD1803A's ROMs this describes: 1 for B, 2 for C, otherwise 0.
-    #[doc(hidden)]
-    pub const fn rom_number(&self) -> u8 {
-        self.rom_number
+    pub(super) const fn with_builtin(mut self, builtin: &'static [(char, Glyph)]) -> Self {
+        self.builtin = builtin;
+        self
     }
 
-    /// Your glyphs for characters that the ROM lacks: up to 200. They go before the built-in ones.
+    /// Glyphs for whole scripts, from [`packs`](super::packs). Your own glyphs and the packs', in
+    /// this order, may be 214 together: any further ones are not used.
+    #[must_use]
+    pub const fn with_packs(mut self, packs: &'static [Pack]) -> Self {
+        self.packs = packs;
+        self
+    }
+
+    /// Keeps only the ROM's characters up to U+00FF, and links no glyphs or stand-ins: any other
+    /// character shows as `?`. Bars and the other widgets still work.
+    pub const fn minimal(&self) -> MinimalCharset {
+        let mut low = self.low;
+        let mut index = 0;
+        while index < CODES {
+            low[index] = match [self.high[index], low[index]] {
+                // ROM A has no other degree sign or vertical bar than ⁰ and ¦.
+                [0x20, 0x70] => 0xB0,
+                [0, 0xA6] => b'|',
+                [0, latin] => latin,
+                _ => 0,
+            };
+            index += 1;
+        }
+        Charset {
+            rom_number: self.rom_number,
+            fallback: None,
+            kana: None,
+            glyphs: &[],
+            builtin: &[],
+            packs: &[],
+            low,
+            high: [],
+        }
+    }
+}
+
+impl<const N: usize> Charset<[u8; N]> {
+    /// Your glyphs for characters that the ROM lacks: up to 200. They go before the built-in ones,
+    /// and before characters of the ROM that only look the same.
     #[must_use]
     pub const fn with_glyphs(mut self, glyphs: &'static [(char, Glyph)]) -> Self {
-        self.glyphs = glyphs;
+        self.glyphs = match glyphs.split_at_checked(MOST_GLYPHS) {
+            Some((most, _)) => most,
+            None => glyphs,
+        };
+        if self.fallback.is_none() {
+            self.fallback = Some(Fallback::GLYPHS_ONLY);
+        }
         self
     }
 
     /// The ROM code that shows `character`, or one that looks the same.
     pub fn code(&self, character: char) -> Option<u8> {
-        self.exact_code(character)
-            .or_else(|| self.exact_code(look_alike(character)?))
-    }
-
-    #[inline(never)]
-    fn exact_code(&self, character: char) -> Option<u8> {
-        let wanted = u16::try_from(u32::from(character))
-            .ok()
-            .filter(|&wanted| wanted != 0)?;
-        // Most text is ASCII, and most of that is at its own code.
-        let own_place = usize::from(wanted).wrapping_sub(FIRST_CODE.into());
-        let index = match self.characters.get(own_place) {
-            Some(&found) if found == wanted => own_place,
-            _ => self.characters.iter().position(|&found| found == wanted)?,
-        };
-        Some(index as u8 + FIRST_CODE)
-    }
-
-    /// A glyph for `character`, and a number from 1 up that tells it from the others.
-    pub(crate) fn glyph(&self, character: char) -> Option<(u8, &Glyph)> {
-        let mut number = 0;
-        for table in [
-            self.glyphs.get(..MOST_GLYPHS).unwrap_or(self.glyphs),
-            &builtin::GLYPHS,
-        ] {
-            for (shown, glyph) in table {
-                number += 1;
-                if *shown == character || look_alike(character) == Some(*shown) {
-                    return Some((number, glyph));
-                }
-            }
+        let (charset, character): (&AnyCharset, _) = (self, unicode::narrow(character));
+        match N {
+            0 => charset.exact_code(character),
+            _ => fallback::code_by_shape(charset, character),
         }
-        None
     }
 }
 
-#[inline(never)]
-fn look_alike(character: char) -> Option<char> {
-    const fn pair(missing: char, shown: char) -> [u16; 2] {
-        [missing as u16, shown as u16]
+impl<High: ?Sized> Charset<High> {
+    /// Which of the SSD1803A's ROMs this describes: 1 for B, 2 for C, otherwise 0.
+    #[doc(hidden)]
+    pub const fn rom_number(&self) -> u8 {
+        self.rom_number
     }
-    static PAIRS: [[u16; 2]; 8] = [
-        pair('°', '⁰'),
-        pair('|', '¦'),
-        pair('β', 'ß'),
-        pair('≪', '«'),
-        pair('≫', '»'),
-        pair('\u{3BC}', '\u{B5}'),   // mu, micro
-        pair('\u{2126}', '\u{3A9}'), // ohm, omega
-        pair('\u{A0}', ' '),
-    ];
-    let [_, shown] = *PAIRS
-        .iter()
-        .find(|[missing, _]| u32::from(*missing) == u32::from(character))?;
-    char::from_u32(shown.into())
+}
+
+impl AnyCharset {
+    /// The character that `code` shows, or zero.
+    #[inline(always)]
+    pub(super) fn character(&self, code: usize) -> u16 {
+        let index = code.wrapping_sub(FIRST_CODE.into());
+        let byte = |bytes: &[u8]| bytes.get(index).copied().unwrap_or(0);
+        u16::from_be_bytes([byte(&self.high), byte(&self.low)])
+    }
+
+    #[inline(never)]
+    pub(super) fn exact_code(&self, wanted: u16) -> Option<u8> {
+        if wanted == 0 {
+            return None;
+        }
+        // Most text is ASCII, and most of that is at its own code.
+        let mut code = usize::from(wanted);
+        let mut others = usize::from(FIRST_CODE)..0x100;
+        while self.character(code) != wanted {
+            code = others.next()?;
+        }
+        Some(code as u8)
+    }
+
+    /// The glyph with this number, unless it is a block's.
+    #[inline(never)]
+    pub(super) fn glyph(&self, number: GlyphNumber) -> Option<&'static (char, Glyph)> {
+        let mut index = usize::from(number.get().checked_sub(blocks::COUNT + 1)?);
+        let (mut table, mut next, mut packs) = (self.glyphs, Some(self.builtin), self.packs.iter());
+        while index >= table.len() {
+            index -= table.len();
+            table = next.take().or_else(|| Some(packs.next()?.glyphs()))?;
+        }
+        table.get(index)
+    }
+
+    pub(super) fn is_users(&self, number: GlyphNumber) -> bool {
+        usize::from(number.get().wrapping_sub(blocks::COUNT + 1)) < self.glyphs.len()
+    }
+
+    /// The number of the glyph for the character with this code point.
+    #[inline(never)]
+    pub(super) fn glyph_number(&self, wanted: u32) -> Option<GlyphNumber> {
+        let mut number = blocks::COUNT;
+        while let Some(next) = GlyphNumber::new(number.wrapping_add(1))
+            && let Some(&(character, _)) = self.glyph(next)
+        {
+            if u32::from(character) == wanted {
+                return Some(next);
+            }
+            number = next.get();
+        }
+        blocks::number(wanted)
+    }
 }
 
 impl Default for Charset {
@@ -151,14 +235,24 @@ impl Default for Charset {
     }
 }
 
-impl fmt::Debug for Charset {
+// The function pointers follow from the other fields.
+impl<High: PartialEq + ?Sized> PartialEq for Charset<High> {
+    fn eq(&self, other: &Self) -> bool {
+        (self.rom_number, &self.low, &self.high) == (other.rom_number, &other.low, &other.high)
+            && (self.glyphs, self.packs) == (other.glyphs, other.packs)
+    }
+}
+
+impl<High: Eq + ?Sized> Eq for Charset<High> {}
+
+impl<High: ?Sized> fmt::Debug for Charset<High> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str("Charset")
     }
 }
 
 #[cfg(feature = "defmt")]
-impl defmt::Format for Charset {
+impl<High: ?Sized> defmt::Format for Charset<High> {
     fn format(&self, f: defmt::Formatter<'_>) {
         defmt::write!(f, "Charset");
     }

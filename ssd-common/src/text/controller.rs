@@ -3,7 +3,7 @@
 use super::bisync;
 use crate::link::Fault;
 use crate::text::cursor::Geometry;
-use crate::text::{Charset, CursorStyle, Direction, Glyph, IconGroup, Slot};
+use crate::text::{AnyCharset, CursorStyle, Direction, FontWidth, Glyph, IconGroup, Slot};
 use crate::{ConfigError, Error};
 
 /// The result of a call that can also refuse its arguments.
@@ -32,17 +32,26 @@ pub trait Controller {
     type Group: Copy;
     /// Holds the display switch and the cursor style.
     const DISPLAY: Self::Group;
+    /// How many screens the RAM holds. `write_cells` reaches the second as the rows after the last.
+    const PAGES: u8 = 1;
 
     /// The cells that text can go into.
     fn geometry(&self) -> Geometry;
     /// The map of the ROM in use.
-    fn charset(&self) -> &'static Charset;
+    fn charset(&self) -> &'static AnyCharset;
     /// Changes the copy of the registers only.
     fn set_cursor_style(&mut self, style: CursorStyle);
+    /// Whether the cursor style is other than hidden.
+    fn shows_cursor(&self) -> bool;
     /// How many unchanged cells cost no more to resend than a new address does.
     fn bridge(&self) -> usize;
     /// Whether the icon line is driven.
     fn has_icons(&self) -> bool;
+
+    /// The width of a cell.
+    fn font_width(&self) -> FontWidth {
+        FontWidth::FiveDots
+    }
 
     /// The way that printing moves the cursor. Cells are written left to right whatever it is.
     fn entry(&self) -> Direction {

@@ -1,5 +1,6 @@
 //! Where the next character goes.
 
+use super::Direction;
 use crate::OutOfRange;
 
 /// What becomes of text that reaches the end of a row.
@@ -12,6 +13,9 @@ pub enum Overflow {
     Clip,
     /// It goes on in the next row, and after the last row in the first.
     Wrap,
+    /// It goes on in the next row, and after the last the rows move up, as in a log. They move when
+    /// the new row gets its first character, or with a visible cursor at the `\n`.
+    Scroll,
 }
 
 #[doc(hidden)]
@@ -21,6 +25,13 @@ pub struct Geometry {
     pub rows: u8,
     /// Includes the rows that double height pushes off the glass.
     pub lines: u8,
+}
+
+impl Geometry {
+    /// The cells of all the lines.
+    pub(crate) fn cells(self) -> usize {
+        usize::from(self.columns) * usize::from(self.lines)
+    }
 }
 
 /// May be just past the last column or row. Wrapping waits for the next character, so that a
@@ -51,39 +62,42 @@ impl Position {
         OutOfRange::check_len(len, geometry.columns - column).map(|()| start)
     }
 
-    pub(crate) fn new_line(&mut self, geometry: Geometry) {
-        *self = Self {
-            column: 0,
-            row: self.row.saturating_add(1).min(geometry.rows),
-        };
-    }
-
-    /// Takes the next cell, or `None` if the character is clipped.
-    pub(crate) fn take(&mut self, geometry: Geometry, overflow: Overflow) -> Option<Self> {
-        if overflow == Overflow::Wrap {
-            if self.column >= geometry.columns {
-                self.new_line(geometry);
+    /// The place of a cell, counted row after row. By subtraction, as a Cortex-M0 cannot divide.
+    pub(crate) fn of_cell(cell: usize, columns: u8) -> Option<Self> {
+        let mut column = cell as u8;
+        for row in 0..4 {
+            match column.checked_sub(columns) {
+                Some(rest) => column = rest,
+                None => return Some(Self { column, row }),
             }
-            self.wrap_rows(geometry);
         }
-        let cell = *self;
-        (cell.column < geometry.columns && cell.row < geometry.rows).then(|| {
-            self.column += 1;
-            cell
-        })
+        None
     }
 
-    pub(crate) fn wrap_rows(&mut self, geometry: Geometry) {
+    /// Where the next character lands, or the nearest cell if it is clipped.
+    pub(crate) fn landing(
+        mut self,
+        geometry: Geometry,
+        overflow: Overflow,
+        entry: Direction,
+    ) -> Self {
+        if self.column >= geometry.columns {
+            let wraps = overflow != Overflow::Clip;
+            self.row += u8::from(wraps);
+            let at_left = wraps == (entry == Direction::Right);
+            self.column = if at_left {
+                0
+            } else {
+                geometry.columns.saturating_sub(1)
+            };
+        }
         if self.row >= geometry.rows {
-            self.row = 0;
+            self.row = if overflow == Overflow::Wrap {
+                0
+            } else {
+                geometry.rows.saturating_sub(1)
+            };
         }
-    }
-
-    /// Where a visible cursor is shown.
-    pub(crate) fn on_glass(self, geometry: Geometry) -> Self {
-        Self {
-            column: self.column.min(geometry.columns.saturating_sub(1)),
-            row: self.row.min(geometry.rows.saturating_sub(1)),
-        }
+        self
     }
 }

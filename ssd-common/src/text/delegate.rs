@@ -1,10 +1,12 @@
 //! One forwarding `TextDisplay`, for the drivers and for references.
 
 use core::fmt;
+use core::ops::RangeInclusive;
 
 use super::bisync;
 use super::display::{TextDisplay, TextError};
-use crate::text::{Blink, CursorStyle, Glyph, IconGroup, Icons, Overflow, Slot};
+use crate::text::widget::{DigitHeight, Field};
+use crate::text::{Blink, CursorStyle, FontWidth, Glyph, IconGroup, Icons, Overflow, Slot};
 
 /// Makes a type a `TextDisplay` that passes every call to one inside it.
 pub trait Delegate {
@@ -56,6 +58,7 @@ impl<T: Delegate> TextDisplay for T {
         self.inner_display_mut().print(text).await
     }
 
+    #[inline]
     fn set_overflow(&mut self, overflow: Overflow) {
         self.inner_display_mut().set_overflow(overflow);
     }
@@ -88,6 +91,51 @@ impl<T: Delegate> TextDisplay for T {
         self.inner_display_mut().release_glyph(slot);
     }
 
+    fn font_width(&self) -> FontWidth {
+        self.inner_display().font_width()
+    }
+
+    fn measure(&self, text: &str) -> usize {
+        self.inner_display().measure(text)
+    }
+
+    async fn print_field(&mut self, field: Field, text: &str) -> Result<(), TextError<Self>> {
+        self.inner_display_mut().print_field(field, text).await
+    }
+
+    async fn draw_cells(
+        &mut self,
+        column: u8,
+        row: u8,
+        cells: &[char],
+    ) -> Result<(), TextError<Self>> {
+        self.inner_display_mut()
+            .draw_cells(column, row, cells)
+            .await
+    }
+
+    async fn print_wrapped<'t>(
+        &mut self,
+        field: Field,
+        rows: u8,
+        text: &'t str,
+    ) -> Result<&'t str, TextError<Self>> {
+        self.inner_display_mut()
+            .print_wrapped(field, rows, text)
+            .await
+    }
+
+    async fn draw_marquee(
+        &mut self,
+        field: Field,
+        text: &str,
+        step: u32,
+    ) -> Result<(), TextError<Self>> {
+        self.inner_display_mut()
+            .draw_marquee(field, text, step)
+            .await
+    }
+
     async fn draw_bar(
         &mut self,
         column: u8,
@@ -97,6 +145,39 @@ impl<T: Delegate> TextDisplay for T {
     ) -> Result<(), TextError<Self>> {
         self.inner_display_mut()
             .draw_bar(column, row, cells, dots)
+            .await
+    }
+
+    async fn draw_vertical_bar(
+        &mut self,
+        field: Field,
+        rows: u8,
+        dots: u8,
+    ) -> Result<(), TextError<Self>> {
+        self.inner_display_mut()
+            .draw_vertical_bar(field, rows, dots)
+            .await
+    }
+
+    async fn draw_sparkline(
+        &mut self,
+        field: Field,
+        samples: &[i16],
+        range: RangeInclusive<i16>,
+    ) -> Result<(), TextError<Self>> {
+        self.inner_display_mut()
+            .draw_sparkline(field, samples, range)
+            .await
+    }
+
+    async fn draw_big_digits(
+        &mut self,
+        field: Field,
+        height: DigitHeight,
+        text: &str,
+    ) -> Result<(), TextError<Self>> {
+        self.inner_display_mut()
+            .draw_big_digits(field, height, text)
             .await
     }
 

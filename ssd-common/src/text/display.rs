@@ -1,11 +1,12 @@
 //! The trait that users write text through.
 
 use core::fmt;
+use core::ops::RangeInclusive;
 
-use super::bisync;
-use crate::text::builtin::BARS;
+use super::{bisync, draw};
+use crate::text::widget::{self, DigitHeight, Field, wrap};
 use crate::text::window::Window;
-use crate::text::{Blink, CursorStyle, Glyph, IconGroup, Icons, Overflow, Slot};
+use crate::text::{Blink, CursorStyle, FontWidth, Glyph, IconGroup, Icons, Overflow, Slot};
 use crate::{ConfigError, Error, OutOfRange};
 
 /// The error of display `T`. Any of them converts into [`PlainError`](crate::text::PlainError).
@@ -38,10 +39,11 @@ pub trait TextDisplay {
     /// Moves the cursor. A position off the glass is an error.
     async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), TextError<Self>>;
 
-    /// Writes text at the cursor. `\n` starts the next row and `\r` goes back to column 0.
+    /// Writes text at the cursor. `\n` starts the next row, `\r` goes back to column 0, and a tab
+    /// blanks the cells up to the next multiple of four.
     ///
-    /// A character that the ROM lacks is drawn into a free custom slot if there is a glyph for it,
-    /// and is otherwise shown as `?`.
+    /// A character that the ROM lacks shows as one of the same shape, as a glyph in a free custom
+    /// slot, as a stand-in such as `e` for `ę` or `...` for `…`, or failing those as `?`.
     async fn print(&mut self, text: &str) -> Result<(), TextError<Self>>;
 
     /// Chooses what becomes of text at the end of a row. Does nothing unless implemented.
@@ -66,7 +68,8 @@ pub trait TextDisplay {
         self.set_cursor(0, 0).await
     }
 
-    /// Writes `format_args!(..)` as [`print`](Self::print) does.
+    /// Writes `format_args!(..)` as [`print`](Self::print) does. Its arguments are never `Send`: in a
+    /// future that must be, print a [`format_text!`](crate::text::format_text).
     async fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), TextError<Self>> {
         let mut done = 0usize;
         loop {
@@ -100,8 +103,8 @@ pub trait TextDisplay {
         self.print_codes(&[slot.get()]).await
     }
 
-    /// Gives `slot` a picture and keeps it for you. Cells that show the slot change with it, and
-    /// the cursor stays. Does nothing unless implemented.
+    /// Gives `slot` a picture and keeps it for you. Cells that show the slot change with it, a
+    /// character that had borrowed it moves, and the cursor stays. Does nothing unless implemented.
     async fn define_glyph(&mut self, slot: Slot, glyph: Glyph) -> Result<(), TextError<Self>> {
         let _ = (slot, glyph);
         Ok(())
@@ -112,8 +115,75 @@ pub trait TextDisplay {
         let _ = slot;
     }
 
-    /// Draws a bar `cells` wide, filled from the left by `dots` of its five dots a cell. The cursor
-    /// stays. The partly filled cell, and on most ROMs the full one, borrow custom slots.
+    /// The width of a cell, which bars follow. Five dots unless implemented.
+    fn font_width(&self) -> FontWidth {
+        FontWidth::FiveDots
+    }
+
+    /// The cells that the longest line of `text` takes, up to 32,767, when it is printed on a clear
+    /// screen. `…` may take three and a combining mark takes none, so `{:>8}` cannot know. Unless
+    /// implemented, each character counts as one.
+    fn measure(&self, text: &str) -> usize {
+        let lines = text.split(wrap::is_line_end);
+        lines.map(|line| line.chars().count()).max().unwrap_or(0)
+    }
+
+    /// Fills `field` with the first line of `text`, and blanks. As with every widget, the cursor
+    /// stays, and a field that is not all on the glass is an error.
+    async fn print_field(&mut self, field: Field, text: &str) -> Result<(), TextError<Self>> {
+        let line = wrap::first_line(text);
+        draw::check(self, field, 1)?;
+        draw::fill(self, field, self.measure(line), line.chars()).await
+    }
+
+    /// Writes one character to each cell from `column` of `row`, for widgets of your own. Block
+    /// elements (`▀`, `▁` to `█`, `▉` to `▏`) are as wide as the font, with any charset.
+    async fn draw_cells(
+        &mut self,
+        column: u8,
+        row: u8,
+        cells: &[char],
+    ) -> Result<(), TextError<Self>> {
+        draw::check(self, Field::new(column, row, 0), 1)?;
+        OutOfRange::check_len(cells.len(), self.columns() - column)?;
+        let before = self.cursor();
+        self.set_cursor(column, row).await?;
+        for character in cells {
+            self.print(character.encode_utf8(&mut [0; 4])).await?;
+        }
+        // `set_cursor` cannot reach a place just past the glass.
+        let (column, row) = (
+            before.0.min(self.columns() - 1),
+            before.1.min(self.rows() - 1),
+        );
+        self.set_cursor(column, row).await
+    }
+
+    /// Fills `field` and the rows below it, `rows` in all, with `text` broken at spaces, hyphens and
+    /// line ends. Returns the text that did not fit, for the next page.
+    async fn print_wrapped<'t>(
+        &mut self,
+        field: Field,
+        rows: u8,
+        text: &'t str,
+    ) -> Result<&'t str, TextError<Self>> {
+        draw::wrapped(self, field, rows, text).await
+    }
+
+    /// Shows text that is longer than `field` moved left by `step` cells. Its start follows its end
+    /// after three blanks, so count `step` up for ever. Text that fits stands still.
+    async fn draw_marquee(
+        &mut self,
+        field: Field,
+        text: &str,
+        step: u32,
+    ) -> Result<(), TextError<Self>> {
+        draw::marquee(self, field, text, step).await
+    }
+
+    /// Draws a bar `cells` wide, filled from the left by `dots`: five to a cell, or six with the
+    /// 6-dot font. The cursor stays. The partly filled cell, and on most ROMs the full one, borrow
+    /// custom slots.
     async fn draw_bar(
         &mut self,
         column: u8,
@@ -121,23 +191,41 @@ pub trait TextDisplay {
         cells: u8,
         dots: u8,
     ) -> Result<(), TextError<Self>> {
-        OutOfRange::check_len(cells.into(), self.columns().saturating_sub(column))?;
-        OutOfRange::check(dots.into(), 0, 5 * i16::from(cells))?;
-        let before = self.cursor();
-        self.set_cursor(column, row).await?;
-        for cell in 0..cells {
-            let filled = usize::from(dots)
-                .saturating_sub(5 * usize::from(cell))
-                .min(5);
-            let character = BARS.get(filled.wrapping_sub(1)).unwrap_or(&' ');
-            self.print(character.encode_utf8(&mut [0; 4])).await?;
-        }
-        let last = (
-            self.columns().saturating_sub(1),
-            self.rows().saturating_sub(1),
-        );
-        self.set_cursor(before.0.min(last.0), before.1.min(last.1))
-            .await
+        draw::bar(self, Field::new(column, row, cells), dots).await
+    }
+
+    /// Draws a bar as wide as `field` in it and the rows below it, `rows` in all, filled from the
+    /// bottom by `dots`: eight to a row.
+    async fn draw_vertical_bar(
+        &mut self,
+        field: Field,
+        rows: u8,
+        dots: u8,
+    ) -> Result<(), TextError<Self>> {
+        draw::vertical_bar(self, field, rows, dots).await
+    }
+
+    /// Draws the last samples that fit `field`, from `▁` at or below the start of `range` to `█` at or
+    /// above its end. Each height that is shown borrows a slot.
+    async fn draw_sparkline(
+        &mut self,
+        field: Field,
+        samples: &[i16],
+        range: RangeInclusive<i16>,
+    ) -> Result<(), TextError<Self>> {
+        draw::sparkline(self, field, samples, range).await
+    }
+
+    /// Draws `text` in `field` and the rows below it. Digits, `-` and the space are three cells wide,
+    /// with one more between two of them. `:` and any other character take one, at the normal size.
+    /// Text that is too wide is an error, since part of a number would mislead.
+    async fn draw_big_digits(
+        &mut self,
+        field: Field,
+        height: DigitHeight,
+        text: &str,
+    ) -> Result<(), TextError<Self>> {
+        draw::big_digits(self, field, height, text).await
     }
 
     /// Sets one group of icons, at once. A frame keeps them for `init`. Unless implemented, it
@@ -152,7 +240,8 @@ pub trait TextDisplay {
         Err(ConfigError::IconsOff.into())
     }
 
-    /// Sends a frame's changes. Without a frame there are none.
+    /// Sends a frame's changes. Without a frame there are none, unless a call failed or a slot was
+    /// released.
     async fn flush(&mut self) -> Result<(), TextError<Self>> {
         Ok(())
     }
@@ -162,14 +251,7 @@ pub trait TextDisplay {
     async fn show_test_screen(&mut self) -> Result<(), TextError<Self>> {
         for row in 0..self.rows() {
             self.set_cursor(0, row).await?;
-            let text = [char::from(b'1'.saturating_add(row)), '>']
-                .into_iter()
-                .chain("@$_[ä]".chars())
-                .chain(core::iter::repeat('-'));
-            for character in text
-                .take(self.columns().saturating_sub(1).into())
-                .chain(['<'])
-            {
+            for character in widget::test_row(row, self.columns()) {
                 self.print(character.encode_utf8(&mut [0; 4])).await?;
             }
         }

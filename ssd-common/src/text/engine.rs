@@ -1,20 +1,22 @@
 //! The state of the text layer, and the frame around each operation.
 
 use super::{Attempt, Controller, Outcome, Ram, bisync};
+use crate::Unbuffered;
 use crate::text::cursor::Position;
-use crate::text::slots::Slots;
-use crate::text::{Glyph, IconGroup, Overflow, Slot, TextFrame, TextMemory};
-use crate::{ConfigError, Unbuffered};
+use crate::text::screen::Screen;
+use crate::text::typeset::Flow;
+use crate::text::{IconGroup, TextFrame, TextMemory};
 
 #[derive(Debug)]
+#[repr(C)] // The large screen last, so that the rest is within reach of short load offsets.
 pub struct Engine<C, M> {
     pub chip: C,
     pub(super) memory: M,
     pub(super) cursor: Position,
-    pub(super) overflow: Overflow,
-    pub(super) slots: Slots,
     /// Without a frame: a bit for each group that may have an icon on.
     pub(super) lit_icons: u16,
+    pub(super) flow: Flow,
+    pub(super) screen: Screen,
 }
 
 impl<C> Engine<C, Unbuffered> {
@@ -23,8 +25,8 @@ impl<C> Engine<C, Unbuffered> {
             chip,
             memory: Unbuffered,
             cursor: Position::HOME,
-            overflow: Overflow::Clip,
-            slots: Slots::FREE,
+            flow: Flow::NEW,
+            screen: Screen::BLANK,
             lit_icons: 0,
         }
     }
@@ -36,8 +38,8 @@ impl<C> Engine<C, Unbuffered> {
             chip: self.chip,
             memory: frame,
             cursor: Position::HOME,
-            overflow: self.overflow,
-            slots: Slots::FREE,
+            flow: self.flow.without_text(),
+            screen: Screen::BLANK,
             lit_icons: 0,
         }
     }
@@ -49,26 +51,18 @@ impl<C, M> Engine<C, M> {
             chip,
             memory,
             cursor,
-            overflow,
-            slots,
+            flow,
+            screen,
             lit_icons,
         } = self;
         Engine {
             chip: map(chip),
             memory,
             cursor,
-            overflow,
-            slots,
+            flow,
+            screen,
             lit_icons,
         }
-    }
-
-    pub fn cursor(&self) -> (u8, u8) {
-        (self.cursor.column, self.cursor.row)
-    }
-
-    pub fn restore_cursor(&mut self, (column, row): (u8, u8)) {
-        self.cursor = Position { column, row };
     }
 }
 
@@ -80,7 +74,8 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         if let Some(frame) = self.memory.frame() {
             frame.assume_cells(Some(b' '));
         } else {
-            self.slots.forget_contents();
+            self.screen.assume_blank();
+            self.flow = self.flow.without_text();
             self.lit_icons = 0;
             self.cursor = Position::HOME;
         }
@@ -127,7 +122,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
 
     /// The cell in which a visible cursor is shown.
     pub fn cursor_cell(&self) -> (u8, u8) {
-        let Position { column, row } = self.cursor.on_glass(self.chip.geometry());
+        let Position { column, row } = self.landing(self.cursor);
         (column, row)
     }
 
@@ -138,17 +133,10 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
 
     /// The cursor moves only here, so that a call that failed can simply be made again.
     pub(super) async fn close(&mut self, cursor: Position) -> Attempt<(), C> {
-        let Position { column, row } = cursor.on_glass(self.chip.geometry());
+        let Position { column, row } = self.landing(cursor);
         self.chip.end(column, row).await?;
         self.cursor = cursor;
         Ok(())
-    }
-
-    /// Like `close_text`, after printing, which autoscroll follows.
-    pub(super) async fn close_typing(&mut self, end: Position) -> Attempt<(), C> {
-        self.chip
-            .follow_cursor(end.column.wrapping_sub(self.cursor.column) as i8);
-        self.close_text(end).await
     }
 
     /// The copy changes first, so that whichever call comes after a failure sends the new value.
@@ -162,44 +150,5 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         self.open().await?;
         self.chip.write_group(group).await?;
         self.close_in_place().await
-    }
-
-    /// The rows of text now stand for the other half of the chip's RAM.
-    pub fn swap_pages(&mut self) {
-        let Slots {
-            shown,
-            shown_elsewhere,
-            ..
-        } = &mut self.slots;
-        core::mem::swap(shown, shown_elsewhere);
-        if let Some(frame) = self.memory.frame() {
-            frame.assume_cells(None);
-            *shown |= frame.slots_in_use();
-        }
-    }
-
-    pub(super) async fn define_glyph(&mut self, slot: Slot, glyph: Glyph) -> Outcome<(), C> {
-        if let Some(frame) = self.memory.frame() {
-            self.slots.reserve(slot);
-            frame.set_glyph(slot, &glyph);
-            return Ok(());
-        }
-        self.open().await?;
-        self.slots.reserve(slot);
-        self.chip.write_glyph(slot, &glyph).await?;
-        Ok(self.close_in_place().await?)
-    }
-
-    pub(super) async fn set_icons(&mut self, group: IconGroup, byte: u8) -> Outcome<(), C> {
-        if !self.chip.has_icons() {
-            return Err(ConfigError::IconsOff.into());
-        }
-        self.open().await?;
-        if let Some(frame) = self.memory.frame() {
-            frame.icons[usize::from(group.get() & 15)] = byte;
-        }
-        self.lit_icons |= 1 << (group.get() & 15);
-        self.chip.write_icons(group, &[byte]).await?;
-        Ok(self.close_in_place().await?)
     }
 }

@@ -4,12 +4,13 @@ use core::fmt;
 
 use super::display::{TextDisplay, TextError};
 use super::{Controller, Engine, bisync};
-use crate::OutOfRange;
-use crate::text::builtin::BARS;
+use crate::ConfigError;
 use crate::text::cursor::Position;
-use crate::text::slots::Symbol;
-use crate::text::window::Window;
-use crate::text::{Blink, CursorStyle, Glyph, IconGroup, Icons, Overflow, Slot, TextMemory};
+use crate::text::typeset::{End, Flow, Typesetter};
+use crate::text::widget::{self, Field, wrap};
+use crate::text::{
+    Blink, CursorStyle, FontWidth, Glyph, IconGroup, Icons, Overflow, Slot, TextMemory,
+};
 
 #[bisync]
 impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
@@ -24,18 +25,26 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
         self.chip.geometry().rows
     }
 
-    fn cursor(&self) -> (u8, u8) {
-        Engine::cursor(self)
+    fn font_width(&self) -> FontWidth {
+        self.chip.font_width()
     }
 
+    fn cursor(&self) -> (u8, u8) {
+        (self.cursor.column, self.cursor.row)
+    }
+
+    #[inline]
     fn set_overflow(&mut self, overflow: Overflow) {
-        self.overflow = overflow;
+        self.flow.set_overflow(overflow);
     }
 
     async fn set_cursor(&mut self, column: u8, row: u8) -> Result<(), TextError<Self>> {
         let at = Position::checked(column, row, self.chip.geometry())?;
         self.open_text().await?;
-        Ok(self.close_text(at).await?)
+        if (row, column) < (self.cursor.row, self.cursor.column) {
+            self.flow.restart();
+        }
+        Ok(self.close_text(End::at(at)).await?)
     }
 
     async fn set_cursor_style(&mut self, style: CursorStyle) -> Result<(), TextError<Self>> {
@@ -43,10 +52,12 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
             .await
     }
 
+    // Spaces and not the chips' clear instruction, which would also undo display shifts.
     async fn clear(&mut self) -> Result<(), TextError<Self>> {
         self.open_text().await?;
-        self.erase().await?;
-        Ok(self.close_text(Position::HOME).await?)
+        self.screen.clear(self.chip.geometry());
+        self.flow.restart();
+        Ok(self.close_text(End::at(Position::HOME)).await?)
     }
 
     async fn print(&mut self, text: &str) -> Result<(), TextError<Self>> {
@@ -54,54 +65,65 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
     }
 
     async fn print_fmt(&mut self, text: fmt::Arguments<'_>) -> Result<(), TextError<Self>> {
-        self.open_text().await?;
-        let (mut at, mut done) = (self.cursor, 0usize);
-        loop {
-            let window = Window::of(text, done);
-            at = self
-                .put(
-                    window.characters().iter().copied().map(Symbol::Character),
-                    at,
-                )
-                .await?;
-            match done.checked_add(window.characters().len()) {
-                Some(total) if window.is_full() => done = total,
-                _ => return Ok(self.close_text(at).await?),
-            }
-        }
+        // A value that fails to format ends the text early.
+        let write = |typesetter: &mut Typesetter<'_>| _ = fmt::write(typesetter, text);
+        Ok(self.print_with(write).await?)
     }
 
     async fn print_codes(&mut self, codes: &[u8]) -> Result<(), TextError<Self>> {
-        let symbols = codes.iter().copied().map(Symbol::Code);
-        Ok(Engine::print(self, symbols).await?)
+        Ok(self
+            .print_with(|typesetter| typesetter.codes(codes))
+            .await?)
     }
 
-    async fn define_glyph(&mut self, slot: Slot, glyph: Glyph) -> Result<(), TextError<Self>> {
-        Engine::define_glyph(self, slot, glyph).await
+    fn measure(&self, text: &str) -> usize {
+        let (mut screen, mut flow, mut start) = (self.screen.clone(), Flow::NEW, Position::HOME);
+        let (charset, geometry) = (self.chip.charset(), self.chip.geometry());
+        Typesetter::new(&mut screen, &mut flow, &mut start, charset, geometry).measure(text)
     }
 
-    fn release_glyph(&mut self, slot: Slot) {
-        self.slots.release(slot);
+    async fn print_field(&mut self, field: Field, text: &str) -> Result<(), TextError<Self>> {
+        let at = Position::checked_run(
+            field.column,
+            field.row,
+            field.cells.into(),
+            self.chip.geometry(),
+        )?;
+        let line = wrap::first_line(text);
+        let indent = field.indent(self.measure(line));
+        Ok(self
+            .draw(at, |typesetter| typesetter.field(field.cells, indent, line))
+            .await?)
     }
 
-    async fn draw_bar(
+    async fn draw_cells(
         &mut self,
         column: u8,
         row: u8,
-        cells: u8,
-        dots: u8,
+        cells: &[char],
     ) -> Result<(), TextError<Self>> {
-        let at = Position::checked_run(column, row, cells.into(), self.chip.geometry())?;
-        OutOfRange::check(dots.into(), 0, 5 * i16::from(cells))?;
-        let symbols = (0..cells).map(|cell| {
-            let filled = usize::from(dots)
-                .saturating_sub(5 * usize::from(cell))
-                .min(5);
-            Symbol::Character(BARS.get(filled.wrapping_sub(1)).copied().unwrap_or(' '))
-        });
+        let at = Position::checked_run(column, row, cells.len(), self.chip.geometry())?;
+        let font = self.chip.font_width();
+        Ok(self
+            .draw(at, |typesetter| typesetter.cells(cells, font))
+            .await?)
+    }
+
+    async fn define_glyph(&mut self, slot: Slot, glyph: Glyph) -> Result<(), TextError<Self>> {
         self.open_text().await?;
-        self.put(symbols, at).await?;
-        Ok(self.close_text(self.cursor).await?)
+        self.screen.reserve(slot);
+        if let Some(frame) = self.memory.frame() {
+            frame.set_glyph(slot, &glyph);
+            return Ok(());
+        }
+        // A character that had borrowed the slot leaves it first.
+        self.send_screen().await?;
+        self.chip.write_glyph(slot, &glyph).await?;
+        Ok(self.close_in_place().await?)
+    }
+
+    fn release_glyph(&mut self, slot: Slot) {
+        self.screen.release(slot);
     }
 
     async fn set_icons(
@@ -110,33 +132,53 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
         icons: Icons,
         blink: Blink,
     ) -> Result<(), TextError<Self>> {
-        Engine::set_icons(self, group, icons.byte(blink)).await
+        if !self.chip.has_icons() {
+            return Err(ConfigError::IconsOff.into());
+        }
+        let byte = icons.byte(blink);
+        self.open().await?;
+        if let Some(frame) = self.memory.frame() {
+            frame.icons[usize::from(group.get() & 15)] = byte;
+        }
+        self.lit_icons |= 1 << (group.get() & 15);
+        self.chip.write_icons(group, &[byte]).await?;
+        Ok(self.close_in_place().await?)
     }
 
     async fn flush(&mut self) -> Result<(), TextError<Self>> {
         if self.memory.frame().is_some() {
-            Engine::flush(self).await
-        } else {
-            Ok(())
+            return Engine::flush(self).await;
         }
+        // A released slot may let a glyph show, and a failed call may have left cells unsent.
+        if self
+            .screen
+            .is_unsettled(self.chip.charset(), self.chip.font_width())
+        {
+            self.open().await?;
+            self.send_screen().await?;
+            self.close_in_place().await?;
+        }
+        Ok(())
     }
 
     async fn show_test_screen(&mut self) -> Result<(), TextError<Self>> {
         let geometry = self.chip.geometry();
         self.open_text().await?;
-        self.erase().await?;
+        self.screen.clear(geometry);
+        self.flow.restart();
         for row in 0..geometry.rows {
-            let text = [char::from(b'1' + row), '>']
-                .into_iter()
-                .chain("@$_[ä]".chars())
-                .chain(core::iter::repeat('-'));
-            let symbols = text
-                .take(geometry.columns.saturating_sub(1).into())
-                .chain(['<'])
-                .map(Symbol::Character);
-            self.put(symbols, Position { column: 0, row }).await?;
+            let (mut flow, mut start) = (Flow::NEW, Position { column: 0, row });
+            let mut typesetter = Typesetter::new(
+                &mut self.screen,
+                &mut flow,
+                &mut start,
+                self.chip.charset(),
+                geometry,
+            );
+            widget::test_row(row, geometry.columns)
+                .for_each(|character| typesetter.character(character));
         }
-        self.close_text(Position::HOME).await?;
+        self.close_text(End::at(Position::HOME)).await?;
         TextDisplay::flush(self).await
     }
 }

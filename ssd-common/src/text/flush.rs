@@ -2,6 +2,16 @@
 
 use super::{Attempt, Controller, Engine, Outcome, bisync};
 use crate::text::TextMemory;
+use crate::text::cursor::{Geometry, Position};
+
+/// The lines of every page.
+pub(super) fn stored<C: Controller>(chip: &C) -> Geometry {
+    let geometry = chip.geometry();
+    Geometry {
+        lines: geometry.lines * C::PAGES,
+        ..geometry
+    }
+}
 
 #[bisync]
 impl<C: Controller, M: TextMemory> Engine<C, M> {
@@ -15,7 +25,8 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// Says whether it sent anything.
     pub async fn flush_step(&mut self) -> Outcome<bool, C> {
         self.open().await?;
-        let sent = self.send_next_change().await?;
+        self.update_frame();
+        let sent = self.vacate_slot().await? || self.send_next_change().await?;
         if !sent {
             self.chip.caught_up().await?;
         }
@@ -23,9 +34,24 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         Ok(sent)
     }
 
+    /// Blanks a cell that would show its slot's next picture between two steps.
+    async fn vacate_slot(&mut self) -> Attempt<bool, C> {
+        let columns = self.chip.geometry().columns;
+        if let Some(frame) = self.memory.frame()
+            && let Some(cell) = frame.cell_in_the_way()
+            && let Some(at) = Position::of_cell(cell, columns)
+        {
+            self.chip.write_cells(at.column, at.row, b" ").await?;
+            frame.confirm_blank(cell);
+            return Ok(true);
+        }
+        Ok(false)
+    }
+
     // Glyphs go first, so that no cell shows a slot's old picture.
     #[inline(never)]
     pub(super) async fn send_next_change(&mut self) -> Attempt<bool, C> {
+        self.update_frame();
         let Some(frame) = self.memory.frame() else {
             return Ok(false);
         };
@@ -34,8 +60,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
             frame.confirm_glyph(slot);
             return Ok(true);
         }
-        let Some((at, run)) = frame.next_run(self.chip.geometry(), self.chip.bridge()) else {
-            self.slots.shown = frame.slots_in_use();
+        let Some((at, run)) = frame.next_run(stored(&self.chip), self.chip.bridge()) else {
             return Ok(false);
         };
         self.chip

@@ -3,11 +3,10 @@
 use core::ops::Range;
 
 use super::cursor::{Geometry, Position};
+use super::screen::{CELLS, Content, Screen};
 use super::slots::mask_of;
 use super::{Glyph, Slot};
 use crate::Unbuffered;
-
-const CELLS: usize = 80;
 
 /// What a cell of the chip holds. Unlike an `Option`, it is all zeros when unknown and compares in
 /// one instruction.
@@ -55,12 +54,23 @@ impl TextFrame {
         self.cells.fill(b' ');
     }
 
-    pub(crate) fn set(&mut self, at: Position, code: u8, geometry: Geometry) {
-        if let Some(cell) = self
-            .cells
-            .get_mut(index(at.row, geometry) + usize::from(at.column))
-        {
+    pub(crate) fn set(&mut self, cell: usize, code: u8) {
+        if let Some(cell) = self.cells.get_mut(cell) {
             *cell = code;
+        }
+    }
+
+    /// The first `cells` go on to the SSD1800's other page. The next `cells` now stand for the page
+    /// that they leave, which keeps what was sent to it.
+    pub(crate) fn leave_page(&mut self, cells: usize, screen: &mut Screen) {
+        for (near, far) in (0..cells.min(CELLS)).zip(cells..CELLS) {
+            let sent = core::mem::replace(&mut self.sent[near], Sent::UNKNOWN);
+            let content = match sent.0.checked_sub(1) {
+                Some(code) if code as u8 != self.cells[near] => Content::code(code as u8),
+                _ => screen.get(near),
+            };
+            screen.set(far, content);
+            self.sent[far] = sent;
         }
     }
 
@@ -81,6 +91,11 @@ impl TextFrame {
         self.sent.fill(code.map_or(Sent::UNKNOWN, Sent::code));
     }
 
+    /// The cells from `first` on, the SSD1800's other page, are not sent until they change.
+    pub(crate) fn leave_alone_from(&mut self, first: usize) {
+        self.confirm_run(first..CELLS);
+    }
+
     pub(crate) fn resend_glyphs(&mut self) {
         self.unsent_glyphs = self.defined_glyphs;
     }
@@ -96,10 +111,23 @@ impl TextFrame {
         self.unsent_glyphs &= !mask_of(slot.get());
     }
 
-    pub(crate) fn slots_in_use(&self) -> u8 {
-        self.cells
-            .iter()
-            .fold(0, |mask, &code| mask | mask_of(code))
+    /// A cell that shows a slot whose picture is about to change, and is to show something else.
+    pub(crate) fn cell_in_the_way(&self) -> Option<usize> {
+        (0..CELLS)
+            .filter(|_| self.unsent_glyphs != 0)
+            .find(|&cell| {
+                let shown = self.sent[cell]
+                    .0
+                    .checked_sub(1)
+                    .map_or(0, |code| mask_of(code as u8));
+                shown & self.unsent_glyphs & !mask_of(self.cells[cell]) != 0
+            })
+    }
+
+    pub(crate) fn confirm_blank(&mut self, cell: usize) {
+        if let Some(sent) = self.sent.get_mut(cell) {
+            *sent = Sent::code(b' ');
+        }
     }
 
     /// The next changed cells of one line, with gaps of up to `bridge` unchanged ones among them.

@@ -4,12 +4,13 @@
 mod controller;
 mod delegate;
 pub mod display;
+#[path = "widget/draw.rs"]
+mod draw;
 #[allow(missing_docs, reason = "plumbing")]
 mod engine;
 mod engine_display;
 #[allow(missing_docs, reason = "plumbing")]
 mod flush;
-#[allow(missing_docs, reason = "plumbing")]
 mod print;
 mod upkeep;
 

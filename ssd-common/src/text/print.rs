@@ -1,19 +1,17 @@
-//! Putting symbols into cells, in a frame or on the chip.
+//! Takes the screen's stale cells to the chip, or to the frame.
+
+use core::fmt;
 
 use super::{Attempt, Controller, Engine, bisync};
 use crate::register::Packet;
 use crate::text::cursor::Position;
-use crate::text::slots::{Symbol, Upload};
-use crate::text::{Overflow, TextMemory};
+use crate::text::typeset::{End, Flow, Typesetter};
+use crate::text::{Direction, TextMemory};
 
-const WIDEST_ROW: usize = 40;
+const LONGEST_RUN: usize = 40;
 
 #[bisync]
 impl<C: Controller, M: TextMemory> Engine<C, M> {
-    pub fn print_to_frame(&mut self, text: &str) {
-        self.cursor = self.put_in_frame(text.chars().map(Symbol::Character), self.cursor);
-    }
-
     /// Opens an operation only if text goes straight to the chip.
     pub(super) async fn open_text(&mut self) -> Attempt<(), C> {
         if self.memory.frame().is_some() {
@@ -23,126 +21,155 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         }
     }
 
-    pub(super) async fn close_text(&mut self, cursor: Position) -> Attempt<(), C> {
+    /// Without a frame, sends what changed. Then moves the cursor.
+    pub(super) async fn close_text(&mut self, end: End) -> Attempt<(), C> {
         if self.memory.frame().is_none() {
-            return self.close(cursor).await;
+            self.send_screen().await?;
+            self.close(end.at).await?;
         }
-        self.cursor = cursor;
+        self.commit(end);
         Ok(())
     }
 
-    pub async fn print_text(&mut self, text: &str) -> Attempt<(), C> {
-        self.print(text.chars().map(Symbol::Character)).await
+    fn commit(&mut self, end: End) {
+        self.cursor = end.at;
+        self.flow.commit(end);
     }
 
-    pub(super) async fn print(&mut self, symbols: impl Iterator<Item = Symbol>) -> Attempt<(), C> {
+    /// Writes into the screen at the cursor, which stays until the result is committed.
+    #[inline(always)]
+    pub(super) fn typeset(&mut self, write: impl FnOnce(&mut Typesetter<'_>)) -> End {
+        let shows_cursor = self.chip.shows_cursor();
+        let (charset, geometry) = (self.chip.charset(), self.chip.geometry());
+        let mut typesetter = Typesetter::new(
+            &mut self.screen,
+            &mut self.flow,
+            &mut self.cursor,
+            charset,
+            geometry,
+        );
+        if self.chip.entry() == Direction::Left {
+            typesetter.mirror();
+        }
+        write(&mut typesetter);
+        let end = typesetter.end(shows_cursor);
+        self.chip
+            .follow_cursor(end.at.column.wrapping_sub(self.cursor.column) as i8);
+        end
+    }
+
+    /// Writes a widget's cells from `start`, apart from the cursor and its text.
+    pub(super) async fn draw(
+        &mut self,
+        mut start: Position,
+        write: impl FnOnce(&mut Typesetter<'_>),
+    ) -> Attempt<(), C> {
         self.open_text().await?;
-        let end = self.put(symbols, self.cursor).await?;
-        self.close_typing(end).await
+        let (charset, geometry) = (self.chip.charset(), self.chip.geometry());
+        write(&mut Typesetter::new(
+            &mut self.screen,
+            &mut { Flow::NEW },
+            &mut start,
+            charset,
+            geometry,
+        ));
+        self.close_text(End::at(self.cursor)).await
     }
 
-    /// Returns the position after the symbols.
-    pub(super) async fn put(
+    pub(super) async fn print_with(
         &mut self,
-        symbols: impl Iterator<Item = Symbol>,
-        mut at: Position,
-    ) -> Attempt<Position, C> {
-        if self.memory.frame().is_some() {
-            return Ok(self.put_in_frame(symbols, at));
-        }
-        let (mut start, mut run) = (at, Packet::<WIDEST_ROW>::new());
-        for symbol in symbols {
-            let Some((cell, code, upload)) = self.place(symbol, &mut at) else {
-                continue;
-            };
-            if let Some(upload) = upload {
-                self.chip.write_glyph(upload.slot, upload.glyph).await?;
-                self.slots.confirm(&upload);
-            }
-            let next = Position {
-                column: start.column.wrapping_add(run.as_bytes().len() as u8),
-                ..start
-            };
-            if cell != next {
-                self.write_run(start, run.as_bytes()).await?;
-                start = cell;
-                run.clear();
-            }
-            run.push(code);
-        }
-        self.write_run(start, run.as_bytes()).await?;
-        Ok(at)
+        write: impl FnOnce(&mut Typesetter<'_>),
+    ) -> Attempt<(), C> {
+        self.open_text().await?;
+        let end = self.typeset(write);
+        self.close_text(end).await
     }
 
-    async fn write_run(&mut self, start: Position, codes: &[u8]) -> Attempt<(), C> {
-        if codes.is_empty() {
-            Ok(())
+    /// Writes text at the cursor.
+    pub async fn print_text(&mut self, text: &str) -> Attempt<(), C> {
+        self.print_with(|typesetter| typesetter.text(text)).await
+    }
+
+    /// The same, for a driver that is known to have a frame.
+    pub fn print_to_frame(&mut self, text: &str) {
+        let end = self.typeset(|typesetter| typesetter.text(text));
+        self.commit(end);
+    }
+
+    /// Writes all the pieces of a `write!` in one operation. If a value fails to format, the cursor
+    /// stays.
+    pub async fn print_pieces(&mut self, text: fmt::Arguments<'_>) -> Attempt<fmt::Result, C> {
+        self.open_text().await?;
+        let mut formatted = Ok(());
+        let end = self.typeset(|typesetter| formatted = fmt::write(typesetter, text));
+        self.close_text(if formatted.is_ok() {
+            end
         } else {
-            self.chip.write_cells(start.column, start.row, codes).await
-        }
+            End::at(self.cursor)
+        })
+        .await?;
+        Ok(formatted)
     }
 
-    fn put_in_frame(
-        &mut self,
-        symbols: impl Iterator<Item = Symbol>,
-        mut at: Position,
-    ) -> Position {
-        for symbol in symbols {
-            if let Some((cell, code, upload)) = self.place(symbol, &mut at)
-                && let Some(frame) = self.memory.frame()
-            {
-                if let Some(upload) = upload {
-                    frame.set_glyph(upload.slot, upload.glyph);
-                    self.slots.confirm(&upload);
-                }
-                frame.set(cell, code, self.chip.geometry());
-            }
+    /// Sends the lent glyphs and the cells that are stale, to a chip without a frame.
+    pub(super) async fn send_screen(&mut self) -> Attempt<(), C> {
+        let (charset, columns) = (self.chip.charset(), self.chip.geometry().columns);
+        while let Some((slot, glyph)) = self.screen.next_picture(charset, self.chip.font_width()) {
+            self.chip.write_glyph(slot, &glyph).await?;
+            self.screen.confirm_picture(slot);
         }
-        at
-    }
-
-    /// Moves `at` past `symbol`, and gives its cell and code if it has any.
-    fn place(
-        &mut self,
-        symbol: Symbol,
-        at: &mut Position,
-    ) -> Option<(Position, u8, Option<Upload>)> {
-        let geometry = self.chip.geometry();
-        match symbol {
-            Symbol::Character('\r') => at.column = 0,
-            Symbol::Character('\n') => {
-                at.new_line(geometry);
-                if self.overflow == Overflow::Wrap {
-                    at.wrap_rows(geometry);
-                }
+        let mut cell = 0;
+        while let Some(first) = self.screen.next_stale(cell) {
+            let Some(at) = Position::of_cell(first, columns) else {
+                break;
+            };
+            let end = first + LONGEST_RUN.min((columns - at.column).into());
+            let mut run = Packet::<LONGEST_RUN>::new();
+            cell = first;
+            while cell < end && self.screen.is_stale(cell) {
+                run.push(self.screen.code(cell, charset));
+                cell += 1;
             }
-            _ => {
-                let cell = at.take(geometry, self.overflow)?;
-                let (code, upload) = self.slots.encode(symbol, self.chip.charset());
-                return Some((cell, code, upload));
-            }
-        }
-        None
-    }
-
-    // Spaces and not the chips' clear instruction, which would also undo display shifts.
-    pub(super) async fn erase(&mut self) -> Attempt<(), C> {
-        if let Some(frame) = self.memory.frame() {
-            frame.clear();
-            return Ok(());
-        }
-        let geometry = self.chip.geometry();
-        let spaces = [b' '; WIDEST_ROW];
-        for row in 0..geometry.lines {
             self.chip
-                .write_cells(
-                    0,
-                    row,
-                    spaces.get(..geometry.columns.into()).unwrap_or(&spaces),
-                )
+                .write_cells(at.column, at.row, run.as_bytes())
                 .await?;
         }
-        self.slots.shown = 0;
+        self.screen.confirm_cells();
         Ok(())
+    }
+
+    /// Gives the frame, if there is one, the lent glyphs and the cells that are stale.
+    pub(super) fn update_frame(&mut self) {
+        let Some(frame) = self.memory.frame() else {
+            return;
+        };
+        let charset = self.chip.charset();
+        while let Some((slot, glyph)) = self.screen.next_picture(charset, self.chip.font_width()) {
+            frame.set_glyph(slot, &glyph);
+            self.screen.confirm_picture(slot);
+        }
+        let mut next = 0;
+        while let Some(cell) = self.screen.next_stale(next) {
+            frame.set(cell, self.screen.code(cell, charset));
+            next = cell + 1;
+        }
+        self.screen.confirm_cells();
+    }
+
+    /// The cell of a visible cursor: where the next character lands, or the nearest if it is clipped.
+    pub(super) fn landing(&self, cursor: Position) -> Position {
+        cursor.landing(self.chip.geometry(), self.flow.overflow, self.chip.entry())
+    }
+
+    /// The rows of text now stand for the other half of the chip's RAM. A frame's text goes on to
+    /// that page.
+    pub fn swap_pages(&mut self) {
+        let cells = self.chip.geometry().cells();
+        self.update_frame();
+        self.flow.previous = 0;
+        match self.memory.frame() {
+            Some(frame) => frame.leave_page(cells, &mut self.screen),
+            None => self.screen.swap_pages(cells),
+        }
     }
 }

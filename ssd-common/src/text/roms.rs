@@ -5,6 +5,7 @@
 //! from Rockbox's table and chart. Patterns with no clear Unicode are left out.
 
 use super::Charset;
+use super::builtin::only;
 
 /// SSD1803A ROM A and the SSD1803's M1: European letters, Greek and symbols. It is not ASCII.
 pub static ROM_A: Charset = Charset::new()
@@ -23,7 +24,8 @@ pub static ROM_A: Charset = Charset::new()
     .with_codes(0xC0, "ΓΛΠΥ_ÈÊêçğŞşİı~◇")
     .with_codes(0xD5, "ƒ")
     .with_codes(0xDB, "₧□·↑→")
-    .with_codes(0xE0, "↓←ÁÍÓÚÝáíóúýÔôŮůČĚŘŠŽčěřšž[\\]{¦}");
+    .with_codes(0xE0, "↓←ÁÍÓÚÝáíóúýÔôŮůČĚŘŠŽčěřšž[\\]{¦}")
+    .with_builtin(&only(['€', '`', 'Δ']));
 
 /// SSD1803A ROM B and the SSD1803's M2: ASCII, Latin-1 and Central European letters, Cyrillic capitals.
 pub static ROM_B: Charset = Charset::new()
@@ -36,7 +38,10 @@ pub static ROM_B: Charset = Charset::new()
     .with_codes(0x80, "АБВГДЕЖЗИЙКЛМНОПРСТУФХЦЧШЩЪЫЬЭЮЯ")
     .with_codes(0xA0, "ĂĄĆČĎĚĘĞğıİłŃŇŐŘŚŞşŠŢŤŮŰŹŻŽ")
     .with_codes(0xC0, "ÀÁÂÃÄÅÆÇÈÉÊËÌÍÎÏÐÑÒÓÔÕÖ×ØÙÚÛÜÝÞß")
-    .with_codes(0xE0, "àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ");
+    .with_codes(0xE0, "àáâãäåæçèéêëìíîïðñòóôõö÷øùúûüýþÿ")
+    .with_builtin(&only([
+        '€', '°', 'µ', 'Ω', '±', '²', '→', '←', '↑', '↓', 'Δ',
+    ]));
 
 /// SSD1803A ROM C: nearly ASCII, Western European letters, katakana and Greek capitals.
 pub static ROM_C: Charset = Charset::new()
@@ -48,7 +53,8 @@ pub static ROM_C: Charset = Charset::new()
     .with_codes(0x80, "ÇüéâäàåçêëèïîìÄÅÉæÆôöòûùÿÖÜñÑªº¿")
     .with_codes(0xA1, "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ")
     .with_codes(0xC0, "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ")
-    .with_codes(0xE0, "áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°ˋ´½¼×÷≤≥«»≠√‾");
+    .with_codes(0xE0, "áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°ˋ´½¼×÷≤≥«»≠√‾")
+    .with_builtin(&only(['€', '\\', '~', 'ß', 'µ', '±', '²', '↑', '↓', 'β']));
 
 /// The SSD1801's ROM, which the SSD1800 may share: nearly ASCII, katakana and some Greek.
 pub static ROM_SSD1801: Charset = Charset::new()
@@ -73,3 +79,23 @@ pub static ROM_ASCII: Charset = Charset::new()
     .with_codes(0x40, "@ABCDEFGHIJKLMNOPQRSTUVWXYZ[")
     .with_codes(0x5D, "]^_")
     .with_codes(0x60, "`abcdefghijklmnopqrstuvwxyz{|}");
+
+/// The same ROMs for the least flash and RAM: see [`Charset::minimal`].
+pub mod minimal {
+    use crate::text::MinimalCharset;
+
+    /// The Latin-1 characters of [`ROM_A`](crate::text::ROM_A).
+    pub static ROM_A: MinimalCharset = super::ROM_A.minimal();
+
+    /// The Latin-1 characters of [`ROM_B`](crate::text::ROM_B).
+    pub static ROM_B: MinimalCharset = super::ROM_B.minimal();
+
+    /// The Latin-1 characters of [`ROM_C`](crate::text::ROM_C).
+    pub static ROM_C: MinimalCharset = super::ROM_C.minimal();
+
+    /// The Latin-1 characters of [`ROM_SSD1801`](crate::text::ROM_SSD1801).
+    pub static ROM_SSD1801: MinimalCharset = super::ROM_SSD1801.minimal();
+
+    /// The Latin-1 characters of [`ROM_ASCII`](crate::text::ROM_ASCII).
+    pub static ROM_ASCII: MinimalCharset = super::ROM_ASCII.minimal();
+}

@@ -1,8 +1,11 @@
 //! Making a running chip agree with the driver, without a reset.
 
+use super::display::TextDisplay;
+use super::flush::stored;
 use super::{Attempt, Controller, Engine, Outcome, bisync};
 use crate::text::cursor::Geometry;
-use crate::text::{Charset, IconGroup, TextMemory};
+use crate::text::relayout::{Layout, relayout};
+use crate::text::{AnyCharset, IconGroup, TextMemory};
 
 #[bisync]
 impl<C: Controller, M: TextMemory> Engine<C, M> {
@@ -26,9 +29,10 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         self.lit_icons = u16::MAX;
         if let Some(frame) = self.memory.frame() {
             frame.assume_cells(None);
+            frame.leave_alone_from(self.chip.geometry().cells());
             frame.resend_glyphs();
         } else {
-            self.slots.shown = u8::MAX;
+            self.screen.assume_unknown(self.chip.geometry());
             self.chip.caught_up().await?;
         }
         Ok(self.close_in_place().await?)
@@ -57,13 +61,24 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         if let Some(frame) = self.memory.frame() {
             frame.assume_cells(None);
             frame.resend_glyphs();
+            while self.send_next_change().await? {}
+            return Ok(());
         }
-        while self.send_next_change().await? {}
-        Ok(())
+        self.screen.resend(stored(&self.chip));
+        self.send_screen().await
     }
 
     /// The chip's geometry or charset is no longer this one.
-    pub fn layout_changed(&mut self, _geometry: Geometry, _charset: &'static Charset) {
+    pub fn layout_changed(&mut self, geometry: Geometry, charset: &'static AnyCharset) {
+        let before = Layout { geometry, charset };
+        let after = Layout {
+            geometry: self.chip.geometry(),
+            charset: self.chip.charset(),
+        };
+        relayout(&mut self.screen, before, after, C::PAGES);
+        self.flow = self.flow.without_text();
+        self.cursor.column = self.cursor.column.min(after.geometry.columns);
+        self.cursor.row = self.cursor.row.min(after.geometry.rows);
         if let Some(frame) = self.memory.frame() {
             frame.assume_cells(None);
         }
@@ -71,9 +86,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
 
     /// Blanks the text, on the chip too, and moves the cursor home.
     pub(crate) async fn clear_now(&mut self) -> Outcome<(), C> {
-        self.open_text().await?;
-        self.erase().await?;
-        self.close_text(crate::text::cursor::Position::HOME).await?;
+        TextDisplay::clear(self).await?;
         self.flush().await
     }
 }

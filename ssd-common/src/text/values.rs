@@ -84,6 +84,13 @@ pub enum FontWidth {
 }
 
 impl FontWidth {
+    pub(crate) const fn dots(self) -> u8 {
+        match self {
+            Self::FiveDots => 5,
+            Self::SixDots => 6,
+        }
+    }
+
     /// How many cells fit a row of glass made for `five_dot_cells`.
     #[doc(hidden)]
     pub const fn cells(self, five_dot_cells: u8) -> u8 {

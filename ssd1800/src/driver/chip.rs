@@ -6,7 +6,7 @@ use super::io::{Attempt, Bus, Controller, Previous, Ram, TextPort};
 use super::{Delay, Group, Settings, bisync};
 use crate::bus::{LIMITS, kind::Kind};
 use crate::command::{self, CharacterAddress};
-use crate::text::{Charset, CursorStyle, Glyph, IconGroup, Slot};
+use crate::text::{AnyCharset, CursorStyle, Glyph, IconGroup, Slot};
 use crate::{ConfigError, ResetPin, Switch};
 
 const RESET_LOW_US: u32 = 10_000;
@@ -69,6 +69,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
     type PinError = RST::Error;
     type Group = Group;
     const DISPLAY: Group = Group::Display;
+    const PAGES: u8 = 2;
 
     fn geometry(&self) -> Geometry {
         Geometry {
@@ -78,7 +79,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
         }
     }
 
-    fn charset(&self) -> &'static Charset {
+    fn charset(&self) -> &'static AnyCharset {
         self.settings.config.charset
     }
 
@@ -86,6 +87,10 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
         let shown = style != CursorStyle::Hidden;
         self.settings.cursor = shown.into();
         self.settings.cursor_blinks = (shown && style != CursorStyle::Underline).into();
+    }
+
+    fn shows_cursor(&self) -> bool {
+        self.settings.cursor.is_on()
     }
 
     fn bridge(&self) -> usize {

@@ -34,15 +34,13 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: Instruc
     for Ssd1803<B, D, RST, M, S>
 {
     fn write_str(&mut self, text: &str) -> fmt::Result {
-        self.engine.print_text(text).map_err(|fault| {
-            self.engine.chip.port.kept_error = Some(fault);
-            fmt::Error
-        })
+        let outcome = self.engine.print_text(text);
+        outcome.or_else(|fault| self.engine.chip.port.keep_error(fault))
     }
 
     fn write_fmt(&mut self, text: fmt::Arguments<'_>) -> fmt::Result {
-        let start = self.engine.cursor();
-        fmt::write(self, text).inspect_err(|_| self.engine.restore_cursor(start))
+        let outcome = self.engine.print_pieces(text);
+        outcome.unwrap_or_else(|fault| self.engine.chip.port.keep_error(fault))
     }
 }
 
@@ -52,6 +50,31 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, S: InstructionSet> fmt::W
     for Ssd1803<B, D, RST, &mut crate::TextFrame, S>
 {
     fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.engine.print_to_frame(text);
+        Ok(())
+    }
+}
+
+#[cfg(feature = "ufmt")]
+#[only_sync]
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: InstructionSet>
+    ufmt_write::uWrite for Ssd1803<B, D, RST, M, S>
+{
+    type Error = Error<B::Error, RST::Error>;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
+        Ok(self.engine.print_text(text)?)
+    }
+}
+
+#[cfg(feature = "ufmt")]
+#[only_async]
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, S: InstructionSet> ufmt_write::uWrite
+    for Ssd1803<B, D, RST, &mut crate::TextFrame, S>
+{
+    type Error = core::convert::Infallible;
+
+    fn write_str(&mut self, text: &str) -> Result<(), Self::Error> {
         self.engine.print_to_frame(text);
         Ok(())
     }

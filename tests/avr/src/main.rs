@@ -14,6 +14,7 @@ use core::hint::black_box;
 
 use hardware::Wire;
 use ssd1800::bus::FourWireSpi;
+use ssd1800::text::minimal;
 use ssd1800::{TextDisplay, TextFrame};
 use ssd1803a_i2c::command::Rom;
 use subject_name::is_subject;
@@ -73,6 +74,12 @@ extern "C" fn main() {
         ssd1803(ssd1803::Config::m1());
     } else if const { is_subject("ssd1800") } {
         ssd1800(ssd1800::Config::ssd1800());
+    } else if const { is_subject("ssd1803a-minimal") } {
+        ssd1803a(ssd1803a_i2c::Config::dogm204().with_charset(&minimal::ROM_B));
+    } else if const { is_subject("ssd1803-minimal") } {
+        ssd1803(ssd1803::Config::m1().with_charset(&minimal::ROM_A));
+    } else if const { is_subject("ssd1800-minimal") } {
+        ssd1800(ssd1800::Config::ssd1800().with_charset(&minimal::ROM_ASCII));
     } else if const { is_subject("ssd1850") } {
         ssd1850();
     } else if const { is_subject("ssd1770") } {

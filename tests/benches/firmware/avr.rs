@@ -10,7 +10,16 @@ use crate::selection::Selection;
 
 pub const PROGRAM: Program = Program {
     name: "avr",
-    subjects: &["ssd1850", "ssd1770", "ssd1803a", "ssd1803", "ssd1800"],
+    subjects: &[
+        "ssd1850",
+        "ssd1770",
+        "ssd1803a",
+        "ssd1803",
+        "ssd1800",
+        "ssd1803a-minimal",
+        "ssd1803-minimal",
+        "ssd1800-minimal",
+    ],
 };
 
 /// With the least charset.

@@ -20,6 +20,9 @@ pub const PROGRAM: Program = Program {
         "ssd1803a-rom-c",
         "ssd1803",
         "ssd1800",
+        "ssd1803a-minimal",
+        "ssd1803-minimal",
+        "ssd1800-minimal",
     ],
 };
 

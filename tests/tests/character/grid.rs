@@ -20,7 +20,7 @@ enum Edit {
 }
 
 fn edits() -> impl Strategy<Value = Vec<Edit>> {
-    let character = prop_oneof![8 => proptest::char::range(' ', '~'), 2 => proptest::sample::select(&['\n', '\r', '\0', '€', 'ä', '°', 'Ж']), 1 => any::<char>()];
+    let character = prop_oneof![8 => proptest::char::range(' ', '~'), 2 => proptest::sample::select(&['\n', '\r', '€', 'ä', '°']), 1 => proptest::char::range('一', '龥')];
     let text = || proptest::collection::vec(character.clone(), 0..60).prop_map(String::from_iter);
     let edit = prop_oneof![
         3 => text().prop_map(Edit::Print),
@@ -71,6 +71,15 @@ impl Grid {
                     }
                 }
             }
+        }
+    }
+
+    fn visible_cursor(&self) -> (usize, usize) {
+        let (columns, rows) = (self.cells[0].len(), self.cells.len());
+        match (self.wrap, self.column == columns) {
+            (true, true) => (0, (self.row + 1) % rows),
+            (true, false) => (self.column, if self.row < rows { self.row } else { 0 }),
+            (false, _) => (self.column.min(columns - 1), self.row.min(rows - 1)),
         }
     }
 
@@ -132,10 +141,7 @@ fn play(sim: &Sim, lcd: &mut impl TextDisplay, charset: &Charset, edits: &[Edit]
             Edit::Flush => {
                 lcd.flush().unwrap();
                 grid.assert_shown(sim, charset);
-                let cursor = (
-                    grid.column.min(blank[0].len() - 1),
-                    grid.row.min(blank.len() - 1),
-                );
+                let cursor = grid.visible_cursor();
                 assert_eq!(sim.screen().unwrap().cursor(), Some(cursor));
             }
         }

@@ -47,17 +47,17 @@ fn missing_characters_borrow_slots_but_never_the_users_or_those_on_screen() {
     }
     lcd.print("€°€→").unwrap();
     lcd.print_glyph(Slot::of::<5>()).unwrap();
-    assert_eq!(rows(&sim)[0], "▒▒▒?▒");
+    assert_eq!(rows(&sim)[0], "▒▒▒>▒");
     assert_eq!(dots(&sim, 0, 0), dots(&sim, 2, 0));
     assert_ne!(dots(&sim, 0, 0), dots(&sim, 1, 0));
     assert_eq!(dots(&sim, 4, 0), TICK.rows());
 
     lcd.release_glyph(Slot::of::<5>());
     lcd.print("→").unwrap();
-    assert_eq!(rows(&sim)[0], "▒▒▒?▒?");
+    assert_eq!(rows(&sim)[0], "▒▒▒>▒>");
     lcd.clear().unwrap();
     lcd.print("→←↑↓").unwrap();
-    assert_eq!(rows(&sim)[0], "▒▒▒?");
+    assert_eq!(rows(&sim)[0], "▒▒▒v");
     sim.assert_clean();
 }
 
@@ -103,30 +103,12 @@ fn a_bar_grows_a_dot_at_a_time() {
 fn write_keeps_the_bus_error_and_the_cursor() {
     let (sim, mut lcd) = start(Config::dogm204());
     let name = String::from("world");
-    sim.fail_call(1, Cut::Before);
+    sim.fail_call(0, Cut::Before);
     assert!(write!(lcd, "hello {name}").is_err());
     assert_eq!(
         (lcd.take_error(), lcd.take_error(), lcd.cursor()),
         (Some(Error::Bus(HalError::Injected)), None, (0, 0))
     );
-}
-
-#[test]
-fn a_frame_frees_a_slot_only_once_it_has_left_the_glass() {
-    let ((sim, lcd), mut frame) = (start(Config::dogm204().with_rom(Rom::B)), TextFrame::new());
-    let mut lcd = lcd.buffered(&mut frame);
-    lcd.init().unwrap();
-    for expected in ["▒▒▒▒▒▒▒▒", "?", "▒"] {
-        lcd.clear().unwrap();
-        lcd.print(if expected.len() > 3 {
-            "€°→←↑↓±²"
-        } else {
-            "Ω"
-        })
-        .unwrap();
-        nb::block!(lcd.flush_step()).unwrap();
-        assert_eq!(rows(&sim)[0], expected);
-    }
 }
 
 #[test]

@@ -10,6 +10,7 @@ use embedded_graphics::primitives::Rectangle;
 use rig::hardware::Wire;
 use rig::subjects::{Program, check, is_subject, run_graphic};
 use rig::{in_static, report};
+use ssd1800::text::minimal;
 use ssd1800::{TextDisplay, TextFrame};
 use ssd1803a_i2c::command::Rom;
 use ssd1850::Rotation;
@@ -88,6 +89,12 @@ fn main() -> ! {
         ssd1803(ssd1803::Config::m1());
     } else if const { is_subject("ssd1800") } {
         ssd1800(ssd1800::Config::ssd1800());
+    } else if const { is_subject("ssd1803a-minimal") } {
+        ssd1803a(ssd1803a_i2c::Config::dogm204().with_charset(&minimal::ROM_B));
+    } else if const { is_subject("ssd1803-minimal") } {
+        ssd1803(ssd1803::Config::m1().with_charset(&minimal::ROM_A));
+    } else if const { is_subject("ssd1800-minimal") } {
+        ssd1800(ssd1800::Config::ssd1800().with_charset(&minimal::ROM_ASCII));
     }
     rig::finish()
 }

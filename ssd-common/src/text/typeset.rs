@@ -1,0 +1,356 @@
+//! Puts characters into the cells of a screen. Nothing here waits or fails.
+
+use core::fmt;
+use core::ops::Range;
+
+use super::charset::AnyCharset;
+use super::cursor::{Geometry, Position};
+use super::screen::{Content, Screen};
+use super::slots::GlyphNumber;
+use super::{FontWidth, Overflow, blocks, unicode};
+
+/// Shown for a character that has no code, glyph or stand-in. It is the same in every ROM.
+pub(super) const REPLACEMENT: u8 = b'?';
+
+const TAB_STOP: i16 = 4;
+
+/// What the text so far means for the text that follows it.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Flow {
+    pub(crate) overflow: Overflow,
+    /// The text of a call that failed had scrolled its own start off the top.
+    start_lost: bool,
+    /// The character in the cell before the cursor, for a combining mark. Zero if there is none.
+    pub(crate) previous: u16,
+    /// The glyphs written since the cursor last went back, each in the place of a free slot.
+    glyphs: [Option<GlyphNumber>; 8],
+    /// Finds a cell for a character past the row or the rows. A pointer, so that only programs that
+    /// wrap or scroll link it.
+    make_room: Option<fn(&mut Typesetter<'_>)>,
+}
+
+impl Flow {
+    pub(crate) const NEW: Self = Self {
+        overflow: Overflow::Clip,
+        start_lost: false,
+        previous: 0,
+        glyphs: [None; 8],
+        make_room: None,
+    };
+
+    #[inline(always)]
+    pub(crate) fn set_overflow(&mut self, overflow: Overflow) {
+        self.overflow = overflow;
+        self.make_room = match overflow {
+            Overflow::Clip => None,
+            Overflow::Wrap => Some(wrap),
+            Overflow::Scroll => Some(scroll),
+        };
+    }
+
+    /// For a screen that starts blank.
+    pub(crate) const fn without_text(self) -> Self {
+        Self {
+            overflow: self.overflow,
+            make_room: self.make_room,
+            ..Self::NEW
+        }
+    }
+
+    /// The cursor went back, so what follows may overwrite the glyphs so far.
+    pub(crate) fn restart(&mut self) {
+        self.glyphs = [None; 8];
+    }
+
+    /// The call succeeded.
+    pub(crate) fn commit(&mut self, end: End) {
+        (self.previous, self.start_lost) = (end.previous, false);
+    }
+}
+
+/// Where text ended. It becomes the cursor once the text was sent.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct End {
+    pub(crate) at: Position,
+    pub(crate) previous: u16,
+}
+
+impl End {
+    pub(crate) const fn at(at: Position) -> Self {
+        Self { at, previous: 0 }
+    }
+}
+
+#[repr(C)] // The small fields first, within reach of a Cortex-M0's short load offsets.
+pub(crate) struct Typesetter<'a> {
+    geometry: Geometry,
+    row: u8,
+    /// Columns count from the right.
+    mirrored: bool,
+    /// Goes on counting past the window, so that text can be measured.
+    column: i16,
+    /// The column that tab stops count from.
+    origin: i16,
+    /// The columns that may be written.
+    window: Range<i16>,
+    pub(super) previous: u16,
+    /// How many cells were taken, wrapping around.
+    pub(super) count: u8,
+    pub(super) charset: &'static AnyCharset,
+    screen: &'a mut Screen,
+    flow: &'a mut Flow,
+    /// Where the call starts again if it fails. It moves up as the text scrolls.
+    start: &'a mut Position,
+}
+
+impl<'a> Typesetter<'a> {
+    pub(crate) fn new(
+        screen: &'a mut Screen,
+        flow: &'a mut Flow,
+        start: &'a mut Position,
+        charset: &'static AnyCharset,
+        geometry: Geometry,
+    ) -> Self {
+        if flow.start_lost {
+            screen.clear(geometry);
+        }
+        Self {
+            geometry,
+            row: start.row,
+            mirrored: false,
+            column: start.column.into(),
+            origin: 0,
+            window: 0..geometry.columns.into(),
+            previous: flow.previous,
+            count: 0,
+            charset,
+            screen,
+            flow,
+            start,
+        }
+    }
+
+    /// Makes the text run from right to left.
+    pub(crate) fn mirror(&mut self) {
+        self.mirrored = true;
+        self.column = self.on_glass(self.column);
+    }
+
+    /// Converts between the text's columns and the glass's. Just past the row is the same in both.
+    #[inline(always)]
+    fn on_glass(&self, column: i16) -> i16 {
+        if self.mirrored && column < self.window.end {
+            self.window.end - 1 - column
+        } else {
+            column
+        }
+    }
+
+    /// With a visible cursor, the row that a last `\n` asked for is scrolled in now.
+    pub(crate) fn end(mut self, shows_cursor: bool) -> End {
+        if shows_cursor && self.column == 0 {
+            self.make_room();
+        }
+        let is_below = self.row >= self.geometry.rows;
+        let column = if is_below {
+            0
+        } else {
+            self.column.min(self.window.end)
+        };
+        End {
+            at: Position {
+                column: self.on_glass(column) as u8,
+                row: self.row,
+            },
+            previous: if column == self.column {
+                self.previous
+            } else {
+                0
+            },
+        }
+    }
+
+    /// Blanks the next `cells`, and writes the part of `line` that falls in them.
+    pub(crate) fn field(&mut self, cells: u8, indent: i16, line: &str) {
+        let first = self.column;
+        self.window = first..first + i16::from(cells);
+        (0..cells).for_each(|_| self.put_code(b' '));
+        self.column = first.saturating_add(indent);
+        self.origin = self.column;
+        self.text(line);
+    }
+
+    /// Writes a character to each cell. Blocks are as wide as the font, whatever the charset.
+    pub(crate) fn cells(&mut self, characters: &[char], font: FontWidth) {
+        for &character in characters {
+            let cell = self.column;
+            self.field(1, 0, "");
+            self.previous = 0;
+            let in_rom = || {
+                self.charset
+                    .exact_code(unicode::narrow(character))
+                    .is_some()
+            };
+            match blocks::piece_number(character) {
+                Some(number) if font == FontWidth::SixDots || !in_rom() => self.put_glyph(number),
+                _ if character < ' ' => {}
+                _ => self.character(character),
+            }
+            self.column = cell + 1;
+        }
+    }
+
+    pub(crate) fn codes(&mut self, codes: &[u8]) {
+        codes.iter().for_each(|&code| self.put_code(code));
+        self.previous = 0;
+    }
+
+    /// The cells of the longest line of `text`. It writes none.
+    pub(crate) fn measure(mut self, text: &str) -> usize {
+        (self.row, self.window.end) = (self.geometry.rows, i16::MAX);
+        let mut longest = 0;
+        for character in text.chars() {
+            self.character(character);
+            longest = longest.max(self.column);
+        }
+        longest as usize
+    }
+
+    #[inline(never)]
+    pub(crate) fn text(&mut self, text: &str) {
+        text.chars().for_each(|character| self.character(character));
+    }
+
+    #[inline(always)]
+    pub(crate) fn character(&mut self, character: char) {
+        let narrow = u16::try_from(character).unwrap_or(0);
+        if let Some(code) = self.charset.exact_code(narrow) {
+            self.previous = narrow;
+            return self.put_code(code);
+        }
+        self.missing(character);
+    }
+
+    #[inline(never)]
+    fn missing(&mut self, character: char) {
+        match (character, self.charset.fallback) {
+            ('\n', _) => {
+                // A scroll waits for the next row's text, so that a log fills every row.
+                self.column = 0;
+                self.make_room();
+                self.new_line();
+                if self.flow.overflow == Overflow::Wrap {
+                    self.make_room();
+                }
+            }
+            ('\r', _) => {
+                (self.column, self.previous) = (0, 0);
+                self.flow.restart();
+            }
+            (_, Some(fallback)) => (fallback.write)(self, character),
+            (_, None) => self.put_code(REPLACEMENT),
+        }
+    }
+
+    fn new_line(&mut self) {
+        (self.column, self.previous) = (0, 0);
+        self.row = self.row.saturating_add(1).min(self.geometry.rows);
+    }
+
+    #[inline(always)]
+    fn make_room(&mut self) {
+        if let Some(make_room) = self.flow.make_room {
+            make_room(self);
+        }
+    }
+
+    #[inline(never)]
+    fn put(&mut self, content: Content) {
+        self.make_room();
+        let Geometry { columns, rows, .. } = self.geometry;
+        if self.window.contains(&self.column) && self.row < rows {
+            let column = self.on_glass(self.column) as usize;
+            self.screen.set(
+                usize::from(self.row) * usize::from(columns) + column,
+                content,
+            );
+        }
+        self.column += i16::from(self.column < i16::MAX);
+        self.count = self.count.wrapping_add(1);
+    }
+
+    #[inline(always)]
+    pub(super) fn put_code(&mut self, code: u8) {
+        self.put(Content::code(code));
+    }
+
+    pub(super) fn put_glyph(&mut self, number: GlyphNumber) {
+        self.screen.want_slots();
+        self.put(Content::glyph(number));
+    }
+
+    /// Whether there is a slot for this glyph beside those of the text so far.
+    pub(super) fn admit(&mut self, number: GlyphNumber) -> bool {
+        self.make_room();
+        if !self.window.contains(&self.column) {
+            return true;
+        }
+        let mut taken = self.screen.slots.user_defined;
+        for place in &mut self.flow.glyphs {
+            if taken & 1 == 0 && *place.get_or_insert(number) == number {
+                return true;
+            }
+            taken >>= 1;
+        }
+        false
+    }
+
+    pub(super) fn step_back(&mut self) {
+        self.column -= 1;
+    }
+
+    pub(super) fn tab(&mut self) {
+        loop {
+            self.put_code(b' ');
+            let at_stop = self.column.wrapping_sub(self.origin) & (TAB_STOP - 1) == 0;
+            if at_stop || self.column >= self.window.end {
+                return self.previous = 0;
+            }
+        }
+    }
+
+    /// Starts the next row if this one is full, and says whether that is below the last.
+    fn is_below_after_wrapping(&mut self) -> bool {
+        if self.column >= self.window.end {
+            self.column = 0;
+            self.row = self.row.saturating_add(1);
+        }
+        self.row >= self.geometry.rows
+    }
+}
+
+fn wrap(typesetter: &mut Typesetter<'_>) {
+    if typesetter.is_below_after_wrapping() {
+        typesetter.row = 0;
+        typesetter.flow.restart();
+    }
+}
+
+fn scroll(typesetter: &mut Typesetter<'_>) {
+    if typesetter.is_below_after_wrapping() {
+        typesetter.screen.scroll(typesetter.geometry);
+        typesetter.row = typesetter.geometry.rows.saturating_sub(1);
+        typesetter.flow.restart();
+        match typesetter.start.row.checked_sub(1) {
+            Some(row) => typesetter.start.row = row,
+            None => typesetter.flow.start_lost = true,
+        }
+    }
+}
+
+impl fmt::Write for Typesetter<'_> {
+    fn write_str(&mut self, text: &str) -> fmt::Result {
+        self.text(text);
+        Ok(())
+    }
+}

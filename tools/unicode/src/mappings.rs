@@ -1,0 +1,174 @@
+//! Each table as a map, from Unicode's properties, decompositions and confusables, and from AnyAscii's
+//! spellings where Unicode has no decomposition.
+
+use std::collections::BTreeMap;
+
+use any_ascii::any_ascii_char;
+use regex_syntax::hir::{Class, HirKind};
+use unicode_normalization::UnicodeNormalization;
+use unicode_normalization::char::is_combining_mark;
+
+use crate::choices;
+
+pub type Mapping = BTreeMap<char, String>;
+
+fn members(set: &str) -> Vec<char> {
+    match regex_syntax::parse(set).expect("a class").kind() {
+        HirKind::Class(Class::Unicode(class)) => class
+            .iter()
+            .flat_map(|range| range.start()..=range.end())
+            .collect(),
+        _ => panic!("{set} is not a class"),
+    }
+}
+
+fn only(mut characters: impl Iterator<Item = char>) -> Option<char> {
+    characters.next().filter(|_| characters.next().is_none())
+}
+
+fn skeleton(character: char) -> String {
+    unicode_security::skeleton(&character.to_string()).collect()
+}
+
+/// A character to another of the same shape. Greek and Cyrillic twins point at each other.
+pub fn same_shape() -> Mapping {
+    let letters = members(choices::CASED);
+    let mut map = Mapping::new();
+    for &letter in &letters {
+        let twin = ('A'..='Z')
+            .chain('a'..='z')
+            .chain(letters.iter().copied())
+            .find(|&twin| {
+                twin != letter
+                    && twin.is_uppercase() == letter.is_uppercase()
+                    && skeleton(twin) == skeleton(letter)
+            });
+        if let Some(twin) = twin.filter(|_| !choices::NOT_SAME_SHAPE.contains(letter)) {
+            map.insert(letter, twin.into());
+        }
+    }
+    // Full-width ASCII, and signs that are a letter or a sign by another name, as the ohm is.
+    for character in members(r"[\uFF01-\uFF5E\u037E\u0387\u2126\u212A\u212B]") {
+        map.insert(character, character.nfkc().collect());
+    }
+    for &(set, shape) in choices::SAME_SHAPE_SETS {
+        map.extend(members(set).into_iter().map(|sign| (sign, shape.into())));
+    }
+    map.extend(
+        choices::SAME_SHAPE
+            .iter()
+            .map(|&(from, to)| (from, to.into())),
+    );
+    map
+}
+
+/// A Greek or Cyrillic letter to its other case.
+pub fn other_case() -> Mapping {
+    let other = |letter: char| {
+        let other = if letter.is_uppercase() {
+            only(letter.to_lowercase())
+        } else {
+            only(letter.to_uppercase())
+        };
+        // An accented Greek letter is in no ROM in either case.
+        let accented = letter < '\u{400}' && letter.nfd().count() > 1;
+        Some((letter, other.filter(|_| !accented)?.into()))
+    };
+    members(choices::CASED)
+        .into_iter()
+        .filter_map(other)
+        .collect()
+}
+
+fn stand_in(character: char) -> String {
+    if let Some(&(_, chosen)) = choices::STAND_INS
+        .iter()
+        .find(|(from, _)| *from == character)
+    {
+        return chosen.into();
+    }
+    let bare: String = character
+        .nfkd()
+        .filter(|&part| !is_combining_mark(part))
+        .collect();
+    let parts: Vec<char> = bare.trim().chars().collect();
+    match parts[..] {
+        [] => any_ascii_char(character).into(),
+        [base] if base != character && base.is_alphabetic() => base.into(),
+        _ => parts
+            .iter()
+            .map(|&part| match part {
+                '°' => "°",
+                _ => any_ascii_char(part),
+            })
+            .collect(),
+    }
+}
+
+/// A character to what is shown in its place: its base letter, a spelling, or nothing.
+///
+/// Left out is what the drivers find by another way: a small letter whose stand-in is its capital's
+/// made small, and a character that has the shape of an ASCII one.
+pub fn stand_ins() -> Mapping {
+    let (cases, shapes) = (other_case(), same_shape());
+    let mut map = Mapping::new();
+    for set in [choices::LATIN, choices::GREEK_AND_CYRILLIC, choices::SIGNS] {
+        for character in members(set) {
+            let by_capital = character.is_lowercase() && cases.contains_key(&character);
+            let by_shape = !character.is_alphabetic()
+                && !choices::STAND_INS
+                    .iter()
+                    .any(|(from, _)| *from == character)
+                && shapes.contains_key(&character);
+            let text = stand_in(character);
+            if !by_capital && !by_shape && !text.is_empty() {
+                map.insert(character, text);
+            }
+        }
+    }
+    map.extend(
+        members(choices::WITHOUT_WIDTH)
+            .into_iter()
+            .map(|mark| (mark, String::new())),
+    );
+    map
+}
+
+/// A letter with one combining mark to that mark, less U+02E0 so that it is stored as ASCII is.
+pub fn marks() -> Mapping {
+    let mark = |letter: char| {
+        let mark = only(letter.nfd().skip(1))?;
+        Some((letter, char::from_u32(u32::from(mark) - 0x2E0)?.into()))
+    };
+    members(choices::COMPOSED)
+        .into_iter()
+        .filter_map(mark)
+        .collect()
+}
+
+/// The half-width form of a kana or a Japanese sign, less U+FF60, with the voicing mark that
+/// follows it (1 or 2) in the top two bits. Zero if there is none.
+pub fn half_width(character: char) -> u8 {
+    let narrow = |wide: char| {
+        ('\u{FF61}'..='\u{FF9F}')
+            .find(|&narrow| narrow.nfkc().eq([wide]))
+            .map(|narrow| (u32::from(narrow) - 0xFF60) as u8)
+    };
+    let parts: Vec<char> = character.nfkd().filter(|&part| part != ' ').collect();
+    // Half-width kana lack the archaic and the rarest small ones.
+    let base = match parts[0] {
+        'ヮ' => 'ワ',
+        'ヰ' => 'イ',
+        'ヱ' => 'エ',
+        'ヵ' => 'カ',
+        'ヶ' => 'ケ',
+        base => base,
+    };
+    let voicing = match parts[1..] {
+        [] => 0,
+        ['\u{3099}'] => 1,
+        ['\u{309A}'] => 2,
+        _ => return 0,
+    };
+    narrow(base).map_or(0, |base| base | voicing << 6)
+}
