@@ -30,6 +30,8 @@ mod manual {
     struct Graphics;
     #[doc = include_str!("../../docs/hals.md")]
     struct Hals;
+    #[doc = include_str!("../../docs/notes.md")]
+    struct Notes;
     #[doc = include_str!("../../docs/testing.md")]
     struct Testing;
     #[doc = include_str!("../../docs/text.md")]

@@ -32,10 +32,11 @@ impl Drive {
     }
 }
 
-/// The gain and contrast that come nearest to `target` millivolts without passing it.
+/// The gain and contrast that come nearest to `target` millivolts without passing it. The
+/// contrast stays away from its ends, to leave room for adjustment.
 pub(crate) fn settings_for(target: u32, millivolts: fn(u8, u8) -> u32) -> (u8, u8) {
     (0..8)
-        .flat_map(|gain| (0..64).map(move |contrast| (gain, contrast)))
+        .flat_map(|gain| (20..=52).map(move |contrast| (gain, contrast)))
         .filter(|&(gain, contrast)| millivolts(gain, contrast) <= target)
         .max_by_key(|&(gain, contrast)| millivolts(gain, contrast))
         .unwrap_or((0, 0))

@@ -74,6 +74,8 @@ pub const MISTAKES: &[Mistake] = &[
     made(&MIDAS, "5D", "59", &[BoosterOff], "booster"),
     made(&MIDAS, "3A 1E", "3A 07 1E", &[Mirrored], "mirrored"),
     made(&MIDAS, "79 5D", "70 5C", &[DriveTooLow], "too low"),
+    made(&DOGM_ROM_C, "C 38 0C", "C 38 0C 3A", &[ReLeftSet], "text is stored"),
+    made(&DOGM_ROM_C, "C 38 0C; C 01", "C 38 0C 3A 01 0C", &[ReLeftSet], "0C meant"),
     made(&DOGM_ROM_C, "D 08", "D 0C", &[RomSelection], "ROM selection 0C"),
     made(&DOGM_ROM_C, "72; D 08", "72 08", &[ParameterLevel], "goes as data"),
     made(&DOGM_GLYPH, "; C 80; D 00", "; D 00", &[DataMisdirected], "CGRAM"),

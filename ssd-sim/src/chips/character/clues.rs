@@ -6,7 +6,7 @@ use crate::notes::{Cause, Note};
 
 pub(crate) const WRITE_AGAIN: &str = "write the text again";
 
-/// Letters that went to something other than DDRAM, since the last write to DDRAM.
+/// Letters and digits that went to something other than DDRAM, since the last write to DDRAM.
 #[derive(Clone, Debug, Default)]
 pub(crate) struct StrayText {
     letters: BTreeSet<u8>,
@@ -15,7 +15,7 @@ pub(crate) struct StrayText {
 
 impl StrayText {
     pub(crate) fn see(&mut self, byte: u8, target: &'static str) {
-        if byte.is_ascii_alphabetic() {
+        if byte.is_ascii_alphanumeric() {
             self.letters.insert(byte);
             self.target = target;
         }

@@ -15,6 +15,8 @@ pub(crate) struct Clues {
     suspect: Option<u8>,
     /// Such a byte, once text followed it.
     misread: Option<u8>,
+    /// Whether text came since RE was set.
+    text_under_re: bool,
     /// A byte that would have turned the display on, had RE been clear.
     misread_display_on: Option<u8>,
     stray_text: StrayText,
@@ -39,6 +41,7 @@ impl<D: Dialect> Core<D> {
     /// Before the chip executes `byte`.
     pub(super) fn notice_command(&mut self, byte: u8) {
         let (registers, clues) = (&self.registers, &mut self.clues);
+        clues.text_under_re &= registers.re;
         match (byte, registers.re) {
             (0x01, re) => {
                 (clues.stray_text, clues.ran_backwards, clues.suspect) = Default::default();
@@ -46,7 +49,9 @@ impl<D: Dialect> Core<D> {
             }
             (0x02, true) if self.panel.instruction_set_2 => {}
             (0x02 | 0x80.., true) => clues.suspect = Some(byte),
-            (0x0C..=0x0F, true) => clues.misread_display_on = Some(byte),
+            (0x0C..=0x0F, true) => {
+                (clues.misread_display_on, clues.suspect) = (Some(byte), Some(byte))
+            }
             (0x08..=0x0F, false) => (clues.misread_display_on, clues.suspect) = (None, None),
             (_, false) => clues.suspect = None,
             _ => {}
@@ -60,14 +65,15 @@ impl<D: Dialect> Core<D> {
             Ram::Display => {
                 clues.stray_text = StrayText::default();
                 clues.misread = clues.misread.or(clues.suspect.filter(|_| registers.re));
+                clues.text_under_re = registers.re;
                 clues.ran_backwards |= registers.decrement && self.memory.ran_below_zero;
                 return;
             }
             Ram::Character => clues.defined |= 1 << (self.memory.counter / 8),
             Ram::Segment => clues.icons_written |= byte != 0,
         }
-        // With BE set, the top bits of a row of dots make it look like a letter.
-        if !registers.blink_enable {
+        // Blink bits or a sixth dot make a row of dots look like a letter or a digit.
+        if !registers.blink_enable && (byte >= 0x40 || !registers.six_dot) {
             let target = if self.memory.ram == Ram::Character {
                 "CGRAM"
             } else {
@@ -131,44 +137,49 @@ impl<D: Dialect> Core<D> {
 
     /// The Extended Function Set and Function Set that suit the glass, with the 5-dot font.
     pub(crate) fn lines_of_glass(&self) -> Cure {
+        self.lines_of_glass_and(None)
+    }
+
+    /// `more` goes with RE = 1.
+    fn lines_of_glass_and(&self, more: Option<u8>) -> Cure {
         let rows = self.panel.size.1;
         let mut wanted = self.clone();
         wanted.registers.n = rows.is_multiple_of(2);
-        wanted.with_re([0x08 | u8::from(rows > 2)])
+        wanted.with_re([0x08 | u8::from(rows > 2)].into_iter().chain(more))
     }
 
     fn re_left_set(&self) -> Option<Note> {
-        let display_on = self
-            .clues
-            .misread_display_on
-            .filter(|_| !self.registers.display);
-        let byte = display_on.or(self.clues.misread)?;
-        let [taken, meant] = [true, false].map(|re| shared_meaning(byte, re));
-        let name = |meaning: &str| meaning.split(':').next().unwrap_or_default().to_owned();
-        let finding = format!(
-            "RE was left set, so {byte:02X} meant {} and not {}",
-            name(&taken),
-            name(&meant)
-        );
-        let note = Note::new(Cause::ReLeftSet, finding);
-        let cure = match display_on {
-            Some(_) => self.lines_of_glass(),
-            None => self.in_base_bank([]),
-        };
+        let (registers, clues) = (&self.registers, &self.clues);
         let instruction = "Function Set with RE = 0";
-        Some(match (self.clues.misread, display_on) {
-            (None, _) => note.send(instruction, cure.commands(display_on)),
-            (Some(_), None) => note
-                .send(instruction, self.with_re([0x80]).commands([0x01]))
+        let display_on = clues
+            .misread_display_on
+            .filter(|_| !registers.display || clues.misread.is_some());
+        let Some(byte) = display_on.or(clues.misread) else {
+            let finding = "RE was left set: text is stored, but an address or a display control would mean something else";
+            return (registers.re && clues.text_under_re).then(|| {
+                Note::new(Cause::ReLeftSet, finding).send(instruction, self.in_base_bank([]))
+            });
+        };
+        let [taken, meant] = [true, false].map(|re| {
+            let meaning = shared_meaning(byte, re);
+            meaning.split(':').next().unwrap_or_default().to_owned()
+        });
+        let note = Note::new(
+            Cause::ReLeftSet,
+            format!("RE was left set, so {byte:02X} meant {taken} and not {meant}"),
+        );
+        // Undo what the bytes did, and then do what they were for.
+        let unscroll = (registers.scroll != 0).then_some(0x80);
+        let cure = match byte {
+            0x0C..=0x0F => self.lines_of_glass_and(unscroll).commands([byte]),
+            _ if unscroll.is_some() => self.with_re(unscroll),
+            _ => self.in_base_bank([]),
+        };
+        Some(match clues.misread {
+            Some(_) => note
+                .send(instruction, cure.commands([0x01]))
                 .advise(WRITE_AGAIN),
-            (Some(_), Some(on)) => {
-                let unscroll = [true, false].map(|re| D::function_set(&cure.tried_on(self), re));
-                note.send(
-                    instruction,
-                    cure.commands([unscroll[0], 0x80, unscroll[1], on, 0x01]),
-                )
-                .advise(WRITE_AGAIN)
-            }
+            None => note.send(instruction, cure),
         })
     }
 
