@@ -298,6 +298,10 @@ fn halves_mirrored(chip: &Ssd1770) -> Option<Note> {
 fn mirrored(chip: &Ssd1770) -> Option<Note> {
     let scan = chip.clues.latest_write?.data_scan;
     let wiring = (chip.panel.reversed.0, chip.rows_reversed()?);
+    // A program that reverses nothing may be making up for the wiring in software.
+    if scan & 0b11 == 0 && wiring.1 == chip.panel.reversed.1 {
+        return None;
+    }
     // Page scan with one direction reversed is how a picture is turned by a quarter.
     let note = notes::mirrored(bit(scan, 1) != wiring.0, bit(scan, 0) != wiring.1)
         .filter(|_| !bit(scan, 2))?;
