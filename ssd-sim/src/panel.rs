@@ -217,6 +217,12 @@ impl Panel {
         }
     }
 
+    /// Each x and y of graphic glass.
+    pub(crate) fn pixels(&self) -> impl Iterator<Item = (usize, usize)> {
+        let (width, height) = self.size;
+        (0..height).flat_map(move |y| (0..width).map(move |x| (x, y)))
+    }
+
     /// The SEG and ROW outputs behind a pixel of graphic glass.
     pub(crate) fn outputs(&self, x: usize, y: usize) -> (usize, usize) {
         let along = |position, len: usize, reversed| {

@@ -26,6 +26,17 @@ impl Drive {
         self.on() < example.rms(example.bias - 2)
     }
 
+    /// Says that the voltage is too `verdict`, which `settings` gave it, and what would do.
+    pub(crate) fn finding(self, verdict: &str, settings: &str, example: Self) -> String {
+        format!(
+            "the drive voltage is too {verdict}: {settings} give {}, and {} lines at 1/{} bias need about {}",
+            volts(self.millivolts),
+            self.lines,
+            self.bias,
+            volts(self.millivolts_to_match(example)),
+        )
+    }
+
     /// The drive voltage at which these lines and this bias turn a pixel on as `example` does.
     pub(crate) fn millivolts_to_match(self, example: Self) -> u32 {
         (f64::from(self.millivolts) * example.on() / self.on()) as u32

@@ -6,7 +6,7 @@ use super::commands::{name, parameter_count};
 use super::{Color, HEIGHT, HIGHEST_DRIVE_MV, Mode, Ssd1770, WIDTH, drive_mv};
 use crate::chips::bit;
 use crate::notes::coverage::Coverage;
-use crate::notes::drive::{Drive, settings_for, volts};
+use crate::notes::drive::{Drive, settings_for};
 use crate::notes::{self, Cause, Check, Cure, Note};
 
 const DRAW_AGAIN: &str = "write the pixels again";
@@ -220,8 +220,7 @@ impl Ssd1770 {
     }
 
     fn coverage(&self) -> Coverage<Color> {
-        let (width, height) = self.panel.size;
-        let shown = (0..height).flat_map(|y| (0..width).filter_map(move |x| self.source(x, y)));
+        let shown = self.panel.pixels().filter_map(|(x, y)| self.source(x, y));
         Coverage::new((WIDTH, HEIGHT), (2, 1), shown, |(x, y)| {
             self.memory.written[y][x].then(|| self.memory.cells[y][x])
         })
@@ -261,15 +260,11 @@ fn circuit_off(chip: &Ssd1770, position: u8, cause: Cause, finding: &str) -> Opt
 }
 
 fn drive_note(chip: &Ssd1770, cause: Cause, verdict: &str) -> Option<Note> {
-    let (drive, registers) = (chip.drive(), &chip.registers);
-    let finding = format!(
-        "the drive voltage is too {verdict}: contrast {} and resistor ratio {} give {}, and {} lines at 1/{} bias need about {}",
-        registers.contrast,
-        registers.gain,
-        volts(drive.millivolts),
-        drive.lines,
-        drive.bias,
-        volts(drive.millivolts_to_match(EXAMPLE)),
+    let (contrast, gain) = (chip.registers.contrast, chip.registers.gain);
+    let finding = chip.drive().finding(
+        verdict,
+        &format!("contrast {contrast} and resistor ratio {gain}"),
+        EXAMPLE,
     );
     (!chip.panel.external_drive).then(|| {
         Note::new(cause, finding).send(name(0x81), Cure::of([0x81]).data(chip.matching_drive()))

@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::{PAGE_BYTES, RESET_PALETTE, Ssd1850, drive_mv, levels, listing};
 use crate::chips::bit;
-use crate::notes::coverage::Coverage;
-use crate::notes::drive::{Drive, settings_for, volts};
+use crate::notes::coverage::{Coverage, Position};
+use crate::notes::drive::{Drive, settings_for};
 use crate::notes::{self, Cause, Check, Cure, Note, diagnose};
 
 const DRAW_AGAIN: &str = "write the pixels again";
@@ -153,10 +153,12 @@ impl Ssd1850 {
         (0..8).flat_map(move |index| [0x88 + index, index / 2 * levels / 3 * 0x11])
     }
 
+    fn shown(&self) -> impl Iterator<Item = Position> {
+        self.panel.pixels().filter_map(|(x, y)| self.source(x, y))
+    }
+
     fn coverage(&self) -> Coverage<u8> {
-        let (width, height) = self.panel.size;
-        let shown = (0..height).flat_map(|y| (0..width).filter_map(move |x| self.source(x, y)));
-        Coverage::new((128, self.rows), (1, 8), shown, |(column, row)| {
+        Coverage::new((128, self.rows), (1, 8), self.shown(), |(column, row)| {
             let index = row / 8 * PAGE_BYTES + 2 * column;
             (self.written[index] && self.written[index + 1]).then(|| self.value(column, row))
         })
@@ -169,9 +171,7 @@ impl Ssd1850 {
 
     /// Points at the first page and column that the glass shows.
     fn first_address(&self) -> Cure {
-        let (width, height) = self.panel.size;
-        let shown = (0..height).flat_map(|y| (0..width).filter_map(move |x| self.source(x, y)));
-        let (column, row) = shown.min().unwrap_or_default();
+        let (column, row) = self.shown().min().unwrap_or_default();
         Cure::of([0xB0 | (row / 8), 0x10 | column >> 4, column & 0x0F].map(|byte| byte as u8))
     }
 }
@@ -262,20 +262,16 @@ fn drive_too_low(chip: &Ssd1850) -> Option<Note> {
         .clues
         .reset_gain
         .is_some_and(|gain| gain > registers.gain);
-    let finding = format!(
-        "the drive voltage is too low: contrast {} and resistor ratio {}{} give {}, and {} lines at 1/{} bias need about {}",
-        registers.contrast,
-        registers.gain,
-        if reset {
-            ", as Software Reset left them,"
-        } else {
-            ""
-        },
-        volts(drive.millivolts),
-        drive.lines,
-        drive.bias,
-        volts(drive.millivolts_to_match(EXAMPLE)),
+    let history = if reset {
+        ", as Software Reset left them,"
+    } else {
+        ""
+    };
+    let settings = format!(
+        "contrast {} and resistor ratio {}{history}",
+        registers.contrast, registers.gain
     );
+    let finding = drive.finding("low", &settings, EXAMPLE);
     (drive.is_too_weak_beside(EXAMPLE) && !chip.panel.external_drive).then(|| {
         Note::new(Cause::DriveTooLow, finding).send(DRIVE_CONTROLS, Cure::of(chip.matching_drive()))
     })
