@@ -37,8 +37,9 @@ pub mod plumbing {
     pub use crate::register::{Packet, bit, divides};
 
     pub use crate::character::command::{Table, switch_at};
-    pub use crate::extended::dialect::{Dialect, Effect, RowMap, line_span};
-    pub use crate::extended::modes::Modes;
+    pub use crate::extended::dialect::{Dialect, Effect};
+    pub use crate::extended::layout::{Layout, RowMap};
+    pub use crate::extended::registers::{Flag, Registers, Script, Shadow, Step};
     pub use crate::text::cursor::Geometry;
 
     pub mod blocking {

@@ -1,22 +1,21 @@
 //! From a user's instruction to the driver's copy of the registers.
 
-use ssd_common::plumbing::{Effect, Table, switch_at};
+use ssd_common::plumbing::{Effect, Flag, Table, switch_at};
 
-use crate::command::{Bias, Command, Lines, Motion};
+use crate::command::{Bias, Command, Lines};
 use crate::config::{InstructionSet, is_set_1};
-use crate::script::{self, Step};
-use crate::settings::Settings;
+use crate::settings::{BLINK, INVERTED, SHIFTING, Settings};
 use crate::text::{Direction, FontWidth};
-use crate::{ConfigError, ScanDirection};
+use crate::{ConfigError, ScanDirection, script};
 
 /// The instructions that the SSD1803A lacks or reads otherwise.
 pub(crate) fn take<S: InstructionSet>(
     settings: &mut Settings<S>,
     command: Command,
-) -> Result<Effect<Step>, ConfigError> {
+) -> Result<Effect, ConfigError> {
     let Settings {
         config,
-        modes,
+        registers,
         basic_lines,
     } = settings;
     let opcode = command.opcode();
@@ -25,7 +24,7 @@ pub(crate) fn take<S: InstructionSet>(
     Ok(match (Table::of(command), opcode) {
         (Table::Extended, 0x08..=0x0F) => {
             config.font = [FontWidth::FiveDots, FontWidth::SixDots][pick(2)];
-            modes.inverting_cursor = bit(1);
+            registers.set_flag(Flag::INVERTING_CURSOR, bit(1));
             if *basic_lines == Lines::Four {
                 *basic_lines = Lines::Two;
             }
@@ -43,7 +42,7 @@ pub(crate) fn take<S: InstructionSet>(
             if bit(3).is_on() {
                 Effect::Shift([Direction::Left, Direction::Right][pick(2)])
             } else {
-                Effect::Point(&[])
+                Effect::AsItIs(&[])
             }
         }
         (Table::Ssd1803, 0x20..=0x3F) => {
@@ -52,10 +51,10 @@ pub(crate) fn take<S: InstructionSet>(
                 config.lines = *basic_lines;
             }
             if bit(2).is_on() {
-                modes.blink = bit(1);
+                registers.set_flag(BLINK, bit(1));
             } else if is_set_1::<S>() {
-                modes.motion = [Motion::DotScroll, Motion::Shift][pick(1)];
-                modes.inverted = bit(0);
+                registers.set_flag(SHIFTING, bit(1));
+                registers.set_flag(INVERTED, bit(0));
             }
             Effect::Write(script::FUNCTION)
         }

@@ -1,54 +1,55 @@
 //! The order of the instructions, and the bank switches between them.
 
-use Step::*;
+use ssd_common::plumbing::{Script, Shadow, Step};
 
-/// An instruction whose fields come from the driver's copy of the registers.
-#[derive(Clone, Copy, Debug)]
-pub enum Step {
-    /// RE = 0. Carries the inversion, and which motion is in force.
-    BaseBank,
-    /// RE = 0, with shifting by cells in force.
-    ShiftingBank,
-    /// RE = 1. Carries the blink switch.
-    ExtendedBank,
-    /// Left to right, without autoscroll.
-    EntryMode,
-    Bias,
-    ExtendedFunction,
-    Scan,
-    EnabledLines,
-    ChosenLines,
-    ScrollQuantity,
-    Display,
-    Sleep,
-    Awake,
-}
+use crate::settings::SHIFTING;
+use crate::{Switch, command};
+
+/// RE = 0. Carries the inversion, and which motion is in force.
+const BASE_BANK: Step = Step::of(Shadow::BaseBank);
+/// RE = 0, with shifting by cells in force.
+const SHIFTING_BANK: Step = Step::forcing(SHIFTING);
+/// RE = 1. Carries the blink switch.
+const EXTENDED_BANK: Step = Step::of(Shadow::ExtendedBank);
+/// Only a shift can set the bias. Text sets its address afresh after any script.
+const BIAS: Step = Step::of(Shadow::Bias);
+const FONT: Step = Step::of(Shadow::Font);
+const ENABLED: Step = Step::of(Shadow::Enabled);
+const DOTS: Step = Step::of(Shadow::Scroll);
+const SLEEP: Step = Step::of(Shadow::Sleep);
+
+pub(crate) const ICON_BANK: Script = &[EXTENDED_BANK];
 
 #[rustfmt::skip]
-pub(crate) const SETUP: &[Step] = &[
-    EntryMode,
-    ExtendedBank, ExtendedFunction, Scan, EnabledLines, ScrollQuantity,
-    BaseBank, Bias,
+pub(crate) const SETUP: Script = &[
+    Step::PLAIN_ENTRY,
+    EXTENDED_BANK, FONT, Step::of(Shadow::Scan), ENABLED, DOTS,
+    BASE_BANK, BIAS,
 ];
 
 /// Blink and inversion.
-pub(crate) const LAYOUT: &[Step] = &[ExtendedBank, BaseBank];
+pub(crate) const LAYOUT: Script = &[EXTENDED_BANK, BASE_BANK];
 
-pub(crate) const SCROLL: &[Step] = &[
-    BaseBank,
-    ExtendedBank,
-    EnabledLines,
-    ScrollQuantity,
-    BaseBank,
-];
+pub(crate) const SCROLL: Script = &[BASE_BANK, EXTENDED_BANK, ENABLED, DOTS, BASE_BANK];
 
 /// The lines also decide the enable bits and the default bias.
-pub(crate) const FUNCTION: &[Step] = &[BaseBank, ExtendedBank, EnabledLines, BaseBank, Bias];
+pub(crate) const FUNCTION: Script = &[BASE_BANK, EXTENDED_BANK, ENABLED, BASE_BANK, BIAS];
 
-pub(crate) const DISPLAY: &[Step] = &[Display, ExtendedBank, ExtendedFunction, Sleep, BaseBank];
+pub(crate) const DISPLAY: Script = &[
+    Step::of(Shadow::Display),
+    EXTENDED_BANK,
+    FONT,
+    SLEEP,
+    BASE_BANK,
+];
 
 /// The chip may not shift properly while it is powered down.
-pub(crate) const BEFORE_SHIFT: &[Step] =
-    &[ShiftingBank, ExtendedBank, Awake, ChosenLines, ShiftingBank];
+pub(crate) const BEFORE_SHIFT: Script = &[
+    SHIFTING_BANK,
+    EXTENDED_BANK,
+    Step::fixed(command::power_down(Switch::Off)),
+    Step::of(Shadow::Chosen),
+    SHIFTING_BANK,
+];
 
-pub(crate) const AFTER_SHIFT: &[Step] = &[ExtendedBank, Sleep, BaseBank];
+pub(crate) const AFTER_SHIFT: Script = &[EXTENDED_BANK, SLEEP, BASE_BANK];

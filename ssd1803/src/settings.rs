@@ -1,21 +1,26 @@
-//! The driver's copy of every register, and the instruction that each step makes of it.
+//! From a configuration to the driver's copy of the registers.
 
-use ssd_common::plumbing::{Dialect, Effect, Geometry, Modes, RowMap, line_span};
+use ssd_common::plumbing::{
+    Dialect, Effect, Flag, Geometry, Layout, Registers, RowMap, Script, Shadow,
+};
 
-use crate::Switch::Off;
 use crate::bus::{LIMITS, Limits};
 use crate::command::{self, Bias, Command, DataLength, Lines, Motion, ShiftTarget};
 use crate::config::{Config, InstructionSet, is_set_1};
-use crate::script::{self, Step};
 use crate::text::{AnyCharset, Direction, FontWidth, LineSet};
-use crate::{ConfigError, decode};
+use crate::{ConfigError, Switch, decode, script};
+
+pub(crate) const INVERTED: Flag = Flag(Shadow::BaseBank, 0);
+pub(crate) const SHIFTING: Flag = Flag(Shadow::BaseBank, 1);
+pub(crate) const BLINK: Flag = Flag(Shadow::ExtendedBank, 1);
 
 #[derive(Debug)]
+#[repr(C)] // What each operation reads comes first, within reach of a Cortex-M0's short offsets.
 pub struct Settings<S> {
-    pub(crate) config: Config<S>,
-    pub(crate) modes: Modes,
+    pub(crate) registers: Registers,
     /// What function set says. Four lines override it, and it counts again when they end.
     pub(crate) basic_lines: Lines,
+    pub(crate) config: Config<S>,
 }
 
 // Deriving it would ask more of `S` than `InstructionSet` promises.
@@ -23,53 +28,109 @@ impl<S> Clone for Settings<S> {
     fn clone(&self) -> Self {
         Self {
             config: self.config.duplicate(),
-            modes: self.modes.clone(),
+            registers: self.registers.clone(),
             ..*self
         }
     }
 }
 
 impl<S: InstructionSet> Settings<S> {
-    pub(crate) const fn new(config: Config<S>) -> Self {
-        Self {
+    pub(crate) const fn new(config: Config<S>, length: DataLength) -> Self {
+        let mut new = Self {
             basic_lines: config.lines,
             config,
-            modes: Modes::NEW,
-        }
+            registers: Registers::new(length),
+        };
+        new.encode();
+        new
     }
 
     pub(crate) fn set_config(&mut self, config: &Config<S>) {
         (self.basic_lines, self.config) = (config.lines, config.duplicate());
+        self.encode();
     }
 
-    fn bias(&self) -> Bias {
-        let at_reset = if self.config.lines == Lines::One {
-            Bias::OneFourth
+    /// Writes the configuration's bits of the copy, and keeps the others.
+    const fn encode(&mut self) {
+        let Self {
+            config,
+            registers,
+            basic_lines,
+        } = self;
+        let (length, four_lines) = (registers.length(), matches!(config.lines, Lines::Four));
+        let motion = if registers.flag(SHIFTING).is_on() {
+            Motion::Shift
         } else {
-            Bias::OneSixth
+            Motion::DotScroll
         };
-        self.config.bias.unwrap_or(at_reset)
+        let bias = match (config.bias, config.lines) {
+            (Some(bias), _) => bias,
+            (None, Lines::One) => Bias::OneFourth,
+            (None, _) => Bias::OneSixth,
+        };
+        let (inverted, blink) = (registers.flag(INVERTED), registers.flag(BLINK));
+        let inverting_cursor = registers.flag(Flag::INVERTING_CURSOR);
+        let more_lines = if four_lines { Switch::On } else { Switch::Off };
+        registers.set(
+            Shadow::BaseBank,
+            command::function(length, *basic_lines, motion, inverted),
+        );
+        registers.set(
+            Shadow::ExtendedBank,
+            command::function_extended(length, *basic_lines, blink),
+        );
+        registers.set(
+            Shadow::Font,
+            command::extended_function(config.font, inverting_cursor, more_lines),
+        );
+        registers.set(
+            Shadow::Bias,
+            command::shift_and_bias(ShiftTarget::Cursor, Direction::Right, bias),
+        );
+        registers.set(Shadow::Scan, command::segment_scan(config.segment_scan));
+        if !is_set_1::<S>() {
+            registers.remove(Shadow::Scan);
+            registers.remove(Shadow::Sleep);
+        }
+
+        let (lines, most) = (config.lines as u8, config.most_columns());
+        let columns = config.font.cells(if config.columns < most {
+            config.columns
+        } else {
+            most
+        });
+        // With one or two lines, each line has two enable bits: table 9-2.
+        let row_map = if four_lines {
+            RowMap::PLAIN
+        } else {
+            RowMap::new([0b0011, 0b1100, 0, 0])
+        };
+        let glass = Geometry {
+            columns,
+            rows: lines,
+            lines,
+        };
+        registers.layout = Layout::new(glass, 0, config.whole_lines, row_map);
     }
 }
 
 impl<S: InstructionSet> Dialect for Settings<S> {
-    type Step = Step;
-    const BASE_BANK: &'static [Step] = &[Step::BaseBank];
-    const ICON_BANK: &'static [Step] = &[Step::ExtendedBank];
-    const SETUP: &'static [Step] = script::SETUP;
-    const STEADY_SETUP: &'static [Step] = script::SETUP;
-    const SCROLL: &'static [Step] = script::SCROLL;
-    const DISPLAY: &'static [Step] = script::DISPLAY;
-    const BEFORE_SHIFT: &'static [Step] = if is_set_1::<S>() {
+    const ICON_BANK: Script = script::ICON_BANK;
+    const SETUP: Script = script::SETUP;
+    const STEADY_SETUP: Script = script::SETUP;
+    const SCROLL: Script = script::SCROLL;
+    const DISPLAY: Script = script::DISPLAY;
+    const BEFORE_SHIFT: Script = if is_set_1::<S>() {
         script::BEFORE_SHIFT
     } else {
         &[]
     };
-    const AFTER_SHIFT: &'static [Step] = if is_set_1::<S>() {
+    const AFTER_SHIFT: Script = if is_set_1::<S>() {
         script::AFTER_SHIFT
     } else {
         &[]
     };
+    const SHIFTING: Flag = SHIFTING;
     const POWER_ON_US: u32 = 30_000;
     const FULL_SET: bool = is_set_1::<S>();
     const SHIFTED_AT_RESET: LineSet = LineSet::NONE;
@@ -96,29 +157,6 @@ impl<S: InstructionSet> Dialect for Settings<S> {
         limits
     }
 
-    #[inline(never)]
-    fn geometry(&self) -> Geometry {
-        let (config, lines) = (&self.config, self.config.lines as u8);
-        let columns = if config.whole_lines.is_on() {
-            line_span(0, lines).1
-        } else {
-            config.font.cells(config.columns.min(config.most_columns()))
-        };
-        Geometry {
-            columns,
-            rows: lines,
-            lines,
-        }
-    }
-
-    // With one or two lines, each line has two enable bits: table 9-2.
-    fn row_map(&self) -> RowMap {
-        match self.config.lines {
-            Lines::Four => RowMap::new([0, 1, 2, 3]),
-            Lines::One | Lines::Two => RowMap::new([0, 0, 1, 1]),
-        }
-    }
-
     fn font_width(&self) -> FontWidth {
         self.config.font
     }
@@ -135,49 +173,24 @@ impl<S: InstructionSet> Dialect for Settings<S> {
         self.config.dummy_read.is_on()
     }
 
-    fn modes(&self) -> &Modes {
-        &self.modes
+    fn registers(&self) -> &Registers {
+        &self.registers
     }
 
-    fn modes_mut(&mut self) -> &mut Modes {
-        &mut self.modes
+    fn registers_mut(&mut self) -> &mut Registers {
+        &mut self.registers
     }
 
-    fn command(&self, step: Step, length: DataLength, chosen: LineSet) -> Option<Command> {
-        let (config, modes) = (&self.config, &self.modes);
-        let bank = |motion| command::function(length, self.basic_lines, motion, modes.inverted);
-        Some(match step {
-            Step::BaseBank => bank(modes.motion),
-            Step::ShiftingBank => bank(Motion::Shift),
-            Step::ExtendedBank => command::function_extended(length, self.basic_lines, modes.blink),
-            Step::EntryMode => command::entry_mode(Direction::Right, Off),
-            // Only a shift can set the bias. Text sets its address afresh after any script.
-            Step::Bias => {
-                command::shift_and_bias(ShiftTarget::Cursor, Direction::Right, self.bias())
-            }
-            Step::ExtendedFunction => command::extended_function(
-                config.font,
-                modes.inverting_cursor,
-                (config.lines == Lines::Four).into(),
-            ),
-            Step::EnabledLines | Step::ChosenLines => self.row_map().enable(match step {
-                Step::ChosenLines => chosen,
-                _ => modes.enabled_lines(),
-            }),
-            Step::ScrollQuantity => command::scroll_quantity(modes.scroll),
-            Step::Display => modes.display_control(),
-            Step::Scan | Step::Sleep | Step::Awake if !is_set_1::<S>() => return None,
-            Step::Scan => command::segment_scan(config.segment_scan),
-            Step::Sleep => command::power_down(modes.asleep),
-            Step::Awake => command::power_down(Off),
-        })
+    // Every shift sets the bias too.
+    fn shift(&self, direction: Direction) -> u8 {
+        const BIAS_BITS: u8 = 0b11;
+        let unbiased = command::shift_and_bias(ShiftTarget::Display, direction, Bias::OneFourth);
+        unbiased.opcode() | self.registers.get(Shadow::Bias) & BIAS_BITS
     }
 
-    fn shift(&self, direction: Direction) -> Command {
-        command::shift_and_bias(ShiftTarget::Display, direction, self.bias())
-    }
-
-    fn take(&mut self, command: Command) -> Result<Effect<Step>, ConfigError> {
-        decode::take(self, command)
+    fn take(&mut self, command: Command) -> Result<Effect, ConfigError> {
+        let effect = decode::take(self, command)?;
+        self.encode();
+        Ok(effect)
     }
 }

@@ -1,13 +1,12 @@
 //! From a user's instruction to the driver's copy of the registers.
 
-use ssd_common::plumbing::{Effect, Table, switch_at};
+use ssd_common::plumbing::{Effect, Flag, Script, Table, switch_at};
 
 use crate::command::{
-    Bias, Command, Contrast, DoubleHeight, Gain, Lines, Motion, Oscillator, Rom,
-    TemperatureCoefficient,
+    Bias, Command, Contrast, DoubleHeight, Gain, Lines, Oscillator, Rom, TemperatureCoefficient,
 };
-use crate::script::Step::{self, BaseBank, ExtendedBank, SpecialBank};
-use crate::settings::Settings;
+use crate::script::{BASE_BANK, EXTENDED_BANK, SPECIAL_BANK};
+use crate::settings::{BLINK, DOUBLE_HEIGHT, INVERTED, SHIFTING, Settings};
 use crate::text::{Direction, FontWidth};
 use crate::{Config, ConfigError, ScanDirection, script};
 
@@ -38,14 +37,13 @@ const GAINS: [Gain; 8] = {
 /// The instructions that the SSD1803 lacks or reads otherwise.
 ///
 /// Lines, bias and contrast are each spread over two instructions, and one sets only its own bits.
-pub(crate) fn take(settings: &mut Settings, command: Command) -> Result<Effect<Step>, ConfigError> {
+pub(crate) fn take(settings: &mut Settings, command: Command) -> Result<Effect, ConfigError> {
     if let Some(parameter) = command.parameter() {
         return take_parameter(settings, command, parameter);
     }
     let Settings {
         config,
-        modes,
-        double_height,
+        registers,
         tall_rows,
         ..
     } = settings;
@@ -54,32 +52,35 @@ pub(crate) fn take(settings: &mut Settings, command: Command) -> Result<Effect<S
     let pick = |position| bit(position) as usize;
     let (lines, bias) = (config.lines as usize - 1, config.bias as usize);
     Ok(Effect::Write(match (Table::of(command), opcode) {
-        (Table::Ssd1803aBase, 0x10..=0x17) => return Ok(Effect::Point(&[])),
+        (Table::Ssd1803aBase, 0x10..=0x17) => return Ok(Effect::AsItIs(&[])),
         (Table::Ssd1803aBase, 0x18..=0x1F) => {
             return Ok(Effect::Shift([Direction::Left, Direction::Right][pick(2)]));
         }
         (Table::Ssd1803aBase, 0x20..=0x3F) => {
-            (config.lines, *double_height) = (LINES[lines & 2 | pick(3)], bit(2));
-            &[SpecialBank, BaseBank]
+            config.lines = LINES[lines & 2 | pick(3)];
+            registers.set_flag(DOUBLE_HEIGHT, bit(2));
+            &[SPECIAL_BANK, BASE_BANK]
         }
         (Table::Ssd1803aExtended, 0x20..=0x3F) => {
-            (config.lines, modes.blink, modes.inverted) =
-                (LINES[lines & 2 | pick(3)], bit(2), bit(0));
+            config.lines = LINES[lines & 2 | pick(3)];
+            registers.set_flag(BLINK, bit(2));
+            registers.set_flag(INVERTED, bit(0));
             script::LAYOUT
         }
         (Table::Extended, 0x08..=0x0F) => {
             config.font = [FontWidth::FiveDots, FontWidth::SixDots][pick(2)];
-            (modes.inverting_cursor, config.lines) = (bit(1), LINES[pick(0) << 1 | lines & 1]);
+            config.lines = LINES[pick(0) << 1 | lines & 1];
+            registers.set_flag(Flag::INVERTING_CURSOR, bit(1));
             script::DISPLAY
         }
         (Table::Ssd1803aExtended, 0x04..=0x07) => {
             (config.segment_scan, config.common_scan) = (SCANS[pick(0)], SCANS[pick(1)]);
-            &[ExtendedBank, Step::Scan, BaseBank]
+            &[EXTENDED_BANK, script::SCAN, BASE_BANK]
         }
         (Table::Ssd1803aExtended, 0x10..=0x1F) => {
             *tall_rows = LAYOUTS[usize::from(opcode >> 2 & 3)];
             config.bias = BIASES[pick(1) << 1 | bias & 1];
-            modes.motion = [Motion::DotScroll, Motion::Shift][pick(0)];
+            registers.set_flag(SHIFTING, bit(0));
             script::SCROLL
         }
         (Table::Ssd1803aSpecial, _) => take_drive(config, opcode),
@@ -88,7 +89,7 @@ pub(crate) fn take(settings: &mut Settings, command: Command) -> Result<Effect<S
 }
 
 /// One instruction goes straight from a checked voltage to a checked voltage.
-fn take_drive(config: &mut Config, opcode: u8) -> &'static [Step] {
+fn take_drive(config: &mut Config, opcode: u8) -> Script {
     let (bit, contrast) = (
         |position| switch_at(opcode, position),
         config.contrast.get(),
@@ -97,20 +98,20 @@ fn take_drive(config: &mut Config, opcode: u8) -> &'static [Step] {
         1 => {
             config.bias = BIASES[config.bias as usize & 2 | bit(3) as usize];
             config.oscillator = OSCILLATORS[usize::from(opcode & 7)];
-            &[SpecialBank, Step::BiasAndOscillator, BaseBank]
+            &[SPECIAL_BANK, script::BIAS, BASE_BANK]
         }
         5 => {
             (config.icons, config.booster) = (bit(3), bit(2));
             config.contrast = Contrast::saturating((opcode & 3) << 4 | contrast & 0x0F);
-            &[SpecialBank, Step::ContrastHigh, BaseBank]
+            &[SPECIAL_BANK, script::CONTRAST_HIGH, BASE_BANK]
         }
         6 => {
             (config.divider, config.gain) = (bit(3), GAINS[usize::from(opcode & 7)]);
-            &[SpecialBank, Step::Gain, BaseBank]
+            &[SPECIAL_BANK, script::GAIN, BASE_BANK]
         }
         _ => {
             config.contrast = Contrast::saturating(contrast & 0x30 | opcode & 0x0F);
-            &[SpecialBank, Step::ContrastLow, BaseBank]
+            &[SPECIAL_BANK, script::CONTRAST_LOW, BASE_BANK]
         }
     }
 }
@@ -119,7 +120,7 @@ fn take_parameter(
     settings: &mut Settings,
     command: Command,
     parameter: u8,
-) -> Result<Effect<Step>, ConfigError> {
+) -> Result<Effect, ConfigError> {
     use TemperatureCoefficient::*;
     match (Table::of(command), command.opcode()) {
         (Table::Ssd1803aExtended, 0x72) => {

@@ -1,122 +1,99 @@
 //! The order of the instructions, and the bank switches between them.
 
-use Step::*;
+use ssd_common::plumbing::{Flag, Script, Shadow, Step};
 
-/// An instruction whose fields come from the driver's copy of the registers.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Step {
-    /// RE = 0, IS = 0.
-    BaseBank,
-    /// RE = 0, IS = 1.
-    SpecialBank,
-    /// RE = 1, with IS as the last of the two above left it. Carries blink and inversion.
-    ExtendedBank,
-    /// Left to right, without autoscroll.
-    EntryMode,
-    ExtendedFunction,
-    Scan,
-    /// These two also carry the double-height layout and half of the bias.
-    MotionInForce,
-    MoveByCells,
-    EnabledLines,
-    ChosenLines,
-    ScrollQuantity,
-    /// The parameters of these two are data bytes, which the chip may store in RAM as well.
-    Rom,
-    TemperatureCoefficient,
-    /// So they go where the last icons are, and those are written again.
-    PointAtLastIcons,
-    RestoreLastIcons,
-    BiasAndOscillator,
-    Gain,
-    LowestGain,
-    /// These three share an instruction with the icon switch.
-    ContrastHigh,
-    ContrastHighZero,
-    BoosterOff,
-    ContrastLow,
-    ContrastLowZero,
-    Dark,
-    DarkIfAsleep,
-    DisplayIfAwake,
-    Sleep,
-    PowerDown,
-}
+use crate::command::{self, Contrast, Rom, TemperatureCoefficient};
+use crate::settings::SHIFTING;
+use crate::text::IconGroup;
+
+/// RE = 0, IS = 0.
+pub(crate) const BASE_BANK: Step = Step::of(Shadow::BaseBank);
+/// RE = 0, IS = 1.
+pub(crate) const SPECIAL_BANK: Step = Step::forcing(Flag(Shadow::BaseBank, 0));
+/// RE = 1, with IS as the last of the two above left it. Carries blink and inversion.
+pub(crate) const EXTENDED_BANK: Step = Step::of(Shadow::ExtendedBank);
+
+const FONT: Step = Step::of(Shadow::Font);
+pub(crate) const SCAN: Step = Step::of(Shadow::Scan);
+const HEIGHT: Step = Step::of(Shadow::Height);
+const ENABLED: Step = Step::of(Shadow::Enabled);
+const DOTS: Step = Step::of(Shadow::Scroll);
+pub(crate) const BIAS: Step = Step::of(Shadow::Bias);
+pub(crate) const GAIN: Step = Step::of(Shadow::Gain);
+pub(crate) const CONTRAST_HIGH: Step = Step::of(Shadow::ContrastHigh);
+pub(crate) const CONTRAST_LOW: Step = Step::of(Shadow::ContrastLow);
+const CONTRAST_HIGH_ZERO: Step = Step::of(Shadow::Power);
+const CONTRAST_LOW_ZERO: Step = Step::fixed(command::contrast_low(Contrast::MIN));
+
+const SET_ROM: Step = Step::fixed(command::rom(Rom::A));
+const ROM: Step = Step::of(Shadow::Rom);
+const SET_TEMPERATURE: Step = Step::fixed(command::temperature_coefficient(
+    TemperatureCoefficient::Minus0_05,
+));
+const TEMPERATURE: Step = Step::of(Shadow::Temperature);
+/// Those two parameters are data bytes, which the chip may store in RAM as well. So they go where
+/// the last icons are, and those are written again.
+const POINT_AT_LAST_ICONS: Step = Step::fixed(command::icon_address(IconGroup::MAX));
+const LAST_ICONS: Step = Step::of(Shadow::LastIcons);
 
 #[rustfmt::skip]
-pub(crate) const SETUP: &[Step] = &[
-    EntryMode,
-    ExtendedBank, ExtendedFunction, Scan, MotionInForce,
-    SpecialBank, PointAtLastIcons, ExtendedBank, EnabledLines, ScrollQuantity, Rom,
-    SpecialBank, PointAtLastIcons, ExtendedBank, TemperatureCoefficient,
-    SpecialBank, RestoreLastIcons,
+pub(crate) const SETUP: Script = &[
+    Step::PLAIN_ENTRY,
+    EXTENDED_BANK, FONT, SCAN, HEIGHT,
+    SPECIAL_BANK, POINT_AT_LAST_ICONS, EXTENDED_BANK, ENABLED, DOTS, SET_ROM, ROM,
+    SPECIAL_BANK, POINT_AT_LAST_ICONS, EXTENDED_BANK, SET_TEMPERATURE, TEMPERATURE,
+    SPECIAL_BANK, POINT_AT_LAST_ICONS, LAST_ICONS,
     // The contrast is zero while the gain changes, so that no mix of old and new overshoots.
-    ContrastLowZero, ContrastHighZero, Gain, BiasAndOscillator, ContrastHigh, ContrastLow,
-    BaseBank,
+    CONTRAST_LOW_ZERO, CONTRAST_HIGH_ZERO, GAIN, BIAS, CONTRAST_HIGH, CONTRAST_LOW,
+    BASE_BANK,
 ];
 
 #[rustfmt::skip]
-pub(crate) const STEADY_SETUP: &[Step] = &[
-    EntryMode,
-    ExtendedBank, ExtendedFunction, Scan, MotionInForce,
-    SpecialBank, ExtendedBank, EnabledLines, ScrollQuantity,
+pub(crate) const STEADY_SETUP: Script = &[
+    Step::PLAIN_ENTRY,
+    EXTENDED_BANK, FONT, SCAN, HEIGHT,
+    SPECIAL_BANK, EXTENDED_BANK, ENABLED, DOTS,
     // After a loss of power the booster starts last, with the rest already right.
-    SpecialBank, BiasAndOscillator, ContrastLow, Gain, ContrastHigh,
-    BaseBank,
+    SPECIAL_BANK, BIAS, CONTRAST_LOW, GAIN, CONTRAST_HIGH,
+    BASE_BANK,
 ];
 
 #[rustfmt::skip]
-pub(crate) const PARAMETERS: &[Step] = &[
-    SpecialBank, PointAtLastIcons, ExtendedBank, Rom,
-    SpecialBank, PointAtLastIcons, ExtendedBank, TemperatureCoefficient,
-    SpecialBank, RestoreLastIcons,
-    BaseBank,
+pub(crate) const PARAMETERS: Script = &[
+    SPECIAL_BANK, POINT_AT_LAST_ICONS, EXTENDED_BANK, SET_ROM, ROM,
+    SPECIAL_BANK, POINT_AT_LAST_ICONS, EXTENDED_BANK, SET_TEMPERATURE, TEMPERATURE,
+    SPECIAL_BANK, POINT_AT_LAST_ICONS, LAST_ICONS,
+    BASE_BANK,
 ];
 
 /// Double height, blink and inversion.
-pub(crate) const LAYOUT: &[Step] = &[ExtendedBank, MotionInForce, BaseBank];
+pub(crate) const LAYOUT: Script = &[EXTENDED_BANK, HEIGHT, BASE_BANK];
 
 #[rustfmt::skip]
-pub(crate) const SCROLL: &[Step] = &[
-    ExtendedBank, MotionInForce,
-    SpecialBank, ExtendedBank, EnabledLines, ScrollQuantity,
-    BaseBank,
+pub(crate) const SCROLL: Script = &[
+    EXTENDED_BANK, HEIGHT,
+    SPECIAL_BANK, EXTENDED_BANK, ENABLED, DOTS,
+    BASE_BANK,
 ];
 
 /// The low bits are zero while the high ones change, so that no mix of old and new overshoots.
-pub(crate) const CONTRAST: &[Step] = &[
-    SpecialBank,
-    ContrastLowZero,
-    ContrastHigh,
-    ContrastLow,
-    BaseBank,
+#[rustfmt::skip]
+pub(crate) const CONTRAST: Script = &[
+    SPECIAL_BANK, CONTRAST_LOW_ZERO, CONTRAST_HIGH, CONTRAST_LOW,
+    BASE_BANK,
 ];
 
 /// The datasheet turns the display off before sleep, and on after it.
-pub(crate) const DISPLAY: &[Step] = &[
-    DarkIfAsleep,
-    ExtendedBank,
-    ExtendedFunction,
-    Sleep,
-    BaseBank,
-    DisplayIfAwake,
-];
-
-pub(crate) const BEFORE_SHIFT: &[Step] = &[
-    ExtendedBank,
-    MoveByCells,
-    SpecialBank,
-    ExtendedBank,
-    ChosenLines,
-    BaseBank,
-];
-
-pub(crate) const AFTER_SHIFT: &[Step] = LAYOUT;
-
-/// Each script, and the microseconds to wait after it.
 #[rustfmt::skip]
-pub(crate) const POWER_OFF: [(&[Step], u32); 3] = [
-    (&[SpecialBank, ContrastLowZero, BoosterOff, LowestGain, BaseBank], 25_000),
-    (&[Dark], 1_000),
-    (&[ExtendedBank, PowerDown, BaseBank], 1_000),
+pub(crate) const DISPLAY: Script = &[
+    Step::of(Shadow::Dark),
+    EXTENDED_BANK, FONT, Step::of(Shadow::Sleep),
+    BASE_BANK, Step::of(Shadow::Display),
+];
+
+#[rustfmt::skip]
+pub(crate) const BEFORE_SHIFT: Script = &[
+    EXTENDED_BANK, Step::forcing(SHIFTING),
+    SPECIAL_BANK, EXTENDED_BANK, Step::of(Shadow::Chosen),
+    BASE_BANK,
 ];

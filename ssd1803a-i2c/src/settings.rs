@@ -1,57 +1,65 @@
-//! The driver's copy of every register, and the instruction that each step makes of it.
+//! From a configuration to the driver's copy of the registers.
 
-use ssd_common::plumbing::{Dialect, Effect, Geometry, Modes, RowMap, Table, line_span};
+use ssd_common::plumbing::{
+    Dialect, Effect, Flag, Geometry, Layout, Registers, RowMap, Script, Shadow,
+};
 
 use crate::Switch::{Off, On};
 use crate::bus::{LIMITS, Limits};
 use crate::command::{
-    self, Command, Contrast, DataLength, DoubleHeight, Gain, Lines, Motion, Rom, ShiftTarget,
+    self, Command, Contrast, DataLength, DoubleHeight, Lines, Motion, Rom, ShiftTarget,
 };
 use crate::config::{Config, MOST_COLUMNS};
-use crate::script::{self, Step};
-use crate::text::{AnyCharset, Direction, FontWidth, IconGroup, LineSet};
-use crate::{ConfigError, ScanDirection, Switch, decode};
+use crate::text::{AnyCharset, Direction, FontWidth, LineSet};
+use crate::{ConfigError, ScanDirection, decode, script};
 
-/// One field-proven driver finds that without it the view does not take after a reset.
-const AFTER_SCAN_US: u32 = 5_000;
+pub(crate) const DOUBLE_HEIGHT: Flag = Flag(Shadow::BaseBank, 2);
+pub(crate) const INVERTED: Flag = Flag(Shadow::ExtendedBank, 0);
+pub(crate) const BLINK: Flag = Flag(Shadow::ExtendedBank, 2);
+pub(crate) const SHIFTING: Flag = Flag(Shadow::Height, 0);
 
 #[derive(Clone, Debug)]
+#[repr(C)] // What each operation reads comes first, within reach of a Cortex-M0's short offsets.
 pub struct Settings {
-    pub(crate) config: Config,
-    pub(crate) modes: Modes,
-    pub(crate) double_height: Switch,
-    /// Counts only with `double_height` on.
+    pub(crate) registers: Registers,
+    /// Counts only with `DOUBLE_HEIGHT` on.
     pub(crate) tall_rows: DoubleHeight,
-    /// The last byte of icon RAM, once this driver has written it.
-    last_icons: Option<u8>,
+    pub(crate) config: Config,
 }
 
 impl Settings {
-    pub(crate) const fn new(config: Config) -> Self {
-        Self {
-            config,
-            modes: Modes::NEW,
-            double_height: Off,
+    pub(crate) const fn new(config: Config, length: DataLength) -> Self {
+        let mut new = Self {
+            registers: Registers::new(length),
             tall_rows: DoubleHeight::Top,
-            last_icons: None,
-        }
+            config,
+        };
+        new.encode();
+        new
     }
 
-    pub(crate) fn rom(&self) -> Rom {
-        match self.config.charset.rom_number() {
-            1 => Rom::B,
-            2 => Rom::C,
-            _ => Rom::A,
-        }
+    pub(crate) const fn set_config(&mut self, config: Config) {
+        self.config = config;
+        self.encode();
     }
 
-    fn layout(&self) -> Option<DoubleHeight> {
-        self.double_height.is_on().then_some(self.tall_rows)
+    pub(crate) const fn set_contrast(&mut self, contrast: Contrast) {
+        let Self {
+            config, registers, ..
+        } = self;
+        config.contrast = contrast;
+        registers.set(
+            Shadow::ContrastHigh,
+            command::power_and_contrast(config.icons, config.booster, contrast),
+        );
+        registers.set(Shadow::ContrastLow, command::contrast_low(contrast));
     }
 
     pub(crate) fn set_layout(&mut self, layout: Option<DoubleHeight>) {
-        self.double_height = layout.is_some().into();
+        self.registers
+            .set_flag(DOUBLE_HEIGHT, layout.is_some().into());
         self.tall_rows = layout.unwrap_or(DoubleHeight::Top);
+        self.encode_layout();
     }
 
     pub(crate) fn check_layout(&self, layout: Option<DoubleHeight>) -> Result<(), ConfigError> {
@@ -65,26 +73,128 @@ impl Settings {
         }
     }
 
-    fn cells_on_glass(&self) -> u8 {
-        self.config
-            .font
-            .cells(self.config.columns.min(MOST_COLUMNS))
+    const fn layout(&self) -> Option<DoubleHeight> {
+        match self.registers.flag(DOUBLE_HEIGHT) {
+            On => Some(self.tall_rows),
+            Off => None,
+        }
+    }
+
+    pub(crate) const fn rom(&self) -> Rom {
+        match self.config.charset.rom_number() {
+            1 => Rom::B,
+            2 => Rom::C,
+            _ => Rom::A,
+        }
+    }
+
+    /// Writes the configuration's bits of the copy, and keeps the others.
+    const fn encode(&mut self) {
+        let rom = self.rom();
+        let Self {
+            config, registers, ..
+        } = self;
+        let (length, lines) = (registers.length(), config.lines);
+        let (double_height, inverting_cursor) = (
+            registers.flag(DOUBLE_HEIGHT),
+            registers.flag(Flag::INVERTING_CURSOR),
+        );
+        let (blink, inverted) = (registers.flag(BLINK), registers.flag(INVERTED));
+        let more_lines = if lines as u8 > Lines::Two as u8 {
+            On
+        } else {
+            Off
+        };
+        registers.set(
+            Shadow::BaseBank,
+            command::function(length, lines, double_height, Off),
+        );
+        registers.set(
+            Shadow::ExtendedBank,
+            command::function_extended(length, lines, blink, inverted),
+        );
+        registers.set(
+            Shadow::Font,
+            command::extended_function(config.font, inverting_cursor, more_lines),
+        );
+        registers.set(
+            Shadow::Scan,
+            command::scan(config.segment_scan, config.common_scan),
+        );
+        registers.set(
+            Shadow::Bias,
+            command::bias_and_oscillator(config.bias, config.oscillator),
+        );
+        registers.set(Shadow::Gain, command::follower(config.divider, config.gain));
+        registers.set(
+            Shadow::Power,
+            command::power_and_contrast(config.icons, config.booster, Contrast::MIN),
+        );
+        registers.set(Shadow::Rom, command::rom(rom));
+        registers.set(
+            Shadow::Temperature,
+            command::temperature_coefficient(config.temperature_coefficient),
+        );
+        self.set_contrast(self.config.contrast);
+        self.encode_layout();
+    }
+
+    const fn encode_layout(&mut self) {
+        let (tall_rows, row_map) = match self.layout() {
+            None => (0, RowMap::PLAIN),
+            Some(DoubleHeight::Bottom) => (1, RowMap::new([0b0001, 0b0010, 0b1100, 0])),
+            Some(DoubleHeight::Middle) => (1, RowMap::new([0b0001, 0b0110, 0b1000, 0])),
+            Some(DoubleHeight::Top) => (1, RowMap::new([0b0011, 0b0100, 0b1000, 0])),
+            Some(DoubleHeight::Both) => (2, RowMap::new([0b0011, 0b1100, 0, 0])),
+        };
+        let Self {
+            config, registers, ..
+        } = self;
+        let motion = if registers.flag(SHIFTING).is_on() {
+            Motion::Shift
+        } else {
+            Motion::DotScroll
+        };
+        registers.set(
+            Shadow::Height,
+            command::height_and_bias(self.tall_rows, config.bias, motion),
+        );
+
+        let (lines, widest) = (config.lines as u8, config.font.cells(MOST_COLUMNS));
+        let columns = if config.columns < MOST_COLUMNS {
+            config.font.cells(config.columns)
+        } else {
+            widest
+        };
+        // Narrow glass is wired to the end of the outputs that the reversed scan starts from.
+        let first_cell = match config.segment_scan {
+            ScanDirection::Normal => widest.saturating_sub(columns),
+            ScanDirection::Reversed => 0,
+        };
+        let glass = Geometry {
+            columns,
+            rows: lines.saturating_sub(tall_rows),
+            lines,
+        };
+        registers.layout = Layout::new(glass, first_cell, config.whole_lines, row_map);
     }
 }
 
 impl Dialect for Settings {
-    type Step = Step;
-    const BASE_BANK: &'static [Step] = &[Step::BaseBank];
-    const ICON_BANK: &'static [Step] = &[Step::SpecialBank];
-    const SETUP: &'static [Step] = script::SETUP;
-    const STEADY_SETUP: &'static [Step] = script::STEADY_SETUP;
-    const PARAMETERS: &'static [Step] = script::PARAMETERS;
-    const SCROLL: &'static [Step] = script::SCROLL;
-    const DISPLAY: &'static [Step] = script::DISPLAY;
-    const BEFORE_SHIFT: &'static [Step] = script::BEFORE_SHIFT;
-    const AFTER_SHIFT: &'static [Step] = script::AFTER_SHIFT;
+    const ICON_BANK: Script = &[script::SPECIAL_BANK];
+    const SETUP: Script = script::SETUP;
+    const STEADY_SETUP: Script = script::STEADY_SETUP;
+    const PARAMETERS: Script = script::PARAMETERS;
+    const SCROLL: Script = script::SCROLL;
+    const DISPLAY: Script = script::DISPLAY;
+    const BEFORE_SHIFT: Script = script::BEFORE_SHIFT;
+    const AFTER_SHIFT: Script = script::LAYOUT;
+    const SHIFTING: Flag = SHIFTING;
     const POWER_ON_US: u32 = 5_000;
+    /// One field-proven driver finds that without it the view does not take after a reset.
+    const AFTER_SCAN_US: u32 = 5_000;
     const FULL_SET: bool = true;
+    const SLEEPS_DARK: bool = true;
     const SHIFTED_AT_RESET: LineSet = LineSet::ALL;
     const HAS_OFFSET: bool = true;
 
@@ -100,46 +210,6 @@ impl Dialect for Settings {
         LIMITS
     }
 
-    #[inline(never)]
-    fn geometry(&self) -> Geometry {
-        let lines = self.config.lines as u8;
-        let tall = self
-            .layout()
-            .map_or(0, |layout| 1 + u8::from(layout == DoubleHeight::Both));
-        let columns = if self.config.whole_lines.is_on() {
-            line_span(0, lines).1
-        } else {
-            self.cells_on_glass()
-        };
-        Geometry {
-            columns,
-            rows: lines.saturating_sub(tall),
-            lines,
-        }
-    }
-
-    fn row_map(&self) -> RowMap {
-        RowMap::new(match self.layout() {
-            None => [0, 1, 2, 3],
-            Some(DoubleHeight::Bottom) => [0, 1, 2, 2],
-            Some(DoubleHeight::Middle) => [0, 1, 1, 2],
-            Some(DoubleHeight::Both) => [0, 0, 1, 1],
-            Some(DoubleHeight::Top) => [0, 0, 1, 2],
-        })
-    }
-
-    // Narrow glass is wired to the end of the outputs that the reversed scan starts from.
-    fn first_cell(&self) -> u8 {
-        match self.config.segment_scan {
-            ScanDirection::Normal => self
-                .config
-                .font
-                .cells(MOST_COLUMNS)
-                .saturating_sub(self.cells_on_glass()),
-            ScanDirection::Reversed => 0,
-        }
-    }
-
     fn font_width(&self) -> FontWidth {
         self.config.font
     }
@@ -152,85 +222,25 @@ impl Dialect for Settings {
         self.config.icons.is_on()
     }
 
-    fn note_icons(&mut self, first: IconGroup, bytes: &[u8]) {
-        if let Some(&last) = bytes.get(usize::from(IconGroup::MAX.get().wrapping_sub(first.get())))
-        {
-            self.last_icons = Some(last);
-        }
-    }
-
     fn reads_dummy(&self) -> bool {
         self.config.dummy_read.is_on()
     }
 
-    fn modes(&self) -> &Modes {
-        &self.modes
+    fn registers(&self) -> &Registers {
+        &self.registers
     }
 
-    fn modes_mut(&mut self) -> &mut Modes {
-        &mut self.modes
+    fn registers_mut(&mut self) -> &mut Registers {
+        &mut self.registers
     }
 
-    fn command(&self, step: Step, length: DataLength, chosen: LineSet) -> Option<Command> {
-        let (config, modes) = (&self.config, &self.modes);
-        let bank = |is| command::function(length, config.lines, self.double_height, is);
-        let motion = |motion| command::height_and_bias(self.tall_rows, config.bias, motion);
-        let last_icons = command::icon_address(IconGroup::MAX);
-        let power =
-            |booster, contrast| command::power_and_contrast(config.icons, booster, contrast);
-        Some(match step {
-            Step::BaseBank | Step::SpecialBank => bank((step == Step::SpecialBank).into()),
-            Step::ExtendedBank => {
-                command::function_extended(length, config.lines, modes.blink, modes.inverted)
-            }
-            Step::EntryMode => command::entry_mode(Direction::Right, Off),
-            Step::ExtendedFunction => command::extended_function(
-                config.font,
-                modes.inverting_cursor,
-                (config.lines as u8 > Lines::Two as u8).into(),
-            ),
-            Step::Scan => command::scan(config.segment_scan, config.common_scan),
-            Step::MotionInForce => motion(modes.motion),
-            Step::MoveByCells => motion(Motion::Shift),
-            Step::EnabledLines | Step::ChosenLines => self.row_map().enable(match step {
-                Step::ChosenLines => chosen,
-                _ => modes.enabled_lines(),
-            }),
-            Step::ScrollQuantity => command::scroll_quantity(modes.scroll),
-            Step::PointAtLastIcons => last_icons,
-            Step::RestoreLastIcons => {
-                Table::Icons.command_with(last_icons.opcode(), self.last_icons?)
-            }
-            Step::Rom => command::rom(self.rom()),
-            Step::TemperatureCoefficient => {
-                command::temperature_coefficient(config.temperature_coefficient)
-            }
-            Step::BiasAndOscillator => command::bias_and_oscillator(config.bias, config.oscillator),
-            Step::Gain => command::follower(config.divider, config.gain),
-            Step::LowestGain => command::follower(config.divider, Gain::X1_9),
-            Step::ContrastHigh => power(config.booster, config.contrast),
-            Step::ContrastHighZero => power(config.booster, Contrast::MIN),
-            Step::BoosterOff => power(Off, Contrast::MIN),
-            Step::ContrastLow => command::contrast_low(config.contrast),
-            Step::ContrastLowZero => command::contrast_low(Contrast::MIN),
-            Step::DarkIfAsleep if !modes.asleep.is_on() => return None,
-            Step::DisplayIfAwake if modes.asleep.is_on() => return None,
-            Step::DarkIfAsleep | Step::Dark => command::display_control(Off, Off, Off),
-            Step::DisplayIfAwake => modes.display_control(),
-            Step::Sleep => command::power_down(modes.asleep),
-            Step::PowerDown => command::power_down(On),
-        })
+    fn shift(&self, direction: Direction) -> u8 {
+        command::shift(ShiftTarget::Display, direction).opcode()
     }
 
-    fn pause_us(step: Step) -> u32 {
-        if step == Step::Scan { AFTER_SCAN_US } else { 0 }
-    }
-
-    fn shift(&self, direction: Direction) -> Command {
-        command::shift(ShiftTarget::Display, direction)
-    }
-
-    fn take(&mut self, command: Command) -> Result<Effect<Step>, ConfigError> {
-        decode::take(self, command)
+    fn take(&mut self, command: Command) -> Result<Effect, ConfigError> {
+        let effect = decode::take(self, command)?;
+        self.encode();
+        Ok(effect)
     }
 }

@@ -3,7 +3,9 @@
 use super::{Attempt, Bus, Controller, Delay, Engine, Extended, Outcome, bisync};
 use crate::extended::command::{self, Command};
 use crate::extended::decode;
-use crate::extended::dialect::{Dialect, Effect, RowMap};
+use crate::extended::dialect::{Dialect, Effect};
+use crate::extended::layout::RowMap;
+use crate::extended::registers::{Script, Shadow};
 use crate::text::{Direction, LineSet, TextMemory};
 use crate::{ResetPin, Switch};
 
@@ -26,7 +28,8 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
         self.open().await?;
         self.chip.shift(lines, cells).await?;
         self.close_in_place().await?;
-        self.chip.settings.modes_mut().note_shift(lines, cells);
+        self.chip.settings.registers_mut().shifts.note(lines, cells);
+        self.chip.settings.encode_enabled();
         Ok(())
     }
 
@@ -37,7 +40,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
 
     async fn unshift_with(&mut self, slow: Command) -> Outcome<(), Extended<B, D, RST, S>> {
         self.chip.check_ready()?;
-        self.chip.settings.modes_mut().forget_shifts();
+        self.chip.settings.registers_mut().shifts.forget();
         self.open().await?;
         self.chip.send_slow(slow).await?;
         Ok(self.close_in_place().await?)
@@ -50,20 +53,22 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
         autoscroll: Switch,
     ) -> Outcome<(), Extended<B, D, RST, S>> {
         self.chip.check_ready()?;
-        let modes = self.chip.settings.modes_mut();
-        (modes.entry, modes.autoscroll) = (entry, autoscroll);
-        self.send_as_it_is(&[], command::entry_mode(entry, autoscroll))
-            .await
+        let command = command::entry_mode(entry, autoscroll);
+        self.chip
+            .settings
+            .registers_mut()
+            .set(Shadow::Entry, command);
+        self.send_as_it_is(&[], command).await
     }
 
     async fn send_as_it_is(
         &mut self,
-        bank: &[S::Step],
+        bank: Script,
         command: Command,
     ) -> Outcome<(), Extended<B, D, RST, S>> {
         self.open().await?;
-        self.chip.run(bank, LineSet::NONE).await?;
-        self.chip.send(command).await?;
+        self.chip.run(bank).await?;
+        self.chip.send(command.opcode()).await?;
         if !bank.is_empty() {
             self.chip.write_group(S::BASE_BANK).await?;
         }
@@ -73,12 +78,13 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
     /// Like `change`, for an edit that may give rows other enable bits.
     pub async fn change_rows(
         &mut self,
-        script: &'static [S::Step],
+        script: Script,
         edit: impl FnOnce(&mut S),
     ) -> Outcome<(), Extended<B, D, RST, S>> {
         self.chip.check_ready()?;
-        let rows = self.chip.settings.row_map();
+        let rows = self.chip.settings.registers().layout.row_map;
         edit(&mut self.chip.settings);
+        self.chip.settings.encode_enabled();
         self.open().await?;
         self.chip.write_group(script).await?;
         self.move_with_rows(rows).await?;
@@ -87,9 +93,9 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
 
     /// A scroll or a shift stays with its row of text.
     async fn move_with_rows(&mut self, before: RowMap) -> Attempt<(), Extended<B, D, RST, S>> {
-        if self.chip.settings.row_map() != before {
+        if self.chip.settings.registers().layout.row_map != before {
             self.chip.write_group(S::SCROLL).await?;
-            if self.chip.settings.modes().shifts != [0; 4] {
+            if self.chip.settings.registers().shifts.any() {
                 self.chip.shift_from_home().await?;
             }
         }
@@ -99,7 +105,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
     /// Like `change_rows`, for any edit at all. It is tried on a copy first.
     pub async fn reconfigure(
         &mut self,
-        script: &'static [S::Step],
+        script: Script,
         edit: impl Fn(&mut S),
     ) -> Outcome<(), Extended<B, D, RST, S>> {
         let mut trial = self.chip.settings.clone();
@@ -112,15 +118,15 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
             self.resend_icons().await?;
             self.close_in_place().await?;
         }
-        let rows = self.chip.settings.row_map();
+        let rows = self.chip.settings.registers().layout.row_map;
         self.edit_layout(edit);
         self.open().await?;
         self.chip.write_group(script).await?;
         self.move_with_rows(rows).await?;
-        if self.chip.settings.modes().misplaced {
+        if self.chip.settings.registers().misplaced {
             self.chip.blank_margins().await?;
             self.resend_text().await?;
-            self.chip.settings.modes_mut().misplaced = false;
+            self.chip.settings.registers_mut().misplaced = false;
         }
         Ok(self.close_in_place().await?)
     }
@@ -128,38 +134,32 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
     /// Edits the copy, and has the text laid out again if its cells or codes are now others.
     fn edit_layout(&mut self, edit: impl FnOnce(&mut S)) {
         let settings = &mut self.chip.settings;
-        let (geometry, first_cell, charset) = (
-            settings.geometry(),
-            settings.first_cell(),
-            settings.charset(),
-        );
+        let (layout, charset) = (settings.registers().layout, settings.charset());
         edit(settings);
-        let now = settings.geometry();
-        if (now.columns, now.lines, settings.first_cell())
-            != (geometry.columns, geometry.lines, first_cell)
+        settings.encode_enabled();
+        if !settings.registers().layout.has_the_cells_of(&layout)
             || !core::ptr::eq(settings.charset(), charset)
         {
-            settings.modes_mut().misplaced = true;
-            self.layout_changed(geometry, charset);
+            settings.registers_mut().misplaced = true;
+            self.layout_changed(layout.geometry, charset);
         }
     }
 
     /// Takes a user's instruction into the copy, and sends it in its bank.
     pub async fn send(&mut self, command: Command) -> Outcome<(), Extended<B, D, RST, S>> {
-        let take =
-            |settings: &mut S| decode::take(settings, command, Extended::<B, D, RST, S>::LENGTH);
+        let take = |settings: &mut S| decode::take(settings, command);
         let effect = take(&mut self.chip.settings.clone())?;
         let edit = |settings: &mut S| _ = take(settings);
         self.chip.check_ready()?;
         match effect {
             Effect::Write(script) => self.reconfigure(script, edit).await,
-            Effect::Point(bank) => {
+            Effect::AsItIs(bank) => {
                 edit(&mut self.chip.settings);
                 self.send_as_it_is(bank, command).await
             }
             Effect::Shift(direction) => {
                 edit(&mut self.chip.settings);
-                self.shift(self.chip.settings.modes().lines_to_shift(), direction)
+                self.shift(self.chip.settings.registers().shifts.chosen, direction)
                     .await
             }
             Effect::Home => self.unshift_with(command).await,
@@ -178,17 +178,15 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
     ) -> Outcome<(), Extended<B, D, RST, S>> {
         // From the start, so that making the call again does not count a shift twice.
         let mut next = self.chip.settings.clone();
-        next.modes_mut().forget_shifts();
+        next.registers_mut().shifts.forget();
         for &command in earlier {
-            if let Effect::Shift(direction) =
-                decode::take(&mut next, command, Extended::<B, D, RST, S>::LENGTH)?
-            {
-                let modes = next.modes_mut();
-                modes.note_shift(modes.lines_to_shift(), cells_to_the_left(direction));
+            if let Effect::Shift(direction) = decode::take(&mut next, command)? {
+                let shifts = &mut next.registers_mut().shifts;
+                shifts.note(shifts.chosen, cells_to_the_left(direction));
             }
         }
         self.edit_layout(|settings| *settings = next);
-        self.chip.settings.modes_mut().misplaced = false;
+        self.chip.settings.registers_mut().misplaced = false;
         self.resume().await
     }
 }

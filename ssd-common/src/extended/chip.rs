@@ -2,10 +2,11 @@
 
 use super::{Attempt, Bus, Controller, Delay, Previous, Ram, TextPort, bisync};
 use crate::extended::command::{self, CharacterAddress};
-use crate::extended::dialect::{Dialect, line_span};
-use crate::extended::modes::{shorter_way, turned};
+use crate::extended::dialect::Dialect;
+use crate::extended::registers::{Flag, Script, Shadow, Step};
+use crate::extended::shifts::Shift;
 use crate::text::cursor::Geometry;
-use crate::text::{AnyCharset, CursorStyle, Direction, FontWidth, Glyph, IconGroup, LineSet, Slot};
+use crate::text::{AnyCharset, CursorStyle, Direction, FontWidth, Glyph, IconGroup, Slot};
 use crate::{ConfigError, ResetPin, Switch};
 
 pub(super) const RESET_LOW_US: u32 = 10_000;
@@ -24,18 +25,28 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
     /// The address of a cell, and the one after the last of its line. Where column 0 is not the
     /// first cell, the last columns go round to the start of the line.
     pub(super) fn address(&self, column: u8, row: u8) -> (u8, u8) {
-        let (first, len) = line_span(row, self.settings.geometry().lines);
-        let mut cell = column.wrapping_add(self.settings.first_cell());
-        if S::HAS_OFFSET && cell >= len {
-            cell -= len;
+        let layout = &self.settings.registers().layout;
+        let mut cell = column;
+        if S::HAS_OFFSET {
+            cell = cell.wrapping_add(layout.first_cell);
+            cell = cell.checked_sub(layout.line_len).unwrap_or(cell);
         }
-        (first.wrapping_add(cell), first + len)
+        let start = layout.line_start(row);
+        (
+            start.wrapping_add(cell),
+            start.wrapping_add(layout.line_len),
+        )
     }
 
     /// Blanks the cells that text cannot reach and a shift brings into view.
     pub(super) async fn blank_margins(&mut self) -> Attempt<(), Self> {
-        let Geometry { columns, lines, .. } = self.settings.geometry();
-        let margin = line_span(0, lines).1.saturating_sub(columns);
+        let Geometry { columns, lines, .. } = self.geometry();
+        let margin = self
+            .settings
+            .registers()
+            .layout
+            .line_len
+            .saturating_sub(columns);
         for row in 0..lines {
             if let Some(spaces @ [_, ..]) = [b' '; 80].get(..margin.into()) {
                 self.write_cells(columns, row, spaces).await?;
@@ -49,11 +60,11 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
 impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, RST, S> {
     type BusError = B::Error;
     type PinError = RST::Error;
-    type Group = &'static [S::Step];
+    type Group = Script;
     const DISPLAY: Self::Group = S::DISPLAY;
 
     fn geometry(&self) -> Geometry {
-        self.settings.geometry()
+        self.settings.registers().layout.geometry
     }
 
     fn font_width(&self) -> FontWidth {
@@ -65,11 +76,11 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
     }
 
     fn set_cursor_style(&mut self, style: CursorStyle) {
-        self.settings.modes_mut().set_cursor_style(style);
+        self.settings.registers_mut().set_cursor_style(style);
     }
 
     fn shows_cursor(&self) -> bool {
-        self.settings.modes().shows_cursor()
+        self.settings.registers().shows_cursor()
     }
 
     fn bridge(&self) -> usize {
@@ -81,18 +92,18 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
     }
 
     fn entry(&self) -> Direction {
-        self.settings.modes().entry
+        self.settings.registers().entry()
     }
 
     fn follow_cursor(&mut self, cells: i8) {
-        let modes = self.settings.modes_mut();
-        if modes.autoscroll.is_on() {
-            modes.owed_shift = turned(modes.owed_shift, cells);
+        let registers = self.settings.registers_mut();
+        if registers.flag(Flag::AUTOSCROLL).is_on() {
+            registers.shifts.owed.add(cells);
         }
     }
 
     fn stop_following(&mut self) {
-        self.settings.modes_mut().owed_shift = 0;
+        self.settings.registers_mut().shifts.owed = Shift::NONE;
     }
 
     fn validate(&self) -> Result<(), ConfigError> {
@@ -111,9 +122,8 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
             self.write_group(S::SETUP).await?;
             self.send_slow(command::home()).await?;
             self.show().await?;
-        } else if !self.settings.modes().enters_plainly() {
-            self.send(command::entry_mode(Direction::Right, Switch::Off))
-                .await?;
+        } else if !self.settings.registers().enters_plainly() {
+            self.run(const { &[Step::PLAIN_ENTRY] }).await?;
         }
         Ok(Ram::Kept)
     }
@@ -124,12 +134,8 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
         self.port.link.wait_us(S::POWER_ON_US).await;
         self.port.link.pulse_reset(RESET_LOW_US, 0).await?;
         self.synchronise().await?;
-        self.send(command::display_control(
-            Switch::Off,
-            Switch::Off,
-            Switch::Off,
-        ))
-        .await?;
+        let dark = command::display_control(Switch::Off, Switch::Off, Switch::Off);
+        self.send(dark.opcode()).await?;
         self.write_group(S::SETUP).await?;
         self.send_slow(command::clear()).await
     }
@@ -159,30 +165,25 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
 
     async fn show_again(&mut self) -> Attempt<(), Self> {
         self.shift_from_home().await?;
-        // Choosing lines suspends a scroll and wakes an SSD1803. No shift relies on an earlier
-        // choice, so it is left out where it alone would show.
-        let modes = self.settings.modes();
-        if modes.shifts != [0; 4] || !(modes.scrolls() || modes.asleep.is_on()) {
-            self.shift(modes.shifted.unwrap_or(S::SHIFTED_AT_RESET), 0)
-                .await?;
-        }
+        self.write_idle_enable_bits().await?;
         self.write_group(S::DISPLAY).await
     }
 
     async fn end(&mut self, column: u8, row: u8) -> Attempt<(), Self> {
-        if self.settings.modes().shows_cursor() {
+        if self.settings.registers().shows_cursor() {
             self.write_cells(column, row, &[]).await?;
         }
-        let modes = self.settings.modes();
-        if !modes.enters_plainly() {
-            self.send(command::entry_mode(modes.entry, modes.autoscroll))
-                .await?;
+        let registers = self.settings.registers();
+        let (rows, owed) = (registers.shifts.chosen, registers.shifts.owed);
+        if !registers.enters_plainly() {
+            self.send(registers.get(Shadow::Entry)).await?;
         }
-        let modes = self.settings.modes();
-        if modes.owed_shift > 0 {
-            let (lines, cells) = (modes.lines_to_shift(), shorter_way(modes.owed_shift));
-            self.shift(lines, cells).await?;
-            self.settings.modes_mut().note_shift(lines, cells);
+        if owed != Shift::NONE {
+            self.shift(rows, owed.cells()).await?;
+            self.settings
+                .registers_mut()
+                .shifts
+                .note(rows, owed.cells());
             self.stop_following();
         }
         self.port.link.finish();
@@ -190,7 +191,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
     }
 
     async fn write_group(&mut self, script: Self::Group) -> Attempt<(), Self> {
-        self.run(script, LineSet::NONE).await
+        self.run(script).await
     }
 
     async fn write_cells(
@@ -222,7 +223,10 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
     }
 
     async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Attempt<(), Self> {
-        self.settings.note_icons(first, bytes);
+        let to_last = usize::from(IconGroup::MAX.get().wrapping_sub(first.get()));
+        if let Some(&last) = bytes.get(to_last).filter(|_| !S::PARAMETERS.is_empty()) {
+            self.settings.registers_mut().set_last_icons(last);
+        }
         self.write_group(S::ICON_BANK).await?;
         self.write(&[command::icon_address(first).opcode()], bytes)
             .await?;

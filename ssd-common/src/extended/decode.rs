@@ -1,77 +1,65 @@
 //! From a user's instruction to the copy of the registers.
 
-use super::command::{Command, DataLength, Motion};
-use super::dialect::{Dialect, Effect, line_span};
+use super::command::{self, Command};
+use super::dialect::{Dialect, Effect};
+use super::registers::{Flag, Shadow};
 use crate::ConfigError;
 use crate::character::command::{Table, switch_at};
-use crate::text::{Direction, ScrollDots};
+use crate::text::Direction;
 
 /// Takes `command` into `settings`, which are not to be used after an error.
-pub(crate) fn take<S: Dialect>(
-    settings: &mut S,
-    command: Command,
-    length: DataLength,
-) -> Result<Effect<S::Step>, ConfigError> {
-    let opcode = command.opcode();
-    let bit = |position| switch_at(opcode, position);
-    let (row_map, lines) = (settings.row_map(), settings.geometry().lines);
-    let modes = settings.modes_mut();
+pub(crate) fn take<S: Dialect>(settings: &mut S, command: Command) -> Result<Effect, ConfigError> {
+    let (opcode, registers) = (command.opcode(), settings.registers_mut());
     let effect = match (Table::of(command), opcode) {
         (Table::Base, 0x01) => {
-            modes.entry = Direction::Right;
-            modes.forget_shifts();
+            let autoscroll = registers.flag(Flag::AUTOSCROLL);
+            registers.set(
+                Shadow::Entry,
+                command::entry_mode(Direction::Right, autoscroll),
+            );
+            registers.shifts.forget();
             Effect::Clear
         }
         (Table::Base, 0x02) => {
-            modes.forget_shifts();
+            registers.shifts.forget();
             Effect::Home
         }
         (Table::Base, 0x04..=0x07) => {
-            modes.entry = if bit(1).is_on() {
-                Direction::Right
-            } else {
-                Direction::Left
-            };
-            modes.autoscroll = bit(0);
-            Effect::Point(&[])
+            registers.set(Shadow::Entry, command);
+            Effect::AsItIs(&[])
         }
         (Table::Base, 0x08..=0x0F) => {
-            (modes.display, modes.underline_cursor, modes.block_cursor) = (bit(2), bit(1), bit(0));
+            registers.set(Shadow::Display, command);
             Effect::Write(S::DISPLAY)
         }
-        (Table::Base, 0x80..) if !has_address(opcode & 0x7F, lines) => {
+        (Table::Base, 0x80..) if !registers.layout.has_address(opcode & 0x7F) => {
             return Err(ConfigError::Instruction);
         }
-        (Table::Base, _) => Effect::Point(&[]),
-        (Table::Icons, _) => Effect::Point(S::ICON_BANK),
+        (Table::Base, _) => Effect::AsItIs(&[]),
+        (Table::Icons, _) => Effect::AsItIs(S::ICON_BANK),
         (Table::Extended, 0x02..=0x03) if S::FULL_SET => {
-            modes.asleep = bit(0);
+            settings.set_asleep(switch_at(opcode, 0));
             Effect::Write(S::DISPLAY)
         }
         (Table::Extended, 0x10..=0x1F) => {
-            match modes.motion {
-                Motion::DotScroll => modes.scrolled = row_map.enabled_by(opcode),
-                Motion::Shift => modes.shifted = Some(row_map.enabled_by(opcode)),
+            let rows = registers.layout.row_map.enabled_by(opcode);
+            if registers.flag(S::SHIFTING).is_on() {
+                registers.shifts.choose(rows);
+            } else {
+                registers.scrolled = rows;
             }
             Effect::Write(S::SCROLL)
         }
         (Table::Extended, 0x80..) => {
-            modes.scroll = ScrollDots::saturating(opcode & 0x3F);
+            registers.set(Shadow::Scroll, command);
             Effect::Write(S::SCROLL)
         }
         // A function set for the other bus width would cut the chip off.
-        (_, 0x20..=0x3F) if bit(4) as u8 != length as u8 => return Err(ConfigError::Instruction),
+        (_, 0x20..=0x3F) if switch_at(opcode, 4) as u8 != registers.length() as u8 => {
+            return Err(ConfigError::Instruction);
+        }
         _ => settings.take(command)?,
     };
-    let modes = settings.modes_mut();
-    if modes.motion == Motion::Shift {
-        modes.shifted = Some(modes.lines_to_shift());
-    }
+    settings.encode_enabled();
     settings.validate_change().map(|()| effect)
-}
-
-fn has_address(address: u8, lines: u8) -> bool {
-    (0..lines)
-        .map(|line| line_span(line, lines))
-        .any(|(first, len)| address.wrapping_sub(first) < len)
 }

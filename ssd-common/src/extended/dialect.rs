@@ -1,60 +1,18 @@
 //! What tells an SSD1803 from an SSD1803A, for the code that drives both.
 
-use super::command::{self, Command, DataLength};
-use super::modes::Modes;
-use crate::ConfigError;
+use super::command::{self, Command};
+use super::registers::{Flag, Registers, Script, Shadow, Step};
 use crate::bus::Limits;
-use crate::text::cursor::Geometry;
-use crate::text::{AnyCharset, Direction, FontWidth, IconGroup, Line, LineSet};
-
-/// The first address of a line and its length, when there are `lines` of them.
-pub const fn line_span(line: u8, lines: u8) -> (u8, u8) {
-    match lines {
-        1 => (0, 80),
-        2 => (0x40 * (line & 1), 40),
-        _ => (0x20 * (line & 3), 20),
-    }
-}
-
-/// The row of text that each eight COM lines show. A shift or scroll enable bit governs eight, so
-/// a row that takes sixteen has two bits.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct RowMap(u8);
-
-impl RowMap {
-    /// From the rows, top to bottom.
-    pub const fn new([a, b, c, d]: [u8; 4]) -> Self {
-        Self(a & 3 | (b & 3) << 2 | (c & 3) << 4 | (d & 3) << 6)
-    }
-
-    fn row(self, bit: u8) -> Line {
-        Line::saturating(self.0 >> (2 * (bit & 3)) & 3)
-    }
-
-    /// The instruction that enables these rows.
-    pub fn enable(self, rows: LineSet) -> Command {
-        let bits = (0..4).filter(|&bit| rows.contains(self.row(bit)));
-        command::enable_lines(
-            bits.map(Line::saturating)
-                .fold(LineSet::NONE, LineSet::with),
-        )
-    }
-
-    /// The rows that an enable instruction touches.
-    pub(super) fn enabled_by(self, opcode: u8) -> LineSet {
-        let bits = (0..4).filter(|bit| opcode >> bit & 1 == 1);
-        bits.map(|bit| self.row(bit))
-            .fold(LineSet::NONE, LineSet::with)
-    }
-}
+use crate::text::{AnyCharset, Direction, FontWidth, LineSet, ScrollDots};
+use crate::{ConfigError, Switch};
 
 /// What is left to do for a user's instruction once it is in the copy.
 #[derive(Clone, Copy, Debug)]
-pub enum Effect<Step: 'static> {
+pub enum Effect {
     /// Run this script, which holds the instruction.
-    Write(&'static [Step]),
-    /// It only moves the address counter: send it as it is, after this script.
-    Point(&'static [Step]),
+    Write(Script),
+    /// Send it as it is, after this script.
+    AsItIs(Script),
     /// Shift the chosen lines.
     Shift(Direction),
     /// Undo every shift.
@@ -63,39 +21,42 @@ pub enum Effect<Step: 'static> {
     Clear,
 }
 
-/// A chip's copy of its registers, and scripts that write them. As tables of steps, the scripts
-/// take a byte of flash for each instruction.
+/// A chip's configuration, its copy of the registers, and the scripts that write them.
 ///
 /// Between operations the chip is in its base bank, in which RAM addresses can be set. A script
 /// starts and ends there unless it says otherwise.
 pub trait Dialect: Clone {
-    /// Names an instruction whose fields come from the copy.
-    type Step: Copy + 'static;
-    /// One step, which works in any bank.
-    const BASE_BANK: &'static [Self::Step];
+    /// Works in any bank.
+    const BASE_BANK: Script = &[Step::of(Shadow::BaseBank)];
     /// Ends in the bank that has the icon address.
-    const ICON_BANK: &'static [Self::Step];
+    const ICON_BANK: Script;
     /// Everything but `DISPLAY`, in an order that is safe from any values.
-    const SETUP: &'static [Self::Step];
+    const SETUP: Script;
     /// `SETUP` but for `PARAMETERS`, with no register passing through another value.
-    const STEADY_SETUP: &'static [Self::Step];
+    const STEADY_SETUP: Script;
     /// The instructions that take a data byte, which may disturb an icon.
-    const PARAMETERS: &'static [Self::Step] = &[];
+    const PARAMETERS: Script = &[];
     /// Also the cursor and sleep.
-    const DISPLAY: &'static [Self::Step];
+    const DISPLAY: Script;
     /// The motion in force, its lines, and the scroll quantity.
-    const SCROLL: &'static [Self::Step];
+    const SCROLL: Script;
     /// Ends so that `shift` moves the chosen lines.
-    const BEFORE_SHIFT: &'static [Self::Step];
+    const BEFORE_SHIFT: Script;
     /// Undoes `BEFORE_SHIFT`.
-    const AFTER_SHIFT: &'static [Self::Step];
+    const AFTER_SHIFT: Script;
+    /// On while shifting by cells is in force, and not scrolling by dots.
+    const SHIFTING: Flag;
     /// From power-on until the chip takes a reset or an instruction.
     const POWER_ON_US: u32;
+    /// What the chip needs after the scan directions, beyond its execution time.
+    const AFTER_SCAN_US: u32 = 0;
     /// The chip can shift lines one by one, and power down.
     const FULL_SET: bool;
+    /// The display is to be off during power-down.
+    const SLEEPS_DARK: bool = false;
     /// The lines enabled for shifting after a reset.
     const SHIFTED_AT_RESET: LineSet;
-    /// `first_cell` can be other than 0.
+    /// Column 0 can be other than the first cell of its line.
     const HAS_OFFSET: bool = false;
 
     /// Checks the settings against each other and the chip.
@@ -114,44 +75,54 @@ pub trait Dialect: Clone {
         self.limits()
     }
 
-    /// The cells that text can go into.
-    fn geometry(&self) -> Geometry;
-
-    /// The cell of its line that column 0 shows.
-    fn first_cell(&self) -> u8 {
-        0
-    }
-
-    /// Which enable bits each row has.
-    fn row_map(&self) -> RowMap;
     /// The map of the ROM in use.
     fn charset(&self) -> &'static AnyCharset;
     /// The width of a cell.
     fn font_width(&self) -> FontWidth;
     /// Whether the icon line is driven.
     fn has_icons(&self) -> bool;
-
-    /// These icons are about to be written.
-    fn note_icons(&mut self, _first: IconGroup, _bytes: &[u8]) {}
-
     /// Whether the first byte read from RAM is a dummy.
     fn reads_dummy(&self) -> bool;
-    /// The shared part of the copy.
-    fn modes(&self) -> &Modes;
-    /// The same, to change.
-    fn modes_mut(&mut self) -> &mut Modes;
+    /// The copy.
+    fn registers(&self) -> &Registers;
+    /// The copy, to change.
+    fn registers_mut(&mut self) -> &mut Registers;
+    /// The opcode that moves the display by one cell.
+    fn shift(&self, direction: Direction) -> u8;
+    /// Takes an instruction into the copy, if it is one that the two chips decode differently.
+    fn take(&mut self, command: Command) -> Result<Effect, ConfigError>;
 
-    /// `None` skips the step. Only `BEFORE_SHIFT` looks at `chosen`.
-    fn command(&self, step: Self::Step, length: DataLength, chosen: LineSet) -> Option<Command>;
-
-    /// How long the chip needs after a step, beyond its execution time.
-    fn pause_us(_step: Self::Step) -> u32 {
-        0
+    /// Powers down or up, in the copy.
+    fn set_asleep(&mut self, asleep: Switch) {
+        let registers = self.registers_mut();
+        registers.set(Shadow::Sleep, command::power_down(asleep));
+        if Self::SLEEPS_DARK && asleep.is_on() {
+            registers.set(
+                Shadow::Dark,
+                command::display_control(Switch::Off, Switch::Off, Switch::Off),
+            );
+        } else {
+            registers.remove(Shadow::Dark);
+        }
     }
 
-    /// Moves the display by one cell.
-    fn shift(&self, direction: Direction) -> Command;
+    /// Puts dot scrolling in force, in the copy.
+    fn set_scroll(&mut self, rows: LineSet, dots: ScrollDots) {
+        let registers = self.registers_mut();
+        registers.set_flag(Self::SHIFTING, Switch::Off);
+        registers.set(Shadow::Scroll, command::scroll_quantity(dots));
+        registers.scrolled = rows;
+        self.encode_enabled();
+    }
 
-    /// Takes an instruction into the copy, if it is one that the two chips decode differently.
-    fn take(&mut self, command: Command) -> Result<Effect<Self::Step>, ConfigError>;
+    /// Follows a change of the motion in force, of its rows, or of the rows' enable bits.
+    fn encode_enabled(&mut self) {
+        let registers = self.registers_mut();
+        let mut rows = registers.scrolled;
+        if registers.flag(Self::SHIFTING).is_on() {
+            rows = registers.shifts.chosen;
+            registers.shifts.choose(rows);
+        }
+        registers.set(Shadow::Enabled, registers.layout.row_map.enable(rows));
+    }
 }

@@ -3,5 +3,7 @@
 pub mod command;
 pub(crate) mod decode;
 pub(crate) mod dialect;
-pub(crate) mod modes;
+pub(crate) mod layout;
+pub(crate) mod registers;
+pub(crate) mod shifts;
 pub(crate) mod status;

@@ -5,6 +5,7 @@ use crate::ResetPin;
 use crate::bus::Register;
 use crate::extended::command::{self, CharacterAddress, Command, DisplayAddress};
 use crate::extended::dialect::Dialect;
+use crate::extended::registers::Script;
 use crate::text::{Blink, Glyph, IconGroup, Icons, Slot, Status, TextMemory};
 
 #[bisync]
@@ -17,7 +18,7 @@ impl<B: ReadBus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
     /// Ends back in display RAM, since a shift may fail after a read of the other two.
     async fn read_dots(
         &mut self,
-        bank: &'static [S::Step],
+        bank: Script,
         seek: Command,
         bytes: &mut [u8],
     ) -> Attempt<(), Self> {

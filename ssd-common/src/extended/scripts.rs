@@ -1,14 +1,15 @@
 //! Sending instructions: the scripts, the shifts, and getting the chip to listen.
 
-use super::{Attempt, Bus, Controller, Delay, Extended, bisync};
-use crate::ResetPin;
+use super::{Attempt, Bus, Delay, Extended, bisync};
 use crate::bus::Limits;
 use crate::bus::kind::Kind;
 use crate::extended::command::{self, Command, DataLength};
 use crate::extended::dialect::Dialect;
-use crate::extended::modes::shorter_way;
+use crate::extended::registers::{Script, Shadow};
+use crate::extended::shifts::Shift;
 use crate::register::Packet;
 use crate::text::{Direction, Line, LineSet};
+use crate::{ResetPin, Switch};
 
 /// Clear and home take 1.53 ms where a data byte takes 43 µs.
 const SLOW_FACTOR: u32 = 36;
@@ -21,14 +22,17 @@ const LONGEST_RUN: usize = 12;
 /// enters 4-bit mode. After a slip the middle two are the function set that leaves it first.
 const REALIGN: [u8; 4] = [0x80, 0x30, 0x80, 0x20];
 
-#[bisync]
-impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
-    pub(super) const LENGTH: DataLength = if B::Kind::FOUR_BIT {
+impl<B: Bus, D, RST: ResetPin, S> Extended<B, D, RST, S> {
+    /// What function set says of this bus.
+    pub const LENGTH: DataLength = if B::Kind::FOUR_BIT {
         DataLength::FourBits
     } else {
         DataLength::EightBits
     };
+}
 
+#[bisync]
+impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
     pub(super) fn slow_limits(&self) -> Limits {
         let limits = self.settings.limits();
         Limits {
@@ -37,16 +41,17 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         }
     }
 
+    /// Instructions and then data, as they are.
     #[inline(never)]
-    pub(super) async fn write(&mut self, commands: &[u8], data: &[u8]) -> Attempt<(), Self> {
+    pub async fn write(&mut self, commands: &[u8], data: &[u8]) -> Attempt<(), Self> {
         self.port
             .write(commands, data, &self.settings.limits())
             .await
     }
 
     #[inline(never)]
-    pub(super) async fn send(&mut self, command: Command) -> Attempt<(), Self> {
-        self.write(&[command.opcode()], &[]).await
+    pub(super) async fn send(&mut self, opcode: u8) -> Attempt<(), Self> {
+        self.write(&[opcode], &[]).await
     }
 
     #[inline(never)]
@@ -57,20 +62,24 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
     }
 
     #[inline(never)]
-    pub(super) async fn run(&mut self, script: &[S::Step], chosen: LineSet) -> Attempt<(), Self> {
+    pub(super) async fn run(&mut self, script: Script) -> Attempt<(), Self> {
         let mut opcodes = Packet::<LONGEST_RUN>::new();
         for &step in script {
-            let Some(command) = self.settings.command(step, Self::LENGTH, chosen) else {
+            let registers = self.settings.registers();
+            let stays_dark = S::SLEEPS_DARK && step.is(Shadow::Display) && registers.is_asleep();
+            let Some(byte) = registers.byte(step).filter(|_| !stays_dark) else {
                 continue;
             };
-            opcodes.push(command.opcode());
-            let (parameter, pause_us) = (command.parameter(), S::pause_us(step));
-            if parameter.is_some() || pause_us > 0 {
-                self.write(opcodes.as_bytes(), parameter.as_slice()).await?;
+            if !S::PARAMETERS.is_empty() && step.is_data() {
+                self.write(opcodes.as_bytes(), &[byte]).await?;
                 opcodes.clear();
+                continue;
             }
-            if pause_us > 0 {
-                self.port.link.wait_us(pause_us).await;
+            opcodes.push(byte);
+            if S::AFTER_SCAN_US > 0 && step.is(Shadow::Scan) {
+                self.write(opcodes.as_bytes(), &[]).await?;
+                opcodes.clear();
+                self.port.link.wait_us(S::AFTER_SCAN_US).await;
             }
         }
         self.write(opcodes.as_bytes(), &[]).await
@@ -89,10 +98,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
 
     /// Like `synchronise`, and a chip that is in step shows nothing of it.
     pub(super) async fn synchronise_unseen(&mut self) -> Attempt<(), Self> {
-        let function_set = S::BASE_BANK
-            .first()
-            .and_then(|&step| self.settings.command(step, Self::LENGTH, LineSet::NONE))
-            .map_or(0x30, Command::opcode);
+        let function_set = self.settings.registers().get(Shadow::BaseBank);
         match (B::Kind::PARALLEL, B::Kind::FOUR_BIT) {
             (false, _) => self.synchronise().await,
             (true, false) => self.strobe_to_base_bank(&[function_set; 3]).await,
@@ -109,7 +115,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         for &strobe in strobes {
             link.write_strobe(strobe, &slow).await?;
         }
-        self.write_group(S::BASE_BANK).await
+        self.run(S::BASE_BANK).await
     }
 
     /// Moves `lines` to the left, or to the right if `cells` is negative.
@@ -119,21 +125,51 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         } else {
             Direction::Left
         };
-        self.run(S::BEFORE_SHIFT, lines).await?;
+        let registers = self.settings.registers_mut();
+        registers.set(Shadow::Chosen, registers.layout.row_map.enable(lines));
+        self.run(S::BEFORE_SHIFT).await?;
         for _ in 0..cells.unsigned_abs() {
             self.send(self.settings.shift(direction)).await?;
         }
-        self.write_group(S::AFTER_SHIFT).await
+        self.run(S::AFTER_SHIFT).await
     }
 
     /// Follows a clear or a home.
     pub(super) async fn restore_shifts(&mut self) -> Attempt<(), Self> {
         for line in 0..if S::FULL_SET { 4 } else { 1 } {
-            let shift = self.settings.modes().shifts[usize::from(line & 3)];
-            if shift > 0 {
+            let shift = self.settings.registers().shifts.of_rows[usize::from(line & 3)];
+            if shift != Shift::NONE {
                 let lines = LineSet::NONE.with(Line::saturating(line));
-                self.shift(lines, shorter_way(shift)).await?;
+                self.shift(lines, shift.cells()).await?;
             }
+        }
+        Ok(())
+    }
+
+    /// The enable bits of the motion that is not in force can be written only by putting it in
+    /// force. Nothing relies on them, so they are left out where that alone would show: in a
+    /// scroll, or by waking an SSD1803.
+    pub(super) async fn write_idle_enable_bits(&mut self) -> Attempt<(), Self> {
+        let registers = self.settings.registers();
+        if registers.flag(S::SHIFTING).is_on() && !registers.scrolls() {
+            let mut scrolling = self.settings.clone();
+            scrolling.registers_mut().set_flag(S::SHIFTING, Switch::Off);
+            scrolling.encode_enabled();
+            for &step in S::SCROLL {
+                self.write(scrolling.registers().byte(step).as_slice(), &[])
+                    .await?;
+            }
+            self.run(S::SCROLL).await?;
+        }
+        let registers = self.settings.registers();
+        let shifts = &registers.shifts;
+        if shifts.any() || !(registers.scrolls() || registers.is_asleep()) {
+            let rows = if shifts.ever_chosen {
+                shifts.chosen
+            } else {
+                S::SHIFTED_AT_RESET
+            };
+            self.shift(rows, 0).await?;
         }
         Ok(())
     }

@@ -31,7 +31,7 @@ impl<B: io::Bus<Kind: Supported>, D: Delay, S: InstructionSet> Ssd1803<B, D, NoP
     pub const fn new(bus: B, delay: D, config: Config<S>) -> Self {
         let chip = Chip {
             port: io::TextPort::new(bus, delay),
-            settings: Settings::new(config),
+            settings: Settings::new(config, Chip::<B, D, NoPin, S>::LENGTH),
         };
         Self {
             engine: io::Engine::new(chip),

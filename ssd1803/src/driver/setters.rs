@@ -1,8 +1,11 @@
 //! Changing the picture without changing its text.
 
+use ssd_common::plumbing::{Dialect, Flag};
+
 use super::io::Bus;
 use super::{Delay, InstructionSet, Outcome, Set1, Ssd1803, Supported, bisync};
 use crate::command::Command;
+use crate::settings::{BLINK, INVERTED};
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
 use crate::{Config, ResetPin, Switch, script};
 
@@ -32,7 +35,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: Instruc
     pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
         self.engine
             .change(script::DISPLAY, |chip| {
-                chip.settings.modes.display = display
+                chip.settings.registers.set_flag(Flag::DISPLAY, display)
             })
             .await
     }
@@ -40,16 +43,16 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: Instruc
     /// Lets glyphs and icons blink as their `Blink` says. The cursor has its own style.
     pub async fn set_blink(&mut self, blink: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::LAYOUT, |chip| chip.settings.modes.blink = blink)
+            .change(script::LAYOUT, |chip| {
+                chip.settings.registers.set_flag(BLINK, blink)
+            })
             .await
     }
 
     /// Scrolls `lines` to the left by `dots`, and the other lines not at all.
     pub async fn set_scroll(&mut self, lines: LineSet, dots: ScrollDots) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::SCROLL, |chip| {
-                chip.settings.modes.set_scroll(lines, dots)
-            })
+            .change(script::SCROLL, |chip| chip.settings.set_scroll(lines, dots))
             .await
     }
 
@@ -81,7 +84,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803<B,
     pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST> {
         self.engine
             .change(script::LAYOUT, |chip| {
-                chip.settings.modes.inverted = inverted
+                chip.settings.registers.set_flag(INVERTED, inverted)
             })
             .await
     }
@@ -98,9 +101,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803<B,
     /// Stops the drive until [`wake`](Self::wake). Text can still be written.
     pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::DISPLAY, |chip| {
-                chip.settings.modes.asleep = Switch::On
-            })
+            .change(script::DISPLAY, |chip| chip.settings.set_asleep(Switch::On))
             .await
     }
 
@@ -108,7 +109,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803<B,
     pub async fn wake(&mut self) -> Outcome<(), B, RST> {
         self.engine
             .change(script::DISPLAY, |chip| {
-                chip.settings.modes.asleep = Switch::Off
+                chip.settings.set_asleep(Switch::Off)
             })
             .await
     }

@@ -2,6 +2,7 @@
 //! traits, and a `bisync` attribute that strips `async` and `.await` or leaves them.
 
 mod init;
+mod power_off;
 mod probe;
 mod read;
 mod setters;
@@ -53,7 +54,7 @@ impl<B: io::Bus<Kind: Supported>, D: Delay> Ssd1803a<B, D> {
     pub const fn with_bus(bus: B, delay: D, config: Config) -> Self {
         let chip = Chip {
             port: io::TextPort::new(bus, delay),
-            settings: Settings::new(config),
+            settings: Settings::new(config, Chip::<B, D, NoPin>::LENGTH),
         };
         Self {
             engine: io::Engine::new(chip),

@@ -1,8 +1,11 @@
 //! Changing the picture without changing its text.
 
-use super::io::{Bus, Controller};
+use ssd_common::plumbing::{Dialect, Flag};
+
+use super::io::Bus;
 use super::{Delay, Outcome, Ssd1803a, Supported, bisync};
 use crate::command::{Command, DoubleHeight};
+use crate::settings::{BLINK, INVERTED};
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
 use crate::{Config, Contrast, ResetPin, Switch, script};
 
@@ -22,7 +25,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     /// If rows, columns or codes change, the text is laid out and sent again.
     pub async fn reconfigure(&mut self, config: Config) -> Outcome<(), B, RST> {
         self.engine
-            .reconfigure(script::SETUP, |settings| settings.config = config)
+            .reconfigure(script::SETUP, |settings| settings.set_config(config))
             .await
     }
 
@@ -30,7 +33,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
         self.engine
             .change(script::DISPLAY, |chip| {
-                chip.settings.modes.display = display
+                chip.settings.registers.set_flag(Flag::DISPLAY, display)
             })
             .await
     }
@@ -38,16 +41,16 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     /// Lets glyphs and icons blink as their `Blink` says. The cursor has its own style.
     pub async fn set_blink(&mut self, blink: Switch) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::LAYOUT, |chip| chip.settings.modes.blink = blink)
+            .change(script::LAYOUT, |chip| {
+                chip.settings.registers.set_flag(BLINK, blink)
+            })
             .await
     }
 
     /// Scrolls `lines` to the left by `dots`, and the other lines not at all.
     pub async fn set_scroll(&mut self, lines: LineSet, dots: ScrollDots) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::SCROLL, |chip| {
-                chip.settings.modes.set_scroll(lines, dots)
-            })
+            .change(script::SCROLL, |chip| chip.settings.set_scroll(lines, dots))
             .await
     }
 
@@ -76,7 +79,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST> {
         self.engine
             .change(script::LAYOUT, |chip| {
-                chip.settings.modes.inverted = inverted
+                chip.settings.registers.set_flag(INVERTED, inverted)
             })
             .await
     }
@@ -93,9 +96,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     /// Stops the drive until [`wake`](Self::wake). Text can still be written.
     pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
         self.engine
-            .change(script::DISPLAY, |chip| {
-                chip.settings.modes.asleep = Switch::On
-            })
+            .change(script::DISPLAY, |chip| chip.settings.set_asleep(Switch::On))
             .await
     }
 
@@ -103,7 +104,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     pub async fn wake(&mut self) -> Outcome<(), B, RST> {
         self.engine
             .change(script::DISPLAY, |chip| {
-                chip.settings.modes.asleep = Switch::Off
+                chip.settings.set_asleep(Switch::Off)
             })
             .await
     }
@@ -113,7 +114,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
         self.config().with_contrast(contrast).validate()?;
         self.engine
             .change(script::CONTRAST, |chip| {
-                chip.settings.config.contrast = contrast
+                chip.settings.set_contrast(contrast)
             })
             .await
     }
@@ -124,18 +125,5 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
         self.engine
             .change_rows(script::LAYOUT, |settings| settings.set_layout(layout))
             .await
-    }
-
-    /// Discharges the glass by the datasheet's sequence, so that power can be removed. Takes about
-    /// 30 ms. It works even after `init` failed, and [`init`](Self::init) must come next.
-    pub async fn power_off(&mut self) -> Outcome<(), B, RST> {
-        let chip = &mut self.engine.chip;
-        chip.port.link.begin_init();
-        chip.synchronise().await?;
-        for (script, wait_us) in script::POWER_OFF {
-            chip.write_group(script).await?;
-            chip.port.link.wait_us(wait_us).await;
-        }
-        Ok(())
     }
 }

@@ -1,0 +1,266 @@
+//! The driver's copy of the registers, and the scripts that write it.
+//!
+//! The copy holds finished opcodes. So a script is a plain table, a setter changes a bit, and the
+//! code that encodes a constant configuration is never linked.
+
+use super::command::{self, Command, DataLength};
+use super::layout::{Layout, RowMap};
+use super::shifts::Shifts;
+use crate::Switch::{self, Off, On};
+use crate::character::command::switch_at;
+use crate::register::bit;
+use crate::text::cursor::Geometry;
+use crate::text::{CursorStyle, Direction, LineSet, ScrollDots};
+
+/// Names a byte of the copy.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Shadow {
+    /// The function set that clears RE, and IS if there is one.
+    BaseBank,
+    /// The function set that sets RE.
+    ExtendedBank,
+    /// The user's entry mode.
+    Entry,
+    /// Display control.
+    Display,
+    /// Extended function set.
+    Font,
+    /// The scan directions.
+    Scan,
+    /// Power-down.
+    Sleep,
+    /// The enable bits of the motion in force.
+    Enabled,
+    /// The enable bits of the shift in hand.
+    Chosen,
+    /// The scroll quantity.
+    Scroll,
+    /// On the SSD1803 a cursor shift; on the SSD1803A it also sets the oscillator.
+    Bias,
+    /// SSD1803A: display off, which during sleep takes the place of `Display`.
+    Dark,
+    /// SSD1803A: double height, the other half of the bias, and the motion in force.
+    Height,
+    /// SSD1803A: divider and gain.
+    Gain,
+    /// SSD1803A: icons and booster, with the contrast's bits zero.
+    Power,
+    /// SSD1803A: the same with those bits.
+    ContrastHigh,
+    /// SSD1803A: the rest of the contrast.
+    ContrastLow,
+    /// SSD1803A, as data: the parameter of 72.
+    Rom,
+    /// SSD1803A, as data: the parameter of 76.
+    Temperature,
+    /// SSD1803A, as data: the last byte of icon RAM, once this driver has written it.
+    LastIcons,
+    /// No byte: it reads as zero.
+    Nothing,
+}
+
+/// No opcode of the copy, parameter or byte of icons has this value.
+const ABSENT: u8 = 0xFF;
+
+/// One bit of the copy.
+#[derive(Clone, Copy, Debug)]
+pub struct Flag(pub Shadow, pub u8);
+
+impl Flag {
+    /// The display switch.
+    pub const DISPLAY: Self = Self(Shadow::Display, 2);
+    /// The cursor's cell alternates with its inverse.
+    pub const INVERTING_CURSOR: Self = Self(Shadow::Font, 1);
+    pub(crate) const AUTOSCROLL: Self = Self(Shadow::Entry, 0);
+    const RIGHTWARDS: Self = Self(Shadow::Entry, 1);
+    const EIGHT_BITS: Self = Self(Shadow::BaseBank, 4);
+}
+
+/// One byte to send. A step whose byte the copy lacks is left out.
+#[derive(Clone, Copy, Debug)]
+pub struct Step {
+    shadow: Shadow,
+    bits: u8,
+}
+
+/// Steps in the order of sending.
+pub type Script = &'static [Step];
+
+impl Step {
+    /// The entry mode in which RAM is written.
+    pub const PLAIN_ENTRY: Self = Self::fixed(command::entry_mode(Direction::Right, Off));
+
+    /// A byte of the copy.
+    pub const fn of(shadow: Shadow) -> Self {
+        Self { shadow, bits: 0 }
+    }
+
+    /// A byte of the copy, with a flag on whatever the copy says.
+    pub const fn forcing(Flag(shadow, position): Flag) -> Self {
+        Self {
+            shadow,
+            bits: bit(On, position),
+        }
+    }
+
+    /// An opcode that never changes.
+    pub const fn fixed(command: Command) -> Self {
+        Self {
+            shadow: Shadow::Nothing,
+            bits: command.opcode(),
+        }
+    }
+
+    pub(crate) const fn is(self, shadow: Shadow) -> bool {
+        self.shadow as u8 == shadow as u8
+    }
+
+    pub(crate) const fn is_data(self) -> bool {
+        matches!(
+            self.shadow,
+            Shadow::Rom | Shadow::Temperature | Shadow::LastIcons
+        )
+    }
+}
+
+/// What the chip has been told, or is about to be.
+#[derive(Clone, Debug)]
+#[repr(C)] // What each operation reads comes first, within reach of a Cortex-M0's short offsets.
+pub struct Registers {
+    /// Where text goes.
+    pub layout: Layout,
+    pub(crate) shifts: Shifts,
+    bytes: [u8; Shadow::Nothing as usize],
+    pub(crate) scrolled: LineSet,
+    /// The text has a new layout, and RAM still has the old one.
+    pub(crate) misplaced: bool,
+}
+
+impl Registers {
+    /// Display on and nothing else. What a configuration decides is left to the driver.
+    pub const fn new(length: DataLength) -> Self {
+        let no_glass = Geometry {
+            columns: 0,
+            rows: 0,
+            lines: 0,
+        };
+        let mut new = Self {
+            layout: Layout::new(no_glass, 0, Off, RowMap::PLAIN),
+            shifts: Shifts::NONE,
+            bytes: [0; Shadow::Nothing as usize],
+            scrolled: LineSet::NONE,
+            misplaced: false,
+        };
+        new.set_flag(
+            Flag::EIGHT_BITS,
+            if matches!(length, DataLength::EightBits) {
+                On
+            } else {
+                Off
+            },
+        );
+        new.set(Shadow::Entry, command::entry_mode(Direction::Right, Off));
+        new.set(Shadow::Display, command::display_control(On, Off, Off));
+        new.set(Shadow::Sleep, command::power_down(Off));
+        new.set(Shadow::Enabled, command::enable_lines(LineSet::NONE));
+        new.set(Shadow::Scroll, command::scroll_quantity(ScrollDots::MIN));
+        new.remove(Shadow::Dark);
+        new.remove(Shadow::LastIcons);
+        new
+    }
+
+    /// The byte as it is sent.
+    pub const fn get(&self, shadow: Shadow) -> u8 {
+        if (shadow as usize) < self.bytes.len() {
+            self.bytes[shadow as usize]
+        } else {
+            0
+        }
+    }
+
+    const fn put(&mut self, shadow: Shadow, byte: u8) {
+        if (shadow as usize) < self.bytes.len() {
+            self.bytes[shadow as usize] = byte;
+        }
+    }
+
+    /// Keeps the parameter of `command` if it has one, and otherwise its opcode.
+    pub const fn set(&mut self, shadow: Shadow, command: Command) {
+        let byte = match command.parameter() {
+            Some(parameter) => parameter,
+            None => command.opcode(),
+        };
+        self.put(shadow, byte);
+    }
+
+    /// Has scripts leave this byte out.
+    pub const fn remove(&mut self, shadow: Shadow) {
+        self.put(shadow, ABSENT);
+    }
+
+    /// Reads one bit.
+    pub const fn flag(&self, Flag(shadow, position): Flag) -> Switch {
+        switch_at(self.get(shadow), position)
+    }
+
+    /// Changes one bit.
+    pub const fn set_flag(&mut self, Flag(shadow, position): Flag, switch: Switch) {
+        self.put(
+            shadow,
+            self.get(shadow) & !bit(On, position) | bit(switch, position),
+        );
+    }
+
+    /// The bus width, which every function set repeats.
+    pub const fn length(&self) -> DataLength {
+        match self.flag(Flag::EIGHT_BITS) {
+            On => DataLength::EightBits,
+            Off => DataLength::FourBits,
+        }
+    }
+
+    pub(crate) fn byte(&self, step: Step) -> Option<u8> {
+        Some(self.get(step.shadow) | step.bits).filter(|&byte| byte != ABSENT)
+    }
+
+    pub(crate) fn set_last_icons(&mut self, byte: u8) {
+        self.put(Shadow::LastIcons, byte);
+    }
+
+    pub(crate) fn is_asleep(&self) -> bool {
+        self.get(Shadow::Sleep) == command::power_down(On).opcode()
+    }
+
+    pub(crate) fn scrolls(&self) -> bool {
+        let unscrolled = command::scroll_quantity(ScrollDots::MIN).opcode();
+        self.scrolled != LineSet::NONE && self.get(Shadow::Scroll) != unscrolled
+    }
+
+    pub(crate) fn set_cursor_style(&mut self, style: CursorStyle) {
+        let is = |wanted| Switch::from(style == wanted);
+        let (underline, block) = (is(CursorStyle::Underline), is(CursorStyle::Blinking));
+        self.set(
+            Shadow::Display,
+            command::display_control(self.flag(Flag::DISPLAY), underline, block),
+        );
+        self.set_flag(Flag::INVERTING_CURSOR, is(CursorStyle::Inverting));
+    }
+
+    pub(crate) fn shows_cursor(&self) -> bool {
+        const UNDERLINE_OR_BLOCK: u8 = 0b11;
+        self.get(Shadow::Display) & UNDERLINE_OR_BLOCK != 0
+            || self.flag(Flag::INVERTING_CURSOR).is_on()
+    }
+
+    pub(crate) fn entry(&self) -> Direction {
+        match self.flag(Flag::RIGHTWARDS) {
+            On => Direction::Right,
+            Off => Direction::Left,
+        }
+    }
+
+    /// Whether RAM can be written in the user's entry mode.
+    pub(crate) fn enters_plainly(&self) -> bool {
+        self.get(Shadow::Entry) == Step::PLAIN_ENTRY.bits
+    }
+}
