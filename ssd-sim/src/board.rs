@@ -7,13 +7,15 @@ use crate::fault::Call;
 use crate::hal::Peripherals;
 use crate::interface::Register;
 use crate::observe::Observers;
+use crate::record::Recorder;
+use crate::trace::Sent;
 use crate::wire::{I2cState, ParallelState, SerialState};
 use crate::{
     BitOrder, Counters, Cut, Defect, HalError, Interface, Line, Panel, Trace, ViolationKind,
 };
 
 #[derive(Debug)]
-pub(crate) struct Levels {
+pub(crate) struct Controls {
     pub(crate) reset: bool,
     pub(crate) cs: bool,
     pub(crate) dc: bool,
@@ -29,7 +31,7 @@ pub(crate) struct Board {
     pub(crate) bench: Bench,
     pub(crate) observers: Observers,
     pub(crate) hal: Peripherals,
-    pub(crate) levels: Levels,
+    pub(crate) levels: Controls,
     pub(crate) parallel: ParallelState,
     pub(crate) serial: SerialState,
     pub(crate) i2c: I2cState,
@@ -37,6 +39,9 @@ pub(crate) struct Board {
     pub(crate) bit_order: BitOrder,
     pub(crate) counters: Counters,
     pub(crate) trace: Trace,
+    pub(crate) recorder: Option<Recorder>,
+    /// The register of the latest read. A capture's player takes it.
+    pub(crate) last_read: Option<Register>,
     pub(crate) defect: Option<Defect>,
     /// How many calls succeed before one fails, and how.
     pub(crate) failure: Option<(usize, Cut)>,
@@ -59,7 +64,7 @@ impl Board {
             },
             observers: Observers::default(),
             hal: Peripherals::default(),
-            levels: Levels {
+            levels: Controls {
                 reset: true,
                 cs: false,
                 dc: false,
@@ -73,6 +78,8 @@ impl Board {
             bit_order: BitOrder::default(),
             counters: Counters::default(),
             trace: Trace::default(),
+            recorder: None,
+            last_read: None,
             defect: None,
             failure: None,
             reset_fell: None,
@@ -133,6 +140,7 @@ impl Board {
         if std::mem::replace(level, high) == high {
             return;
         }
+        self.record_pins();
         match (line, self.interface.is_parallel()) {
             (Line::Reset, _) => self.reset_changed(),
             (Line::Dc, true) => self.address_changed(),
@@ -142,6 +150,14 @@ impl Board {
             (Line::Dc, false) => self.serial_address_changed(),
             (_, false) => {}
         }
+        // A read strobe changes the data lines.
+        self.record_pins();
+    }
+
+    /// CS is no longer tied low.
+    pub(crate) fn wire_select(&mut self) {
+        self.levels.cs = true;
+        self.record_state();
     }
 
     fn reset_changed(&mut self) {
@@ -174,7 +190,15 @@ impl Board {
         self.execute(register, byte);
     }
 
+    /// A byte of a trace, which passes no bus.
+    pub(crate) fn replay(&mut self, sent: Sent) {
+        self.bench.trace_line = Some(sent.line);
+        self.execute(sent.register, sent.byte);
+        self.bench.trace_line = None;
+    }
+
     pub(crate) fn fetch(&mut self, register: Register) -> u8 {
+        self.last_read = Some(register);
         match register {
             _ if self.defect == Some(Defect::Missing) || !self.levels.reset => 0xFF,
             _ => self.read_chip(register),

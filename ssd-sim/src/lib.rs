@@ -1,8 +1,13 @@
 #![doc = include_str!("../README.md")]
+// Without the capture readers, their ways into the board have no caller.
+#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
 mod board;
+#[cfg(feature = "cli")]
+pub mod capture;
 mod chips;
 mod counters;
+mod encoding;
 mod fault;
 mod forbidden;
 pub mod hal;
@@ -13,9 +18,11 @@ mod notes;
 mod observe;
 mod panel;
 mod picture;
+mod record;
 mod screen;
 mod sim;
 mod trace;
+mod verdict;
 mod violation;
 mod watch;
 mod wire;
@@ -29,6 +36,7 @@ pub use noise::Noise;
 pub use notes::{Cause, Note};
 pub use panel::Panel;
 pub use picture::{Picture, Rgb};
+pub use record::Recording;
 pub use screen::{Cell, Screen, View};
 pub use sim::{Settings, Sim};
 pub use trace::{Trace, TraceError};

@@ -73,7 +73,6 @@ impl Board {
 
     /// For a capture that begins in mid-stream: takes the chip as started in the usual way, with
     /// blank RAM, so that no note blames what the capture never showed.
-    #[allow(dead_code)]
     pub(crate) fn join_running(&mut self) {
         self.chip.usual_start().apply(&mut *self.chip);
         self.chip.assume_running(self.interface);

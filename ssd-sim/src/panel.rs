@@ -4,7 +4,7 @@ use crate::chips::character::rom::{self, Rom};
 use crate::chips::{Chip, ssd1770, ssd1800, ssd1803, ssd1803a, ssd1850};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Model {
+pub(crate) enum Model {
     Ssd1800,
     Ssd1803(&'static Rom, u8),
     Ssd1803a { top_view: bool },
@@ -32,7 +32,7 @@ const NAMED: [(&str, Preset); 11] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[must_use]
 pub struct Panel {
-    model: Model,
+    pub(crate) model: Model,
     /// In pixels or in cells.
     pub(crate) size: (usize, usize),
     pub(crate) offset: (usize, usize),
@@ -205,6 +205,10 @@ impl Panel {
     pub const fn with_sa0_high(mut self) -> Self {
         self.i2c_address = 0x3D;
         self
+    }
+
+    pub(crate) fn shows_characters(self) -> bool {
+        !matches!(self.model, Model::Ssd1850 { .. } | Model::Ssd1770 { .. })
     }
 
     pub(crate) fn chip(self) -> Box<dyn Chip> {

@@ -37,7 +37,11 @@ impl fmt::Debug for Settings {
 impl Sim {
     /// Powers `panel`, strapped for `interface`. An interface that the chip lacks is a violation.
     pub fn new(panel: Panel, interface: Interface) -> Self {
-        Self(Arc::new(Mutex::new(Board::new(panel, Some(interface)))))
+        Self::of(Board::new(panel, Some(interface)))
+    }
+
+    pub(crate) fn of(board: Board) -> Self {
+        Self(Arc::new(Mutex::new(board)))
     }
 
     /// Feeds a trace to a freshly reset chip. A trace has no timing, so none is checked.
@@ -45,12 +49,8 @@ impl Sim {
     /// The result is for looking at. To run a driver, start from [`new`](Self::new).
     pub fn replay(panel: Panel, trace: &Trace) -> Self {
         let mut board = Board::new(panel, None);
-        for (line, register, bytes) in trace.runs() {
-            board.bench.trace_line = Some(line);
-            bytes.iter().for_each(|&byte| board.execute(register, byte));
-        }
-        board.bench.trace_line = None;
-        Self(Arc::new(Mutex::new(board)))
+        trace.sent().for_each(|sent| board.replay(sent));
+        Self::of(board)
     }
 
     /// Sets the SPI or I2C clock. The defaults are 8 MHz for graphic chips, 1 MHz for the SSD1803
@@ -83,7 +83,7 @@ impl Sim {
     /// A control pin, at its resting level.
     pub fn pin(&self, line: Line) -> Pin {
         if line == Line::Cs {
-            self.board().levels.cs = true;
+            self.board().wire_select();
         }
         Pin::control(self.clone(), line)
     }
@@ -106,7 +106,7 @@ impl Sim {
 
     /// An SPI device that drives CS by itself.
     pub fn spi_device(&self) -> SpiDevice {
-        self.board().levels.cs = true;
+        self.board().wire_select();
         SpiDevice(self.clone())
     }
 

@@ -15,6 +15,7 @@ use crate::interface::Register;
 use crate::listing::Meaning;
 use crate::noise::Dice;
 use crate::notes::{Cure, Note};
+use crate::verdict::{Verdict, Verdicts};
 use crate::wire::Timing;
 use crate::{
     ForbiddenOpcode, Interface, Noise, OpcodeKind, Picture, Screen, Violation, ViolationKind,
@@ -97,6 +98,8 @@ pub(crate) struct Bench {
     pub(crate) ignored_while_busy: usize,
     /// How often a byte's value or order was a violation.
     pub(crate) refusals: usize,
+    /// Kept only for a capture.
+    pub(crate) verdicts: Option<Verdicts>,
 }
 
 impl Bench {
@@ -147,19 +150,29 @@ impl Bench {
         &mut self,
         since: Option<u64>,
         least: u64,
-        what: &str,
+        what: &'static str,
         citation: &'static str,
     ) {
         let Some(passed) = since.map(|since| self.now.saturating_sub(since)) else {
             return;
         };
-        if passed < least && self.interface.is_some() {
+        if self.falls_short(what, passed, least) && self.interface.is_some() {
             self.report(
                 ViolationKind::Timing,
                 citation,
                 format_args!("{what} was {passed} ns and must be at least {least} ns"),
             );
         }
+    }
+
+    /// Whether the time is certainly too short, given how finely it was measured.
+    fn falls_short(&mut self, rule: &'static str, measured: u64, least: u64) -> bool {
+        let Some(verdicts) = self.verdicts.as_mut().filter(|_| least > 0) else {
+            return measured < least;
+        };
+        let verdict = Verdict::at_least(least, measured, verdicts.resolution);
+        verdicts.record(rule, verdict);
+        verdict == Verdict::Broken
     }
 
     pub(crate) fn is_busy(&self) -> bool {
@@ -182,7 +195,7 @@ impl Bench {
     }
 
     fn check_ready(&mut self, byte: u8, citation: &'static str) -> bool {
-        let busy = self.is_busy();
+        let busy = self.falls_short("execution time", self.now, self.busy_until) || self.stuck_busy;
         if busy {
             let left = self.busy_until.saturating_sub(self.now);
             self.report(

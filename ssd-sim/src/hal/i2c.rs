@@ -11,6 +11,15 @@ const FIFO_BYTES: usize = 16;
 #[derive(Clone, Debug)]
 pub struct I2c(pub(crate) Sim);
 
+/// Ends a transaction with a STOP, however it ends.
+struct Open<'a>(&'a Sim);
+
+impl Drop for Open<'_> {
+    fn drop(&mut self) {
+        self.0.board().record_i2c_stop();
+    }
+}
+
 impl ErrorType for I2c {
     type Error = HalError;
 }
@@ -21,7 +30,8 @@ impl embedded_hal_async::i2c::I2c for I2c {
         address: u8,
         operations: &mut [Operation<'_>],
     ) -> Result<(), HalError> {
-        let sim = &self.0;
+        let open = Open(&self.0);
+        let sim = open.0;
         let mut call = sim.board().call()?;
         let written = operations.iter().map(|operation| match operation {
             Operation::Write(bytes) => bytes.len(),

@@ -49,7 +49,7 @@ impl Cure {
         copy
     }
 
-    pub(super) fn to_trace(&self) -> Trace {
+    pub(crate) fn to_trace(&self) -> Trace {
         let mut trace = Trace::default();
         for &(register, byte) in &self.0 {
             trace.record(register, byte);

@@ -1,6 +1,5 @@
 //! Command and data bytes as text.
 
-mod encoding;
 mod error;
 mod parse;
 
@@ -10,23 +9,32 @@ use std::io::Read;
 use std::path::Path;
 
 pub use error::TraceError;
+pub(crate) use parse::parse;
 
 use crate::interface::Register;
 
-const LARGEST_FILE: u64 = 64 << 20;
+pub(crate) const LARGEST_FILE: u64 = 64 << 20;
 const BYTES_PER_LINE: usize = 32;
 
 /// Files without this comment are version 1 too.
 const VERSION_MARK: &str = "ssd-trace version";
 const VERSION: &str = "1";
 
-/// The bytes of one line.
-#[derive(Clone, Debug)]
-struct Run {
-    line: u32,
-    register: Register,
-    len: u32,
+/// One byte of a trace.
+#[derive(Clone, Copy, Debug)]
+pub(crate) struct Sent {
+    pub(crate) line: usize,
+    pub(crate) register: Register,
+    pub(crate) byte: u8,
+    /// It is the first after a C or D.
+    pub(crate) begins_run: bool,
 }
+
+// A byte takes at least two characters in a file, so a trace in memory is no larger than that.
+const DATA: u8 = 0x80;
+const BEGINS_RUN: u8 = 0x40;
+/// The lines since the byte before. All ones stands for the next of the `long_steps`.
+const STEP: u8 = 0x3F;
 
 /// What was sent to a chip, without timing. It prints in the format that it parses:
 ///
@@ -39,8 +47,11 @@ struct Run {
 /// Traces are equal if they send the same commands and data, however their lines are laid out.
 #[derive(Clone, Debug, Default)]
 pub struct Trace {
-    runs: Vec<Run>,
-    bytes: Vec<u8>,
+    /// Each byte with its marks.
+    bytes: Vec<(u8, u8)>,
+    long_steps: Vec<usize>,
+    last_line: usize,
+    last_run_len: usize,
 }
 
 impl Trace {
@@ -51,17 +62,26 @@ impl Trace {
             return Err(TraceError::TooLarge);
         }
         // A pipe has no length to ask for.
-        let mut contents = Vec::new();
-        file.take(LARGEST_FILE + 1).read_to_end(&mut contents)?;
-        Self::parse(&contents)
+        let mut input = file.take(LARGEST_FILE + 1);
+        let trace = Self::read(&mut input);
+        if input.limit() == 0 {
+            return Err(TraceError::TooLarge);
+        }
+        trace
     }
 
-    /// Reads a trace from the contents of a file, in UTF-8 or UTF-16.
+    /// Reads a trace from the contents of a file, in UTF-8, UTF-16 or UTF-32.
     pub fn parse(contents: &[u8]) -> Result<Self, TraceError> {
         if contents.len() as u64 > LARGEST_FILE {
             return Err(TraceError::TooLarge);
         }
-        parse::parse(&encoding::decode(contents))
+        Self::read(contents)
+    }
+
+    fn read(input: impl Read) -> Result<Self, TraceError> {
+        let mut trace = Self::default();
+        parse(input, |sent| trace.push(sent))?;
+        Ok(trace)
     }
 
     /// Whether it holds no command and no data byte.
@@ -69,36 +89,82 @@ impl Trace {
         self.bytes.is_empty()
     }
 
-    pub(crate) fn record(&mut self, register: Register, byte: u8) {
-        self.bytes.push(byte);
-        match self.runs.last_mut() {
-            Some(run) if run.register == register && (run.len as usize) < BYTES_PER_LINE => {
-                run.len += 1
-            }
-            // Numbered as it will print, after the version line.
-            _ => self.runs.push(Run {
-                line: self.runs.len() as u32 + 2,
-                register,
-                len: 1,
-            }),
-        }
+    pub(crate) fn len(&self) -> usize {
+        self.bytes.len()
     }
 
-    /// Each line's number, register and bytes.
-    pub(crate) fn runs(&self) -> impl Iterator<Item = (usize, Register, &[u8])> {
-        self.runs.iter().scan(self.bytes.as_slice(), |rest, run| {
-            Some((
-                run.line as usize,
-                run.register,
-                rest.split_off(..run.len as usize)?,
-            ))
+    fn push(&mut self, sent: Sent) {
+        let step = sent.line - std::mem::replace(&mut self.last_line, sent.line);
+        if step >= STEP.into() {
+            self.long_steps.push(step);
+        }
+        let marks = step.min(STEP.into()) as u8
+            | if sent.begins_run { BEGINS_RUN } else { 0 }
+            | if sent.register == Register::Data {
+                DATA
+            } else {
+                0
+            };
+        self.bytes.push((sent.byte, marks));
+        self.last_run_len = if sent.begins_run {
+            1
+        } else {
+            self.last_run_len + 1
+        };
+    }
+
+    pub(crate) fn record(&mut self, register: Register, byte: u8) {
+        let last = self
+            .bytes
+            .last()
+            .map(|(_, marks)| Register::at_level(marks & DATA != 0));
+        let begins_run = last != Some(register) || self.last_run_len >= BYTES_PER_LINE;
+        self.push(Sent {
+            // Numbered as it will print, after the version line.
+            line: self.last_line.max(1) + usize::from(begins_run),
+            register,
+            byte,
+            begins_run,
+        });
+    }
+
+    pub(crate) fn sent(&self) -> impl Iterator<Item = Sent> {
+        let (mut line, mut long_steps) = (0, self.long_steps.iter());
+        self.bytes.iter().map(move |&(byte, marks)| {
+            line += match marks & STEP {
+                STEP => long_steps.next().copied().unwrap_or_default(),
+                step => step.into(),
+            };
+            Sent {
+                line,
+                register: Register::at_level(marks & DATA != 0),
+                byte,
+                begins_run: marks & BEGINS_RUN != 0,
+            }
         })
     }
 
     /// Each byte with its register.
     fn traffic(&self) -> impl Iterator<Item = (Register, u8)> {
-        self.runs()
-            .flat_map(|(_, register, bytes)| bytes.iter().map(move |&byte| (register, byte)))
+        self.sent().map(|sent| (sent.register, sent.byte))
+    }
+
+    /// Its text without the version line: a line break before each run, and none at the end.
+    pub(crate) fn runs(&self) -> impl fmt::Display {
+        Runs(self)
+    }
+}
+
+struct Runs<'a>(&'a Trace);
+
+impl fmt::Display for Runs<'_> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        self.0.sent().try_for_each(|sent| {
+            if sent.begins_run {
+                write!(f, "\n{}", sent.register.letter())?;
+            }
+            write!(f, " {:02X}", sent.byte)
+        })
     }
 }
 
@@ -112,16 +178,6 @@ impl Eq for Trace {}
 
 impl fmt::Display for Trace {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        writeln!(f, "# {VERSION_MARK} {VERSION}")?;
-        for (_, register, bytes) in self.runs() {
-            f.write_str(if register == Register::Command {
-                "C"
-            } else {
-                "D"
-            })?;
-            bytes.iter().try_for_each(|byte| write!(f, " {byte:02X}"))?;
-            writeln!(f)?;
-        }
-        Ok(())
+        writeln!(f, "# {VERSION_MARK} {VERSION}{}", self.runs())
     }
 }

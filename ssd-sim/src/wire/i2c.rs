@@ -7,7 +7,8 @@ use crate::interface::Register;
 use crate::{Defect, HalError, Interface};
 
 const STANDARD_PERIOD: u64 = 10_000;
-const SHORTEST_PERIOD: u64 = 2_500;
+pub(crate) const SHORTEST_PERIOD: u64 = 2_500;
+pub(crate) const CITATION: &str = "I2C timing";
 
 #[derive(Clone, Copy, Debug, Default)]
 enum Next {
@@ -31,11 +32,45 @@ impl Board {
         if let Some(period @ ..SHORTEST_PERIOD) = self.clock_period {
             self.bench.report(
                 Timing,
-                "I2C timing",
+                CITATION,
                 format_args!("a clock period of {period} ns is faster than 400 kHz"),
             );
         }
+        self.record_i2c_start(self.i2c_period());
         self.i2c_byte_time();
+        let answer = self.i2c_address(address, read);
+        let byte = address << 1 | u8::from(read);
+        self.record_i2c_byte(self.i2c_period(), byte, Some(answer.is_ok()));
+        answer
+    }
+
+    pub(crate) fn i2c_write(&mut self, byte: u8) {
+        self.i2c_byte_time();
+        self.i2c_take(byte);
+        self.record_i2c_byte(self.i2c_period(), byte, Some(true));
+    }
+
+    pub(crate) fn i2c_read(&mut self) -> u8 {
+        self.i2c_byte_time();
+        let byte = self.i2c_give();
+        self.record_i2c_byte(self.i2c_period(), byte, None);
+        byte
+    }
+
+    /// Eight bits and the acknowledge.
+    fn i2c_byte_time(&mut self) {
+        self.counters.bytes += 1;
+        self.advance(9 * self.i2c_period());
+    }
+
+    fn i2c_period(&self) -> u64 {
+        self.clock_period.unwrap_or(STANDARD_PERIOD)
+    }
+}
+
+/// The chip's side, which takes no time.
+impl Board {
+    pub(crate) fn i2c_address(&mut self, address: u8, read: bool) -> Result<(), HalError> {
         let present = self.interface == Interface::I2c
             && self.defect != Some(Defect::Missing)
             && self.levels.reset;
@@ -49,8 +84,7 @@ impl Board {
         Ok(())
     }
 
-    pub(crate) fn i2c_write(&mut self, byte: u8) {
-        self.i2c_byte_time();
+    pub(crate) fn i2c_take(&mut self, byte: u8) {
         let register = Register::at_level(self.i2c.data);
         match self.i2c.next {
             Next::Control => {
@@ -77,14 +111,7 @@ impl Board {
         }
     }
 
-    pub(crate) fn i2c_read(&mut self) -> u8 {
-        self.i2c_byte_time();
+    pub(crate) fn i2c_give(&mut self) -> u8 {
         self.fetch(Register::at_level(self.i2c.data))
-    }
-
-    /// Eight bits and the acknowledge.
-    fn i2c_byte_time(&mut self) {
-        self.counters.bytes += 1;
-        self.advance(9 * self.clock_period.unwrap_or(STANDARD_PERIOD));
     }
 }

@@ -2,10 +2,13 @@
 
 mod i2c;
 mod parallel;
+mod role;
 mod serial;
 
 pub(crate) use i2c::I2cState;
+pub(crate) use i2c::{CITATION as I2C_CITATION, SHORTEST_PERIOD as SHORTEST_I2C_PERIOD};
 pub(crate) use parallel::ParallelState;
+pub(crate) use role::{Levels, Role};
 pub(crate) use serial::SerialState;
 
 /// A chip's AC characteristics in nanoseconds, from the slowest column of its tables.

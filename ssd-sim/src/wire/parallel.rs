@@ -31,6 +31,32 @@ impl ParallelState {
     pub(crate) fn forget_nibble(&mut self) {
         self.half = None;
     }
+
+    /// The levels of D7 to D0, whoever drives them. They float high.
+    pub(crate) fn on_wires(&self) -> u8 {
+        match self.access {
+            Some(Access::Read) => self.output,
+            _ if self.released => 0xFF,
+            _ => self.data,
+        }
+    }
+}
+
+/// What a capture shows in place of calls.
+impl ParallelState {
+    pub(crate) fn is_between_nibbles(&self) -> bool {
+        self.half.is_some()
+    }
+
+    /// A capture does not show who drives the data lines, so they change hands unjudged.
+    pub(crate) fn hand_over(&mut self, to_chip: bool) {
+        self.released = to_chip;
+    }
+
+    /// Levels whose edges were not seen, and so a strobe of unknown age if `writing`.
+    pub(crate) fn assume(&mut self, data: u8, writing: bool) {
+        (self.data, self.access) = (data, writing.then_some(Access::Write));
+    }
 }
 
 impl Board {
@@ -185,6 +211,7 @@ impl Board {
             );
             self.parallel.data = data;
             self.parallel.data_changed = Some(self.bench.now);
+            self.record_pins();
         }
     }
 
@@ -211,6 +238,7 @@ impl Board {
             );
         }
         state.released = released;
+        self.record_pins();
     }
 
     pub(crate) fn sample_data(&mut self) -> u8 {

@@ -36,6 +36,11 @@ impl SerialState {
         };
     }
 
+    /// For a decoded table, whose edges are not known well enough to judge.
+    pub(crate) fn forget_edges(&mut self) {
+        (self.selected_at, self.last_edge) = (None, None);
+    }
+
     /// The last `count` bits, once that many have come.
     fn word(&mut self, count: u8) -> Option<u16> {
         (self.bits == count).then(|| {
@@ -104,14 +109,16 @@ impl Board {
                 bits - 1 - index
             };
             self.advance(period / 2);
-            let level = self.levels.cs || self.clock_edge(word >> position & 1 == 1);
+            let sent = word >> position & 1 == 1;
+            let level = self.levels.cs || self.clock_edge(sent);
             self.advance(period - period / 2);
+            self.record_bit(period, sent, level);
             reply | u16::from(level) << position
         })
     }
 
     /// Takes one bit and returns the level of the chip's output, which floats high.
-    fn clock_edge(&mut self, level: bool) -> bool {
+    pub(crate) fn clock_edge(&mut self, level: bool) -> bool {
         let timing = self.chip.timing();
         self.bench.require(
             self.serial.selected_at.take(),

@@ -7,7 +7,7 @@ fn scratch(name: &str) -> PathBuf {
     PathBuf::from(env!("CARGO_TARGET_TMPDIR")).join(name)
 }
 
-/// The exit code, standard output and standard error.
+/// The exit code, standard output, and standard error without its notes.
 fn replay(name: &str, contents: &str, arguments: &[&str]) -> (i32, String, String) {
     if !contents.is_empty() {
         std::fs::write(scratch(name), contents).unwrap();
@@ -21,7 +21,11 @@ fn replay(name: &str, contents: &str, arguments: &[&str]) -> (i32, String, Strin
     (
         output.status.code().unwrap(),
         String::from_utf8(output.stdout).unwrap(),
-        String::from_utf8(output.stderr).unwrap(),
+        String::from_utf8(output.stderr)
+            .unwrap()
+            .split_inclusive('\n')
+            .filter(|line| !line.starts_with("note: "))
+            .collect(),
     )
 }
 

@@ -1,0 +1,89 @@
+//! What every reader makes of its file.
+
+use std::num::NonZeroU64;
+
+use super::error::Stop;
+use crate::wire::Levels;
+
+pub(super) const NS_A_SECOND: u64 = 1_000_000_000;
+
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Event {
+    /// In nanoseconds.
+    pub(super) at: u64,
+    pub(super) seen: Seen,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Seen {
+    /// A sample of every line. The first is a state, and each later one holds edges.
+    Levels(Levels),
+    /// A row of an analyser's table. `lasts` is in nanoseconds, and zero if the table does not say.
+    Decoded { row: Row, lasts: u32 },
+}
+
+#[derive(Clone, Copy, Debug)]
+pub(super) enum Row {
+    Select,
+    Deselect,
+    Word {
+        value: u32,
+        bits: u8,
+    },
+    Address(Address),
+    /// The last address again, where the table does not say whether a START came between.
+    AddressPerhaps(Address),
+    Byte {
+        value: u8,
+        acknowledged: bool,
+    },
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) struct Address {
+    pub(super) value: u8,
+    pub(super) read: bool,
+    pub(super) acknowledged: bool,
+}
+
+pub(super) type Sink<'a> = &'a mut dyn FnMut(Event) -> Result<(), Stop>;
+
+/// How finely a file's times were measured.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) enum Sampling {
+    /// A simulator's.
+    Exact,
+    /// Samples a second.
+    Rate(NonZeroU64),
+    #[default]
+    Unstated,
+    /// The file has samples, and no rate. Each stands for a microsecond.
+    Untimed,
+}
+
+impl Sampling {
+    /// From the index, as a period such as 24 MHz's is no whole number of nanoseconds.
+    pub(super) fn time_of_sample(self, index: u64) -> u64 {
+        let Self::Rate(rate) = self else {
+            return index.saturating_mul(1_000);
+        };
+        let ns = u128::from(index) * u128::from(NS_A_SECOND) / u128::from(rate.get());
+        ns.try_into().unwrap_or(u64::MAX)
+    }
+}
+
+/// What a reader learns beside the events.
+#[derive(Debug, Default)]
+pub(super) struct Facts {
+    pub(super) sampling: Sampling,
+    /// The mask of the roles that have a channel.
+    pub(super) wired: u32,
+    /// It is a recording of ours that began with the board.
+    pub(super) from_power_on: bool,
+    /// It is a recording of ours, where edges at one time come in their true order.
+    pub(super) ordered: bool,
+    /// The file's own time at our time zero, if that is a date or negative.
+    pub(super) origin: Option<String>,
+    /// Rows in which the analyser gave up, and the line of the first.
+    pub(super) undecoded: Option<(usize, usize)>,
+}

@@ -1,0 +1,262 @@
+//! What a capture tells about the wires, and what had to be assumed to read it.
+
+mod i2c;
+mod sampling;
+
+use std::fmt;
+
+use super::event::Sampling;
+use super::plan::Plan;
+use super::play::{BusPlayer, Player, Setting, Tally};
+use super::units::span;
+use super::{Options, Start};
+use crate::Interface;
+use crate::wire::Role;
+
+/// What a [`Remark`] is about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[non_exhaustive]
+pub enum Topic {
+    /// The chip's I2C address, or a byte for it, was not acknowledged.
+    MissingAck,
+    /// The I2C traffic went to another address.
+    WrongAddress,
+    /// The SPI data changes on the clock edge that the chip samples.
+    SpiMode,
+    /// The SPI bytes have their lowest bit first.
+    BitOrder,
+    /// The samples are so far apart that pulses may be missing.
+    SampleRate,
+    /// A few pulses of the clock or strobe are far shorter than the rest.
+    Glitch,
+    /// A line that must change never does, or two look exchanged.
+    Wiring,
+    /// Some clocks belong to no whole byte.
+    StrayClocks,
+    /// The capture holds no start-up, so one was assumed.
+    MidStream,
+    /// The lines floated before the firmware drove them. This is no fault.
+    Floating,
+    /// How the file was read. This is no fault.
+    Reading,
+}
+
+/// One finding about a capture itself. It prints as one line.
+///
+/// [`Sim::notes`](crate::Sim::notes) has those about what the chip made of the bytes.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Remark {
+    topic: Topic,
+    text: String,
+}
+
+impl Remark {
+    /// What it is about.
+    pub fn topic(&self) -> Topic {
+        self.topic
+    }
+
+    /// Whether it may explain a wrong picture. The others only say how the file was read.
+    pub fn is_cause(&self) -> bool {
+        !matches!(self.topic, Topic::Floating | Topic::Reading)
+    }
+}
+
+impl fmt::Display for Remark {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.text)
+    }
+}
+
+impl Topic {
+    pub(super) fn says(self, text: impl Into<String>) -> Remark {
+        Remark {
+            topic: self,
+            text: text.into(),
+        }
+    }
+}
+
+impl Tally {
+    /// How often and when, to end a sentence with.
+    fn occasions(self) -> Option<String> {
+        self.0.map(|(count, first)| match count {
+            1 => format!("at {}", span(first)),
+            _ => format!("{count} times, first at {}", span(first)),
+        })
+    }
+}
+
+/// A capture that has been played.
+pub(super) struct Evidence<'a> {
+    pub(super) options: &'a Options,
+    pub(super) setting: &'a Setting<'a>,
+    pub(super) player: &'a Player<'a>,
+    pub(super) plan: Plan,
+    pub(super) lowest_bit_first: bool,
+}
+
+impl Evidence<'_> {
+    pub(super) fn remarks(&self) -> Vec<Remark> {
+        let mut remarks = self.reading();
+        remarks.extend(self.wiring());
+        match &self.player.bus {
+            BusPlayer::I2c(bus) => {
+                remarks.extend(i2c::remarks(bus, self.setting.panel.i2c_address))
+            }
+            BusPlayer::Serial(bus) => remarks.extend(self.serial(bus.cut_bytes)),
+            BusPlayer::Parallel(bus) => remarks.extend(bus.floating.map(|floating| {
+                let mut text = format!(
+                    "the lines floated until {}, and their edges are not judged",
+                    span(floating.until)
+                );
+                if let Some(stray) = floating.stray {
+                    let digits = if self.setting.bus.has_four_lines() {
+                        1
+                    } else {
+                        2
+                    };
+                    text += &format!(
+                        "; the stray {} that the strobe then latched is left out",
+                        &format!("{stray:02X}")[..digits]
+                    );
+                }
+                Topic::Floating.says(text)
+            })),
+        }
+        let board = &self.player.board;
+        let troubled = remarks.iter().any(Remark::is_cause)
+            || !board.bench.violations.is_empty()
+            || !board.observers.addressed
+            || self.plan.running;
+        remarks.extend(sampling::remark(self.setting, troubled));
+        remarks.extend(self.mid_stream());
+        remarks
+    }
+
+    fn reading(&self) -> Vec<Remark> {
+        let (facts, survey) = (self.setting.facts, self.setting.survey);
+        let mut texts = Vec::from_iter(
+            facts
+                .origin
+                .iter()
+                .map(|origin| format!("times count from the first row, which is at {origin}")),
+        );
+        if facts.sampling == Sampling::Untimed {
+            texts.push(
+                "the file states no sample rate, so each sample is shown as 1 µs; give the rate \
+                 with --sample-rate"
+                    .into(),
+            );
+        }
+        if self.plan.reversed {
+            texts.push("the table's bytes were decoded lowest bit first, and are read so".into());
+        }
+        if survey.shifted_addresses {
+            texts.push(
+                "the table's addresses have eight bits, and are read without the lowest".into(),
+            );
+        }
+        let mut remarks = Vec::from_iter(texts.into_iter().map(|text| Topic::Reading.says(text)));
+        remarks.extend(facts.undecoded.map(|(count, line)| {
+            Topic::StrayClocks.says(format!(
+                "the analyser marked {count} of the rows as errors, first on line {line}; check \
+                 its settings, or export the raw data"
+            ))
+        }));
+        remarks
+    }
+
+    fn wiring(&self) -> Option<Remark> {
+        let (survey, bus) = (self.setting.survey, self.setting.bus);
+        let clock = bus.clock().name().to_uppercase();
+        let data = if bus == Interface::I2c { "SDA" } else { "MOSI" };
+        let is_still = |role: Role| survey.changing & role.mask() == 0;
+        let text = match survey.levels? {
+            _ if survey.clock_edges == 0 => {
+                format!(
+                    "{clock} never changes; check its probe and --pin, and that the sample rate \
+                     is high enough to catch its pulses"
+                )
+            }
+            _ if survey.selected_clock_edges == 0 => {
+                format!(
+                    "CS is high whenever {clock} changes, so the chip is never selected; CS is \
+                     active low"
+                )
+            }
+            _ if !bus.is_parallel() && survey.data_edges > survey.clock_edges + 8 => {
+                format!(
+                    "{data} changes more often than {clock}, so the two look exchanged; check the \
+                     wires and --pin"
+                )
+            }
+            levels
+                if bus.roles().contains(&Role::Dc)
+                    && is_still(Role::Dc)
+                    && levels.is_high(Role::Dc)
+                    && self.options.start != Start::Running =>
+            {
+                "D/C (RS) is always high, so every byte is data and none is a command; check its \
+                 wire"
+                    .into()
+            }
+            _ => return None,
+        };
+        Some(Topic::Wiring.says(text))
+    }
+
+    fn serial(&self, cut_bytes: Tally) -> impl Iterator<Item = Remark> {
+        let modes = if self.setting.bus == Interface::StartByte {
+            "mode 3"
+        } else {
+            "mode 0 or 3"
+        };
+        let mode = self.setting.survey.wrong_spi_mode().map(|mode| {
+            Topic::SpiMode.says(format!(
+                "the SPI mode is wrong: MOSI changes on the rising edge of SCK, as in mode \
+                 {mode}, and the chip samples on that edge; use SPI {modes}"
+            ))
+        });
+        let order = self.lowest_bit_first.then(|| {
+            Topic::BitOrder.says(
+                "the bit order is wrong: the bytes make sense only when read LSB first; set the \
+                 SPI to MSB first",
+            )
+        });
+        let cut = cut_bytes.occasions().map(|occasions| {
+            Topic::StrayClocks.says(format!(
+                "CS rose inside a byte {occasions}, and those bits were lost; check the word \
+                 size, and that the SPI is flushed before CS rises"
+            ))
+        });
+        let has_select = self.setting.survey.changing & Role::Cs.mask() != 0;
+        let stray = (self.plan.skip > 0 && !self.plan.running && !has_select).then(|| {
+            Topic::StrayClocks.says(format!(
+                "SCK rose {} times before the first whole word, which is left out here; a chip \
+                 without CS stays out of step after that, so reset it once the SPI is set up",
+                self.plan.skip
+            ))
+        });
+        [mode, order, cut, stray].into_iter().flatten()
+    }
+
+    fn mid_stream(&self) -> Option<Remark> {
+        // A reset makes what was assumed before it unimportant.
+        if !self.plan.running || self.player.reset_edges > 0 {
+            return None;
+        }
+        let unknown = match self.setting.panel.shows_characters() {
+            true => "░ marks the cells that it never wrote",
+            false => "pixels that it never wrote are drawn blank",
+        };
+        let assumed = format!("the chip is taken as running with usual settings, and {unknown}");
+        Some(match self.options.start {
+            Start::Running => Topic::Reading.says(assumed),
+            _ => Topic::MidStream.says(format!(
+                "the capture holds no initialisation, so it seems to begin in mid-stream: \
+                 {assumed}; if the firmware sent nothing before it, see --start reset"
+            )),
+        })
+    }
+}
