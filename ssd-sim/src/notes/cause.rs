@@ -46,7 +46,7 @@ pub enum Cause {
     Mirrored,
     /// Red and blue are exchanged.
     ColorOrder,
-    /// The palette or look-up table gives the same shade to every value.
+    /// The palette or look-up table gives white and black the same shade.
     ShadesAlike,
     /// Grays or 8-bit colours were written without the palette or look-up table that they need.
     PaletteNotSet,

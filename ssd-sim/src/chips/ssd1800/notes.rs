@@ -33,12 +33,15 @@ pub(super) struct Clues {
     stray_text: StrayText,
     /// Whether the program has ever shown the hidden lines.
     pages: bool,
+    /// Whether text went to the second row while the first was double height.
+    under_tall_row: bool,
 }
 
 impl Ssd1800 {
     pub(super) fn notice_command(&mut self, byte: u8) {
         match byte {
             0x01 | 0x30 | 0x38 => self.clues.foreign = Some(byte),
+            0x08..=0x0B => self.clues.under_tall_row &= byte == 0x09,
             0x19..=0x1B => self.clues.pages = true,
             0x24..=0x27 => self.clues.foreign = None,
             _ => {}
@@ -54,6 +57,9 @@ impl Ssd1800 {
             ICONS..CONTRAST => stray_text.see(byte, "ICONRAM"),
             _ => stray_text.see(byte, "the contrast control register"),
         }
+        let second_row = (self.registers.start_line + 1) % 4;
+        self.clues.under_tall_row |=
+            self.registers.double_height && self.counter / 16 == second_row && byte != b' ';
         if self.counter < ICONS {
             self.written |= 1 << self.counter;
         }
@@ -183,15 +189,21 @@ fn outside_glass(chip: &Ssd1800) -> Option<Note> {
     // A fill with zeros is no text.
     hidden.retain(|&address| chip.ram[address] != 0);
     let first = *hidden.first()?;
-    if (chip.clues.pages || chip.registers.double_height) && !shown.is_empty() {
+    if (chip.clues.pages || chip.registers.double_height && !chip.clues.under_tall_row)
+        && !shown.is_empty()
+    {
         return None;
     }
     let text = hidden
         .iter()
         .map(|&address| chip.cell(chip.ram[address]).character);
+    let single_height = Cure::of([0x08]);
+    if single_height.tried_on(chip).text().1.is_empty() {
+        let note = clues::outside_glass(first, text, ", as the first row is double height");
+        return Some(note.send("Set Double Height Mode", single_height));
+    }
     let note = clues::outside_glass(first, text, ", as the glass has only two of the four lines");
-    let single_height = chip.registers.double_height.then_some(0x08);
-    let start_there = Cure::of(single_height).commands([0x18 | (first / 16) as u8]);
+    let start_there = Cure::of([0x18 | (first / 16) as u8]);
     Some(match start_there.tried_on(chip).text().1.is_empty() {
         true => note.send("Set Display Start Line", start_there),
         false => note

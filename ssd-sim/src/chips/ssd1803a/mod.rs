@@ -268,6 +268,13 @@ impl Dialect for Ssd1803a {
         })
     }
 
+    fn single_height(core: &Core<Self>) -> Option<u8> {
+        core.registers
+            .own
+            .double_height
+            .then(|| core.function_set_with([false; 3]))
+    }
+
     fn is_in_base_bank(core: &Core<Self>) -> bool {
         !core.registers.re && !core.registers.own.is
     }

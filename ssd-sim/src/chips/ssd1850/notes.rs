@@ -331,14 +331,16 @@ fn outside_glass(chip: &Ssd1850) -> Option<Note> {
 }
 
 fn shades_alike(chip: &Ssd1850) -> Option<Note> {
-    let shades = [0, 1, 2, 3].map(|value| chip.darkness(value));
-    let finding = "the palette's four shades are all alike: white, both grays and black have the same pulse width";
-    shades
-        .iter()
-        .all(|shade| shade.abs_diff(shades[0]) < ALIKE)
-        .then(|| {
-            Note::new(Cause::ShadesAlike, finding).send(GRAY_SCALE, Cure::of(chip.even_palette()))
-        })
+    let alike = |value| chip.darkness(value).abs_diff(chip.darkness(0)) < ALIKE;
+    let finding = match alike(1) && alike(2) {
+        true => {
+            "the palette's four shades are all alike: white, both grays and black have the same pulse width"
+        }
+        false => "the palette's white and black are alike: they have the same pulse width",
+    };
+    alike(3).then(|| {
+        Note::new(Cause::ShadesAlike, finding).send(GRAY_SCALE, Cure::of(chip.even_palette()))
+    })
 }
 
 fn palette_not_set(chip: &Ssd1850) -> Option<Note> {

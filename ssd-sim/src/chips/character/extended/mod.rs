@@ -101,6 +101,10 @@ pub(crate) trait Dialect: Clone + Debug + Default + Hash + Send + 'static {
     const CHECKS: &'static [Check<Core<Self>>] = &[];
     /// The Function Set that gives RE this value, clears IS, and changes nothing else.
     fn function_set(core: &Core<Self>, re: bool) -> u8;
+    /// The Function Set that ends double height, if that is on.
+    fn single_height(_: &Core<Self>) -> Option<u8> {
+        None
+    }
     fn is_in_base_bank(core: &Core<Self>) -> bool;
     fn usual_start(core: &Core<Self>) -> Cure;
     fn enable_shift(core: &Core<Self>) -> Cure;

@@ -5,7 +5,6 @@ use super::{Core, Dialect};
 use crate::chips::bit;
 use crate::chips::character::clues::{self, StrayText, WRITE_AGAIN};
 use crate::chips::character::lines::Ram;
-use crate::chips::character::scene::Height;
 use crate::notes::{Cause, Check, Cure, Note, diagnose};
 
 /// What the registers no longer tell.
@@ -21,6 +20,8 @@ pub(crate) struct Clues {
     misread_display_on: Option<u8>,
     stray_text: StrayText,
     ran_backwards: bool,
+    /// A bit for each DDRAM address that was last written under double height.
+    written_tall: u128,
     shift_ignored: bool,
     /// A bit for each custom character that was written to.
     pub(super) defined: u8,
@@ -60,11 +61,15 @@ impl<D: Dialect> Core<D> {
 
     /// Before `byte` goes to RAM.
     pub(super) fn notice_data(&mut self, byte: u8) {
+        let tall = D::single_height(self).is_some();
         let (registers, clues) = (&self.registers, &mut self.clues);
         match self.memory.ram {
             Ram::Display => {
                 clues.stray_text = StrayText::default();
                 clues.misread = clues.misread.or(clues.suspect.filter(|_| registers.re));
+                let address = self.memory.counter;
+                clues.written_tall =
+                    clues.written_tall & !(1 << address) | u128::from(tall) << address;
                 clues.text_under_re = registers.re;
                 clues.ran_backwards |= registers.decrement && self.memory.ran_below_zero;
                 return;
@@ -235,11 +240,12 @@ impl<D: Dialect> Core<D> {
         let (shown, hidden) = self.text();
         let first = *hidden.first()?;
         let registers = &self.registers;
-        let tall = D::layout(self)
-            .iter()
-            .flatten()
-            .any(|source| source.height != Height::Normal);
-        // Shifting, scrolling and tall rows put text out of sight on purpose.
+        let single_height = D::single_height(self);
+        let tall = single_height.is_some()
+            && hidden
+                .iter()
+                .all(|address| self.clues.written_tall >> address & 1 == 0);
+        // Shifting, scrolling and tall rows put earlier text out of sight on purpose.
         if (registers.shifts != [0; 4] || registers.scroll != 0 || tall) && !shown.is_empty() {
             return None;
         }
@@ -256,6 +262,11 @@ impl<D: Dialect> Core<D> {
         );
         let stop_shifting = registers.shift_on_write.then_some(0x06);
         let remedies = [
+            (
+                ", as a double-height row takes its place",
+                "Function Set with DH = 0",
+                Cure::of(single_height),
+            ),
             (
                 ", as the display is shifted",
                 "Return Home",
