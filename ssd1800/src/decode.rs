@@ -22,11 +22,11 @@ pub(crate) fn take(
     let group = match (opcode, command.parameter()) {
         (_, Some(steps_down)) => {
             config.contrast = Contrast::saturating(!steps_down & 0x1F);
-            Group::Contrast
+            Group::CONTRAST
         }
         (0x08..=0x0B, _) => {
             settings.double_height = bit(0);
-            Group::Layout
+            Group::LAYOUT
         }
         (0x0C..=0x0F, _) => {
             settings.asleep = bit(0);
@@ -35,31 +35,31 @@ pub(crate) fn take(
             } else {
                 config.clock_source = [ClockSource::External, ClockSource::Internal][pick(1)];
             }
-            Group::Power
+            Group::POWER
         }
         (0x10..=0x13, _) => {
             config.common_scan = [ScanDirection::Normal, ScanDirection::Reversed][pick(1)];
             settings.custom_characters = bit(0);
-            Group::Layout
+            Group::LAYOUT
         }
         (0x18..=0x1B, _) => {
-            (settings.start_line, settings.start_line_waits) =
-                (Line::saturating(opcode & 3), false);
-            Group::Layout
+            settings.set_start_line(Line::saturating(opcode & 3));
+            Group::LAYOUT
         }
         (0x1C..=0x1F, _) => {
             config.bias = [Bias::OneFifth, Bias::OneFourth][pick(0)];
-            Group::Layout
+            Group::LAYOUT
         }
         (0x20..=0x27, _) => {
             (config.booster, config.divider) = (bit(2), bit(0));
-            Group::Power
+            Group::POWER
         }
         (0x28..=0x2F, _) => {
             (settings.cursor, settings.cursor_blinks, settings.display) = (bit(2), bit(1), bit(0));
-            Group::Display
+            Group::DISPLAY
         }
         _ => return Ok(None),
     };
-    config.validate().map(|()| Some(group))
+    settings.encode();
+    settings.config.validate().map(|()| Some(group))
 }

@@ -1,7 +1,7 @@
 //! The driver's copy of every register, and the instructions that write them.
 
 use crate::Switch::{Off, On};
-use crate::command::{self, Command};
+use crate::command;
 use crate::text::Line;
 use crate::{ClockSource, Config, Switch};
 
@@ -25,20 +25,30 @@ impl Page {
     }
 }
 
-/// Registers that are written together.
+/// Registers that are written together: where they start and end in `Settings::opcodes`.
 #[derive(Clone, Copy, Debug)]
-pub enum Group {
-    Contrast,
+pub struct Group(u8, u8);
+
+impl Group {
     /// Scan direction, bias, double height and start line.
-    Layout,
+    pub(crate) const LAYOUT: Self = Self(0, 4);
     /// Also sleep.
-    Power,
+    pub(crate) const POWER: Self = Self(4, 6);
+    pub(crate) const LAYOUT_AND_POWER: Self = Self(0, 6);
     /// Also the cursor.
-    Display,
+    pub(crate) const DISPLAY: Self = Self(6, 7);
+    /// The only one with a parameter.
+    pub(crate) const CONTRAST: Self = Self(7, 8);
 }
+
+const START_LINE: usize = 3;
 
 #[derive(Clone, Debug)]
 pub struct Settings {
+    /// The fields below as they are sent, so that the code that encodes a constant configuration
+    /// is never linked. `encode` follows each change.
+    opcodes: [u8; 8],
+    contrast_parameter: Option<u8>,
     pub(crate) config: Config,
     pub(crate) display: Switch,
     pub(crate) asleep: Switch,
@@ -53,12 +63,14 @@ pub struct Settings {
     pub(crate) cursor_elsewhere: (u8, u8),
     /// After `resume` either page may be showing, so the start line waits until the page that it
     /// shows has been written.
-    pub(crate) start_line_waits: bool,
+    start_line_waits: bool,
 }
 
 impl Settings {
     pub(crate) const fn new(config: Config) -> Self {
-        Self {
+        let mut new = Self {
+            opcodes: [0; 8],
+            contrast_parameter: None,
             config,
             display: On,
             asleep: Off,
@@ -71,40 +83,73 @@ impl Settings {
             oscillator_in_sleep: Off,
             cursor_elsewhere: (0, 0),
             start_line_waits: false,
-        }
+        };
+        new.encode();
+        new
     }
 
-    /// Only `Contrast` has a parameter.
-    pub(crate) fn write(&self, group: Group, mut send: impl FnMut(Command)) {
+    pub(crate) const fn encode(&mut self) {
         let config = &self.config;
-        match group {
-            Group::Contrast => send(command::contrast(config.contrast)),
-            Group::Layout => {
-                send(command::function(
-                    config.common_scan,
-                    self.custom_characters,
-                ));
-                send(command::bias(config.bias));
-                send(command::double_height(self.double_height));
-                if !self.start_line_waits {
-                    send(command::start_line(self.start_line));
-                }
-            }
-            Group::Power if self.asleep.is_on() => {
-                send(command::power(Off, Off));
-                send(command::power_save(self.oscillator_in_sleep, On));
-            }
-            Group::Power => {
-                let oscillator = config.clock_source == ClockSource::Internal;
-                send(command::power_save(oscillator.into(), Off));
-                send(command::power(config.booster, config.divider));
-            }
-            Group::Display => send(command::display_control(
-                self.display,
-                self.cursor,
-                self.cursor_blinks,
-            )),
-        }
+        let oscillator = if matches!(config.clock_source, ClockSource::Internal) {
+            On
+        } else {
+            Off
+        };
+        let power = match self.asleep {
+            On => [
+                command::power(Off, Off),
+                command::power_save(self.oscillator_in_sleep, On),
+            ],
+            Off => [
+                command::power_save(oscillator, Off),
+                command::power(config.booster, config.divider),
+            ],
+        };
+        let contrast = command::contrast(config.contrast);
+        self.contrast_parameter = contrast.parameter();
+        self.opcodes = [
+            command::function(config.common_scan, self.custom_characters).opcode(),
+            command::bias(config.bias).opcode(),
+            command::double_height(self.double_height).opcode(),
+            self.opcodes[START_LINE],
+            power[0].opcode(),
+            power[1].opcode(),
+            command::display_control(self.display, self.cursor, self.cursor_blinks).opcode(),
+            contrast.opcode(),
+        ];
+        self.let_start_line_wait(self.start_line_waits);
+    }
+
+    pub(crate) const fn start_line_waits(&self) -> bool {
+        self.start_line_waits
+    }
+
+    pub(crate) const fn let_start_line_wait(&mut self, waits: bool) {
+        let command = if waits {
+            command::nop()
+        } else {
+            command::start_line(self.start_line)
+        };
+        (self.start_line_waits, self.opcodes[START_LINE]) = (waits, command.opcode());
+    }
+
+    pub(crate) const fn set_start_line(&mut self, line: Line) {
+        self.start_line = line;
+        self.let_start_line_wait(false);
+    }
+
+    /// The instructions of a group, and the data that follows them.
+    pub(crate) fn bytes(&self, Group(start, end): Group) -> (&[u8], &[u8]) {
+        let opcodes = self
+            .opcodes
+            .get(start.into()..end.into())
+            .unwrap_or_default();
+        let parameter = if start == Group::CONTRAST.0 {
+            self.contrast_parameter.as_slice()
+        } else {
+            &[]
+        };
+        (opcodes, parameter)
     }
 
     /// Rows 2 and 3 are those of the page that is not being written.

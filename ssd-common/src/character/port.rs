@@ -100,24 +100,18 @@ impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
         Err(Fault::Timeout)
     }
 
-    /// Writes codes into display RAM, in a line that ends before address `line_end`.
+    /// Writes codes into one line of display RAM.
     pub async fn write_cells(
         &mut self,
         address: u8,
         codes: &[u8],
-        line_end: u8,
         chip: &Limits,
     ) -> Attempt<(), B, RST> {
         let seek = [SET_ADDRESS | address];
-        let stale = seek != [self.pointer];
-        self.write(if stale { &seek } else { &[] }, codes, chip)
-            .await?;
-        let next = address.wrapping_add(codes.len() as u8);
-        self.pointer = if next < line_end {
-            SET_ADDRESS | next
-        } else {
-            0
-        };
+        let stale = usize::from(seek != [self.pointer]);
+        self.write(&seek[..stale], codes, chip).await?;
+        // Where the counter jumps at the end of a line, this is the address of no cell.
+        self.pointer = seek[0].wrapping_add(codes.len() as u8);
         Ok(())
     }
 

@@ -5,7 +5,7 @@ use crate::extended::command::{self, Command};
 use crate::extended::decode;
 use crate::extended::dialect::{Dialect, Effect};
 use crate::extended::layout::RowMap;
-use crate::extended::registers::{Script, Shadow};
+use crate::extended::registers::Script;
 use crate::text::{Direction, LineSet, TextMemory};
 use crate::{ResetPin, Switch};
 
@@ -54,10 +54,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
     ) -> Outcome<(), Extended<B, D, RST, S>> {
         self.chip.check_ready()?;
         let command = command::entry_mode(entry, autoscroll);
-        self.chip
-            .settings
-            .registers_mut()
-            .set(Shadow::Entry, command);
+        self.chip.settings.registers_mut().set_entry_mode(command);
         self.send_as_it_is(&[], command).await
     }
 

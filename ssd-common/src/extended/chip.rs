@@ -3,7 +3,7 @@
 use super::{Attempt, Bus, Controller, Delay, Previous, Ram, TextPort, bisync};
 use crate::extended::command::{self, CharacterAddress};
 use crate::extended::dialect::Dialect;
-use crate::extended::registers::{Flag, Script, Shadow, Step};
+use crate::extended::registers::{Script, Shadow, Step};
 use crate::extended::shifts::Shift;
 use crate::text::cursor::Geometry;
 use crate::text::{AnyCharset, CursorStyle, Direction, FontWidth, Glyph, IconGroup, Slot};
@@ -22,20 +22,30 @@ pub struct Extended<B: Bus, D, RST: ResetPin, S> {
 
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
-    /// The address of a cell, and the one after the last of its line. Where column 0 is not the
-    /// first cell, the last columns go round to the start of the line.
-    pub(super) fn address(&self, column: u8, row: u8) -> (u8, u8) {
+    /// The place in its line of the cell in `column`. Where column 0 is not the first cell, the
+    /// last columns go round to the start of the line.
+    fn cell(&self, column: u8) -> u8 {
         let layout = &self.settings.registers().layout;
-        let mut cell = column;
-        if S::HAS_OFFSET {
-            cell = cell.wrapping_add(layout.first_cell);
-            cell = cell.checked_sub(layout.line_len).unwrap_or(cell);
+        if !S::HAS_OFFSET {
+            return column;
         }
-        let start = layout.line_start(row);
-        (
-            start.wrapping_add(cell),
-            start.wrapping_add(layout.line_len),
-        )
+        let cell = column.wrapping_add(layout.first_cell);
+        cell.checked_sub(layout.line_len).unwrap_or(cell)
+    }
+
+    pub(super) fn address(&self, column: u8, row: u8) -> u8 {
+        self.settings
+            .registers()
+            .layout
+            .line_start(row)
+            .wrapping_add(self.cell(column))
+    }
+
+    #[inline(never)]
+    async fn write_at(&mut self, address: u8, codes: &[u8]) -> Attempt<(), Self> {
+        self.port
+            .write_cells(address, codes, &self.settings.text_limits())
+            .await
     }
 
     /// Blanks the cells that text cannot reach and a shift brings into view.
@@ -96,14 +106,14 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
     }
 
     fn follow_cursor(&mut self, cells: i8) {
-        let registers = self.settings.registers_mut();
-        if registers.flag(Flag::AUTOSCROLL).is_on() {
-            registers.shifts.owed.add(cells);
-        }
+        self.settings.registers_mut().shifts.follow(cells);
     }
 
     fn stop_following(&mut self) {
-        self.settings.registers_mut().shifts.owed = Shift::NONE;
+        let shifts = &mut self.settings.registers_mut().shifts;
+        if shifts.owed != Shift::NONE {
+            shifts.follow(shifts.owed.cells().wrapping_neg());
+        }
     }
 
     fn validate(&self) -> Result<(), ConfigError> {
@@ -174,17 +184,13 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
             self.write_cells(column, row, &[]).await?;
         }
         let registers = self.settings.registers();
-        let (rows, owed) = (registers.shifts.chosen, registers.shifts.owed);
         if !registers.enters_plainly() {
             self.send(registers.get(Shadow::Entry)).await?;
         }
-        if owed != Shift::NONE {
-            self.shift(rows, owed.cells()).await?;
-            self.settings
-                .registers_mut()
-                .shifts
-                .note(rows, owed.cells());
-            self.stop_following();
+        let shifts = &self.settings.registers().shifts;
+        if shifts.owed != Shift::NONE {
+            self.shift(shifts.chosen, shifts.owed.cells()).await?;
+            self.settings.registers_mut().shifts.owed = Shift::NONE;
         }
         self.port.link.finish();
         Ok(())
@@ -194,27 +200,17 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
         self.run(script).await
     }
 
-    async fn write_cells(
-        &mut self,
-        mut column: u8,
-        row: u8,
-        mut codes: &[u8],
-    ) -> Attempt<(), Self> {
-        loop {
-            let (address, line_end) = self.address(column, row);
-            let room = line_end.wrapping_sub(address);
-            let (now, later) = match codes.split_at_checked(room.into()) {
-                Some(parts) if S::HAS_OFFSET && room > 0 => parts,
-                _ => (codes, &[][..]),
-            };
-            self.port
-                .write_cells(address, now, line_end, &self.settings.text_limits())
-                .await?;
-            if later.is_empty() {
-                return Ok(());
-            }
-            (column, codes) = (column.wrapping_add(room), later);
+    async fn write_cells(&mut self, column: u8, row: u8, mut codes: &[u8]) -> Attempt<(), Self> {
+        let (layout, mut address) = (&self.settings.registers().layout, self.address(column, row));
+        let room = layout.line_len.wrapping_sub(self.cell(column));
+        if S::HAS_OFFSET
+            && let Some((fitting, rest @ [_, ..])) = codes.split_at_checked(room.into())
+        {
+            let start = layout.line_start(row);
+            self.write_at(address, fitting).await?;
+            (address, codes) = (start, rest);
         }
+        self.write_at(address, codes).await
     }
 
     async fn write_glyph(&mut self, slot: Slot, glyph: &Glyph) -> Attempt<(), Self> {
@@ -225,7 +221,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
     async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Attempt<(), Self> {
         let to_last = usize::from(IconGroup::MAX.get().wrapping_sub(first.get()));
         if let Some(&last) = bytes.get(to_last).filter(|_| !S::PARAMETERS.is_empty()) {
-            self.settings.registers_mut().set_last_icons(last);
+            self.settings.registers_mut().put(Shadow::LastIcons, last);
         }
         self.write_group(S::ICON_BANK).await?;
         self.write(&[command::icon_address(first).opcode()], bytes)

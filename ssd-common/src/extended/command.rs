@@ -91,11 +91,7 @@ pub const fn extended_function(
 
 /// RE = 1, and on the SSD1803A IS = 1. Chooses the lines for the [`Motion`] in force.
 pub const fn enable_lines(lines: LineSet) -> Command {
-    enable_bits(lines.bits())
-}
-
-pub(crate) const fn enable_bits(bits: u8) -> Command {
-    Table::Extended.command(0x10 | bits & 0x0F)
+    Table::Extended.command(0x10 | lines.bits())
 }
 
 /// RE = 0, and on the SSD1803A IS = 0. Points at character RAM.

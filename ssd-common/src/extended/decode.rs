@@ -25,7 +25,7 @@ pub(crate) fn take<S: Dialect>(settings: &mut S, command: Command) -> Result<Eff
             Effect::Home
         }
         (Table::Base, 0x04..=0x07) => {
-            registers.set(Shadow::Entry, command);
+            registers.set_entry_mode(command);
             Effect::AsItIs(&[])
         }
         (Table::Base, 0x08..=0x0F) => {

@@ -123,6 +123,6 @@ pub trait Dialect: Clone {
             rows = registers.shifts.chosen;
             registers.shifts.choose(rows);
         }
-        registers.set(Shadow::Enabled, registers.layout.row_map.enable(rows));
+        registers.put(Shadow::Enabled, registers.layout.row_map.enable(rows));
     }
 }

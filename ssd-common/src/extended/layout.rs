@@ -1,6 +1,6 @@
 //! Where the rows and columns of text are in RAM and on the outputs.
 
-use super::command::{self, Command};
+use super::command;
 use crate::Switch;
 use crate::text::cursor::Geometry;
 use crate::text::{Line, LineSet};
@@ -19,14 +19,14 @@ impl RowMap {
         Self(a | b << 4 | c << 8 | d << 12)
     }
 
-    /// The instruction that enables these rows.
-    pub(crate) const fn enable(self, rows: LineSet) -> Command {
+    /// The opcode that enables these rows.
+    pub(crate) const fn enable(self, rows: LineSet) -> u8 {
         let (mut map, mut rows, mut bits) = (self.0, rows.bits(), 0);
         while rows > 0 {
             bits |= (map as u8) * (rows & 1);
             (map, rows) = (map >> 4, rows >> 1);
         }
-        command::enable_bits(bits)
+        command::enable_lines(LineSet::NONE).opcode() | bits & 0x0F
     }
 
     /// The rows that an enable instruction touches.

@@ -51,7 +51,7 @@ impl<B: ReadBus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory>
     ) -> Outcome<(), Extended<B, D, RST, S>> {
         self.open_cells(column, row, codes.len()).await?;
         for (offset, code) in codes.iter_mut().enumerate() {
-            let (address, _) = self.chip.address(column.wrapping_add(offset as u8), row);
+            let address = self.chip.address(column.wrapping_add(offset as u8), row);
             let seek = command::display_address(DisplayAddress::saturating(address));
             self.chip.read(seek, core::slice::from_mut(code)).await?;
         }

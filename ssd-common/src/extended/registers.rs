@@ -127,9 +127,9 @@ impl Step {
 #[derive(Clone, Debug)]
 #[repr(C)] // What each operation reads comes first, within reach of a Cortex-M0's short offsets.
 pub struct Registers {
+    pub(crate) shifts: Shifts,
     /// Where text goes.
     pub layout: Layout,
-    pub(crate) shifts: Shifts,
     bytes: [u8; Shadow::Nothing as usize],
     pub(crate) scrolled: LineSet,
     /// The text has a new layout, and RAM still has the old one.
@@ -178,7 +178,7 @@ impl Registers {
         }
     }
 
-    const fn put(&mut self, shadow: Shadow, byte: u8) {
+    pub(crate) const fn put(&mut self, shadow: Shadow, byte: u8) {
         if (shadow as usize) < self.bytes.len() {
             self.bytes[shadow as usize] = byte;
         }
@@ -223,10 +223,6 @@ impl Registers {
         Some(self.get(step.shadow) | step.bits).filter(|&byte| byte != ABSENT)
     }
 
-    pub(crate) fn set_last_icons(&mut self, byte: u8) {
-        self.put(Shadow::LastIcons, byte);
-    }
-
     pub(crate) fn is_asleep(&self) -> bool {
         self.get(Shadow::Sleep) == command::power_down(On).opcode()
     }
@@ -250,6 +246,11 @@ impl Registers {
         const UNDERLINE_OR_BLOCK: u8 = 0b11;
         self.get(Shadow::Display) & UNDERLINE_OR_BLOCK != 0
             || self.flag(Flag::INVERTING_CURSOR).is_on()
+    }
+
+    pub(crate) fn set_entry_mode(&mut self, entry_mode: Command) {
+        self.set(Shadow::Entry, entry_mode);
+        self.shifts.set_autoscroll(self.flag(Flag::AUTOSCROLL));
     }
 
     pub(crate) fn entry(&self) -> Direction {

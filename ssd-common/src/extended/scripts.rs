@@ -7,14 +7,13 @@ use crate::extended::command::{self, Command, DataLength};
 use crate::extended::dialect::Dialect;
 use crate::extended::registers::{Script, Shadow};
 use crate::extended::shifts::Shift;
-use crate::register::Packet;
 use crate::text::{Direction, Line, LineSet};
 use crate::{ResetPin, Switch};
 
 /// Clear and home take 1.53 ms where a data byte takes 43 µs.
 const SLOW_FACTOR: u32 = 36;
-/// The most instructions that a script has between two parameters or pauses.
-const LONGEST_RUN: usize = 12;
+/// No script has more instructions between two parameters or pauses. It serves as a mask too.
+const LONGEST_RUN: usize = 15;
 
 /// Nibbles that end in step in 4-bit mode, and change no setting if they start so.
 ///
@@ -54,35 +53,40 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
         self.write(&[opcode], &[]).await
     }
 
-    #[inline(never)]
     pub(super) async fn send_slow(&mut self, command: Command) -> Attempt<(), Self> {
-        self.port
-            .write(&[command.opcode()], &[], &self.slow_limits())
-            .await
+        let slow = self.slow_limits();
+        if B::POLLS_BUSY {
+            return self.port.write(&[command.opcode()], &[], &slow).await;
+        }
+        self.send(command.opcode()).await?;
+        self.port.link.wait_ns(slow.execution_ns).await;
+        Ok(())
     }
 
     #[inline(never)]
-    pub(super) async fn run(&mut self, script: Script) -> Attempt<(), Self> {
-        let mut opcodes = Packet::<LONGEST_RUN>::new();
-        for &step in script {
+    pub(super) async fn run(&mut self, mut script: Script) -> Attempt<(), Self> {
+        let (mut opcodes, mut len) = ([0; LONGEST_RUN + 1], 0);
+        while let [step, later @ ..] = script {
+            script = later;
             let registers = self.settings.registers();
             let stays_dark = S::SLEEPS_DARK && step.is(Shadow::Display) && registers.is_asleep();
-            let Some(byte) = registers.byte(step).filter(|_| !stays_dark) else {
-                continue;
-            };
-            if !S::PARAMETERS.is_empty() && step.is_data() {
-                self.write(opcodes.as_bytes(), &[byte]).await?;
-                opcodes.clear();
-                continue;
+            let byte = registers.byte(*step).filter(|_| !stays_dark);
+            let is_data = !S::PARAMETERS.is_empty() && step.is_data();
+            let pauses = S::AFTER_SCAN_US > 0 && step.is(Shadow::Scan);
+            let mut data = byte.as_slice();
+            if let (Some(opcode), false) = (byte, is_data) {
+                opcodes[len & LONGEST_RUN] = opcode;
+                (len, data) = (len + 1, &[]);
             }
-            opcodes.push(byte);
-            if S::AFTER_SCAN_US > 0 && step.is(Shadow::Scan) {
-                self.write(opcodes.as_bytes(), &[]).await?;
-                opcodes.clear();
+            if is_data || pauses || later.is_empty() {
+                self.write(&opcodes[..len & LONGEST_RUN], data).await?;
+                len = 0;
+            }
+            if pauses {
                 self.port.link.wait_us(S::AFTER_SCAN_US).await;
             }
         }
-        self.write(opcodes.as_bytes(), &[]).await
+        Ok(())
     }
 
     /// From any state to the base bank.
@@ -126,7 +130,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
             Direction::Left
         };
         let registers = self.settings.registers_mut();
-        registers.set(Shadow::Chosen, registers.layout.row_map.enable(lines));
+        registers.put(Shadow::Chosen, registers.layout.row_map.enable(lines));
         self.run(S::BEFORE_SHIFT).await?;
         for _ in 0..cells.unsigned_abs() {
             self.send(self.settings.shift(direction)).await?;
@@ -136,6 +140,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
 
     /// Follows a clear or a home.
     pub(super) async fn restore_shifts(&mut self) -> Attempt<(), Self> {
+        self.settings.registers_mut().shifts.owed = Shift::NONE;
         for line in 0..if S::FULL_SET { 4 } else { 1 } {
             let shift = self.settings.registers().shifts.of_rows[usize::from(line & 3)];
             if shift != Shift::NONE {

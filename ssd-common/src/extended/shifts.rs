@@ -1,5 +1,6 @@
 //! The count of display shifts, which the chips keep in no register that can be written.
 
+use crate::Switch;
 use crate::text::{Line, LineSet};
 
 /// Every line length divides this.
@@ -17,8 +18,7 @@ impl Shift {
     }
 
     /// Adds up to a full turn.
-    #[inline(never)]
-    pub(crate) fn add(&mut self, cells: i8) {
+    fn add(&mut self, cells: i8) {
         self.0 = match self.0.wrapping_add(cells) {
             sum if sum > FULL_TURN / 2 => sum - FULL_TURN,
             sum if sum <= -FULL_TURN / 2 => sum + FULL_TURN,
@@ -29,8 +29,10 @@ impl Shift {
 
 #[derive(Clone, Debug)]
 pub(crate) struct Shifts {
+    /// Set only with autoscroll, so that other programs do not link the arithmetic.
+    follower: Option<fn(&mut Self, i8)>,
     pub(crate) of_rows: [Shift; 4],
-    /// How much further autoscroll has yet to move the chosen rows.
+    /// How much of that autoscroll has yet to send.
     pub(crate) owed: Shift,
     /// The rows that a shift instruction or autoscroll moves: those last shifted or enabled.
     pub(crate) chosen: LineSet,
@@ -40,6 +42,7 @@ pub(crate) struct Shifts {
 
 impl Shifts {
     pub(crate) const NONE: Self = Self {
+        follower: None,
         of_rows: [Shift::NONE; 4],
         owed: Shift::NONE,
         chosen: LineSet::ALL,
@@ -61,6 +64,20 @@ impl Shifts {
             if rows.contains(Line::saturating(row)) {
                 shift.add(cells);
             }
+        }
+    }
+
+    pub(crate) fn set_autoscroll(&mut self, autoscroll: Switch) {
+        self.follower = autoscroll.is_on().then_some(|shifts, cells| {
+            shifts.note(shifts.chosen, cells);
+            shifts.owed.add(cells);
+        });
+    }
+
+    /// Printing moved the cursor `cells` to the right.
+    pub(crate) fn follow(&mut self, cells: i8) {
+        if let Some(follower) = self.follower {
+            follower(self, cells);
         }
     }
 

@@ -1,6 +1,6 @@
 //! The SSD1800 as the text layer sees it.
 
-use ssd_common::plumbing::{Geometry, Packet};
+use ssd_common::plumbing::Geometry;
 
 use super::io::{Attempt, Bus, Controller, Previous, Ram, TextPort};
 use super::{Delay, Group, Settings, bisync};
@@ -43,10 +43,8 @@ impl<B: Bus, D: Delay, RST: ResetPin> Chip<B, D, RST> {
 
     // The chip resets to its highest contrast, so that is set before the power circuits start.
     pub(super) async fn set_up(&mut self) -> Attempt<(), Self> {
-        for group in [Group::Contrast, Group::Layout, Group::Power] {
-            self.write_group(group).await?;
-        }
-        Ok(())
+        self.write_group(Group::CONTRAST).await?;
+        self.write_group(Group::LAYOUT_AND_POWER).await
     }
 
     async fn settle(&mut self) {
@@ -55,11 +53,12 @@ impl<B: Bus, D: Delay, RST: ResetPin> Chip<B, D, RST> {
     }
 
     async fn write_dots(&mut self, address: command::Command, rows: &[u8]) -> Attempt<(), Self> {
-        let mut dots = Packet::<16>::new();
-        rows.iter().for_each(|row| dots.push(row & FIVE_DOTS));
-        self.port
-            .write(&[address.opcode()], dots.as_bytes(), &LIMITS)
-            .await
+        let mut dots = [0; 16];
+        let dots = dots.get_mut(..rows.len()).unwrap_or_default();
+        dots.iter_mut()
+            .zip(rows)
+            .for_each(|(dots, row)| *dots = row & FIVE_DOTS);
+        self.port.write(&[address.opcode()], dots, &LIMITS).await
     }
 }
 
@@ -68,7 +67,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
     type BusError = B::Error;
     type PinError = RST::Error;
     type Group = Group;
-    const DISPLAY: Group = Group::Display;
+    const DISPLAY: Group = Group::DISPLAY;
     const PAGES: u8 = 2;
 
     fn geometry(&self) -> Geometry {
@@ -87,6 +86,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
         let shown = style != CursorStyle::Hidden;
         self.settings.cursor = shown.into();
         self.settings.cursor_blinks = (shown && style != CursorStyle::Underline).into();
+        self.settings.encode();
     }
 
     fn shows_cursor(&self) -> bool {
@@ -133,7 +133,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
     async fn power_up(&mut self) -> Attempt<(), Self> {
         self.check_in_step()?;
         self.port.link.begin_init();
-        self.settings.start_line_waits = false;
+        self.settings.let_start_line_wait(false);
         self.reset().await?;
         if !RST::CONNECTED {
             // The chip's own power-on reset may still be running.
@@ -145,17 +145,17 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
         self.settle().await;
         // There is no clear instruction, and reset leaves RAM as it finds it.
         let spaces = [b' '; RAM_CELLS as usize];
-        self.port.write_cells(0, &spaces, RAM_CELLS, &LIMITS).await
+        self.port.write_cells(0, &spaces, &LIMITS).await
     }
 
     async fn show(&mut self) -> Attempt<(), Self> {
-        self.write_group(Group::Display).await
+        self.write_group(Group::DISPLAY).await
     }
 
     async fn take_over(&mut self) -> Attempt<(), Self> {
         self.check_in_step()?;
         self.port.link.begin_init();
-        self.settings.start_line_waits = true;
+        self.settings.let_start_line_wait(true);
         self.port.link.rest(&LIMITS).await?;
         self.set_up().await?;
         self.show().await
@@ -166,16 +166,17 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
     }
 
     async fn show_again(&mut self) -> Attempt<(), Self> {
-        if core::mem::take(&mut self.settings.start_line_waits) {
-            self.write_group(Group::Layout).await?;
+        if self.settings.start_line_waits() {
+            self.settings.let_start_line_wait(false);
+            self.write_group(Group::LAYOUT).await?;
         }
         self.show().await
     }
 
     async fn caught_up(&mut self) -> Attempt<(), Self> {
-        if self.settings.start_line_waits && self.settings.shows(self.settings.page) {
-            self.settings.start_line_waits = false;
-            self.write_group(Group::Layout).await?;
+        if self.settings.start_line_waits() && self.settings.shows(self.settings.page) {
+            self.settings.let_start_line_wait(false);
+            self.write_group(Group::LAYOUT).await?;
         }
         Ok(())
     }
@@ -194,24 +195,13 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
     }
 
     async fn write_group(&mut self, group: Group) -> Attempt<(), Self> {
-        let (mut opcodes, mut parameter) = (Packet::<4>::new(), None);
-        self.settings.write(group, |command| {
-            opcodes.push(command.opcode());
-            parameter = command.parameter();
-        });
-        self.port
-            .write(opcodes.as_bytes(), parameter.as_slice(), &LIMITS)
-            .await
+        let (opcodes, parameter) = self.settings.bytes(group);
+        self.port.write(opcodes, parameter, &LIMITS).await
     }
 
     async fn write_cells(&mut self, column: u8, row: u8, codes: &[u8]) -> Attempt<(), Self> {
         self.port
-            .write_cells(
-                self.settings.address(column, row),
-                codes,
-                RAM_CELLS,
-                &LIMITS,
-            )
+            .write_cells(self.settings.address(column, row), codes, &LIMITS)
             .await
     }
 

@@ -1,7 +1,7 @@
 //! What the SSD1800 can do beside text.
 
 use super::io::{Bus, Controller};
-use super::{Delay, Group, Outcome, Ssd1800, Supported, bisync};
+use super::{Chip, Delay, Group, Outcome, Settings, Ssd1800, Supported, bisync};
 use crate::bus::LIMITS;
 use crate::command::Command;
 use crate::text::{Line, TextMemory};
@@ -17,7 +17,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
     pub async fn send(&mut self, command: Command) -> Outcome<(), B, RST> {
         let mut next = self.engine.chip.settings.clone();
         if let Some(group) = decode::take(&mut next, command)? {
-            return self.engine.change(group, |chip| chip.settings = next).await;
+            return self.change(group, |settings| *settings = next).await;
         }
         self.engine.open().await?;
         self.engine
@@ -35,6 +35,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
         let chip = &mut self.engine.chip;
         chip.check_ready()?;
         let before = core::mem::replace(&mut chip.settings.config, config);
+        chip.settings.encode();
         if !core::ptr::eq(before.charset, config.charset) {
             self.engine
                 .layout_changed(self.engine.chip.geometry(), before.charset);
@@ -42,7 +43,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
         self.engine.open().await?;
         // The booster goes off before a contrast that only that makes safe.
         if !config.booster.is_on() {
-            self.engine.chip.write_group(Group::Power).await?;
+            self.engine.chip.write_group(Group::POWER).await?;
         }
         self.engine.chip.set_up().await?;
         Ok(self.engine.close_in_place().await?)
@@ -50,34 +51,28 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
 
     /// Switches the display. The power circuits keep running.
     pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
-        self.engine
-            .change(Group::Display, |chip| chip.settings.display = display)
+        self.change(Group::DISPLAY, |settings| settings.display = display)
             .await
     }
 
     /// Sets the contrast, unless that would take the drive voltage over its limit.
     pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST> {
         self.config().with_contrast(contrast).validate()?;
-        self.engine
-            .change(Group::Contrast, |chip| {
-                chip.settings.config.contrast = contrast
-            })
-            .await
+        self.change(Group::CONTRAST, |settings| {
+            settings.config.contrast = contrast
+        })
+        .await
     }
 
     /// Shows the first row at twice the height, in place of both.
     pub async fn set_double_height(&mut self, double: Switch) -> Outcome<(), B, RST> {
-        self.engine
-            .change(Group::Layout, |chip| chip.settings.double_height = double)
+        self.change(Group::LAYOUT, |settings| settings.double_height = double)
             .await
     }
 
     /// Shows this line of RAM in the top row, and the next in the bottom row.
     pub async fn set_start_line(&mut self, line: Line) -> Outcome<(), B, RST> {
-        self.engine
-            .change(Group::Layout, |chip| {
-                (chip.settings.start_line, chip.settings.start_line_waits) = (line, false);
-            })
+        self.change(Group::LAYOUT, |settings| settings.set_start_line(line))
             .await
     }
 
@@ -102,15 +97,25 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
 
     /// Stops the power circuits and the oscillator until [`wake`](Self::wake).
     pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
-        self.engine
-            .change(Group::Power, |chip| chip.settings.asleep = Switch::On)
+        self.change(Group::POWER, |settings| settings.asleep = Switch::On)
             .await
     }
 
     /// Ends sleep.
     pub async fn wake(&mut self) -> Outcome<(), B, RST> {
-        self.engine
-            .change(Group::Power, |chip| chip.settings.asleep = Switch::Off)
+        self.change(Group::POWER, |settings| settings.asleep = Switch::Off)
             .await
+    }
+
+    async fn change(
+        &mut self,
+        group: Group,
+        edit: impl FnOnce(&mut Settings),
+    ) -> Outcome<(), B, RST> {
+        let edit = |chip: &mut Chip<B, D, RST>| {
+            edit(&mut chip.settings);
+            chip.settings.encode();
+        };
+        self.engine.change(group, edit).await
     }
 }
