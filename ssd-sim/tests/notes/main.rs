@@ -1,5 +1,6 @@
 //! Notes and the listing. The traces are model-written from the datasheets, with no driver of ours.
 
+mod command;
 mod cures;
 mod listing;
 mod mistakes;
