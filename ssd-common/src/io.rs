@@ -11,6 +11,8 @@
 pub mod bus;
 #[path = "character/port.rs"]
 pub mod character;
+#[path = "control/traits.rs"]
+pub mod control;
 #[path = "extended/io.rs"]
 pub mod extended;
 #[path = "link/operation.rs"]

@@ -6,6 +6,7 @@ mod asynch;
 mod blocking;
 pub mod bus;
 mod character;
+pub mod control;
 mod drive;
 mod error;
 mod extended;
@@ -45,6 +46,7 @@ pub mod plumbing {
     pub mod blocking {
         pub use crate::blocking::io::bus::{Bus, ReadBus};
         pub use crate::blocking::io::character::TextPort;
+        pub use crate::blocking::io::control::Control;
         pub use crate::blocking::io::extended::*;
         pub use crate::blocking::io::link::Link;
         pub use crate::blocking::io::text::*;
@@ -56,6 +58,7 @@ pub mod plumbing {
     pub mod asynch {
         pub use crate::asynch::io::bus::{Bus, ReadBus};
         pub use crate::asynch::io::character::TextPort;
+        pub use crate::asynch::io::control::Control;
         pub use crate::asynch::io::extended::*;
         pub use crate::asynch::io::link::Link;
         pub use crate::asynch::io::text::*;

@@ -28,11 +28,11 @@ pub use ssd_common::OtpConfirmation;
 #[cfg(feature = "graphics")]
 pub use ssd_common::graphics::Monochrome;
 pub use ssd_common::graphics::{Glass, Orientation, Rotation};
-pub use ssd_common::timing;
 pub use ssd_common::{
     ClockSource, ConfigError, Error, LineFault, Millivolts, NoPin, OutOfRange, ResetPin,
     ScanDirection, Switch, Unbuffered,
 };
+pub use ssd_common::{control, timing};
 pub use status::Status;
 #[cfg(feature = "graphics")]
 pub use test_picture::TestPicture;

@@ -30,8 +30,8 @@ pub use ssd_common::text::Status;
 #[cfg(feature = "async")]
 pub use ssd_common::text::{AsyncTextDisplay, AsyncTextError};
 pub use ssd_common::text::{TextDisplay, TextError, TextFrame};
-pub use ssd_common::timing;
 pub use ssd_common::{
     ConfigError, Error, LineFault, Millivolts, NoPin, OutOfRange, ResetPin, ScanDirection, Switch,
     Unbuffered, glyph,
 };
+pub use ssd_common::{control, timing};

@@ -2,6 +2,7 @@
 //! traits, and a `bisync` attribute that strips `async` and `.await` or leaves them.
 
 mod chip;
+mod control;
 mod init;
 mod read;
 mod self_test;

@@ -5,6 +5,7 @@ use ssd_common::plumbing::{Dialect, Flag};
 use super::io::Bus;
 use super::{Delay, InstructionSet, Outcome, Set1, Ssd1803, Supported, bisync};
 use crate::command::Command;
+use crate::config::is_set_1;
 use crate::settings::{BLINK, INVERTED};
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
 use crate::{Config, ResetPin, Switch, script};
@@ -76,6 +77,15 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: Instruc
     pub async fn reset_shift(&mut self) -> Outcome<(), B, RST> {
         self.engine.reset_shift().await
     }
+
+    pub(super) async fn set_asleep(&mut self, asleep: Switch) -> Outcome<(), B, RST> {
+        if !is_set_1::<S>() {
+            return self.set_display((!asleep.is_on()).into()).await;
+        }
+        self.engine
+            .change(script::DISPLAY, |chip| chip.settings.set_asleep(asleep))
+            .await
+    }
 }
 
 #[bisync]
@@ -100,17 +110,11 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803<B,
 
     /// Stops the drive until [`wake`](Self::wake). Text can still be written.
     pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
-        self.engine
-            .change(script::DISPLAY, |chip| chip.settings.set_asleep(Switch::On))
-            .await
+        self.set_asleep(Switch::On).await
     }
 
     /// Ends sleep.
     pub async fn wake(&mut self) -> Outcome<(), B, RST> {
-        self.engine
-            .change(script::DISPLAY, |chip| {
-                chip.settings.set_asleep(Switch::Off)
-            })
-            .await
+        self.set_asleep(Switch::Off).await
     }
 }
