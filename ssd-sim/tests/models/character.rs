@@ -187,3 +187,17 @@ fn the_dip203_driver_crate_runs_on_the_model() {
     assert_eq!(sim.notes(), []);
     sim.assert_clean();
 }
+
+#[test]
+fn an_ssd1803a_enable_bit_governs_eight_com_lines() {
+    // A tall top row, with `enable` for a shift to the right; or with the text a cell further on.
+    let glass = |enable: &str, text: &str| {
+        let set_up = "C 3A 09 06 1F 39 1B 6E 57 72 0C";
+        let lines = format!("{set_up};C 3A {enable} 3C 80;D {text};C A0;D 42;C 1C");
+        replay(Panel::dogm204(), &lines).glass()
+    };
+    let moved = glass("10", "20 41");
+    assert_eq!(glass("13", "41"), moved);
+    assert_ne!(glass("11", "41"), moved);
+    assert_ne!(glass("11", "41"), glass("10", "41"));
+}

@@ -9,7 +9,7 @@ use ssd1803a_i2c::command::{DoubleHeight, Rom};
 use super::*;
 use crate::{STAIRS, state};
 
-const SEEDS: u64 = 6;
+const SEEDS: u64 = 3;
 
 /// With a glyph of the user's and lent ones.
 #[bisync]

@@ -1,6 +1,7 @@
 //! The method, compiled once for the blocking drivers and once for the async ones.
 
 mod character;
+mod character_settings;
 mod graphic;
 mod service;
 

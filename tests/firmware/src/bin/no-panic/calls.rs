@@ -101,16 +101,26 @@ fn text(mut lcd: &mut impl TextDisplay) {
     send!(lcd: flush(), show_test_screen(), print_fmt(format_args!("")));
 }
 
+macro_rules! upkeep {
+    ($lcd:ident) => {
+        let (config, command) = (*$lcd.config(), ssd1800::command::nop());
+        send!($lcd: refresh(), resume(), resume_with(&[command][..]), send(command), reconfigure(config));
+        send!($lcd: read_glyph(Slot::MIN), read_icons(IconGroup::MIN));
+    };
+}
+
 /// The calls that the three character drivers share, without a frame and with one.
 macro_rules! character {
     ($lcd:expr, $($method:ident($($argument:expr),*)),* $(,)?) => {{
         let mut lcd = $lcd.with_reset(Wire).with_transfers(any(Transfers::new()));
         send!(lcd: init(), set_display(Switch::On), sleep(), wake(), read_ram(0, 0, &mut [0; 2][..]), self_test(), $($method($($argument),*)),*);
+        upkeep!(lcd);
         text(&mut lcd);
         only_blocking!(call!(lcd: write_str(""), write_fmt(format_args!("")), take_error()));
         let mut frame = TextFrame::new();
         let mut lcd = lcd.buffered(&mut frame);
         send!(lcd: init());
+        upkeep!(lcd);
         call!(lcd: write_str(""));
         only_blocking!(call!(lcd: flush_step()));
         text(&mut lcd);
@@ -128,6 +138,7 @@ fn ssd1803a(bus: impl ReadBus<Kind: ssd1803a_i2c::bus::Supported>) {
         set_scroll(LineSet::ALL, ScrollDots::MIN),
         shift_lines(LineSet::ALL, Direction::Left),
         reset_shift(),
+        set_entry_mode(Direction::Left, Switch::On),
         power_off(),
         status(),
     );
@@ -142,6 +153,7 @@ fn ssd1803(bus: impl ReadBus<Kind: ssd1803::bus::Supported>) {
         set_scroll(LineSet::ALL, ScrollDots::MIN),
         shift_lines(LineSet::ALL, Direction::Left),
         reset_shift(),
+        set_entry_mode(Direction::Left, Switch::On),
         status(),
     );
 }
