@@ -5,7 +5,6 @@ use core::fmt;
 use super::fallback::{self, Fallback};
 use super::packs::Pack;
 use super::slots::GlyphNumber;
-use super::unicode::{self, Spelling};
 use super::{Glyph, blocks, builtin};
 
 /// Lower codes are custom characters.
@@ -31,8 +30,6 @@ const MOST_GLYPHS: usize = 200;
 pub struct Charset<High: ?Sized = [u8; CODES]> {
     rom_number: u8,
     pub(super) fallback: Option<Fallback>,
-    /// Set if the ROM has half-width katakana.
-    pub(super) kana: Option<fn(u16) -> Option<Spelling>>,
     glyphs: &'static [(char, Glyph)],
     builtin: &'static [(char, Glyph)],
     packs: &'static [Pack],
@@ -53,7 +50,6 @@ impl Charset {
         Self {
             rom_number: 0,
             fallback: Some(Fallback::FULL),
-            kana: None,
             glyphs: &[],
             builtin: &builtin::GLYPHS,
             packs: &[],
@@ -88,7 +84,7 @@ impl Charset {
                 [self.high[index], self.low[index]] = character.to_be_bytes();
             }
             if character == 'ｱ' as u16 {
-                self.kana = Some(unicode::half_width);
+                self.fallback = Some(Fallback::WITH_KANA);
             }
             code += 1;
         }
@@ -131,7 +127,6 @@ impl Charset {
         Charset {
             rom_number: self.rom_number,
             fallback: None,
-            kana: None,
             glyphs: &[],
             builtin: &[],
             packs: &[],
@@ -158,11 +153,11 @@ impl<const N: usize> Charset<[u8; N]> {
 
     /// The ROM code that shows `character`, or one that looks the same.
     pub fn code(&self, character: char) -> Option<u8> {
-        let (charset, character): (&AnyCharset, _) = (self, unicode::narrow(character));
-        match N {
-            0 => charset.exact_code(character),
-            _ => fallback::code_by_shape(charset, character),
-        }
+        let code = match N {
+            0 => AnyCharset::exact_code(self, character.into()),
+            _ => fallback::code_by_shape(self, character.into()),
+        };
+        (code != 0).then_some(code)
     }
 }
 
@@ -183,18 +178,18 @@ impl AnyCharset {
         u16::from_be_bytes([byte(&self.high), byte(&self.low)])
     }
 
+    /// The code that shows `wanted`, or zero.
     #[inline(never)]
-    pub(super) fn exact_code(&self, wanted: u16) -> Option<u8> {
-        if wanted == 0 {
-            return None;
-        }
+    pub(super) fn exact_code(&self, wanted: u32) -> u8 {
         // Most text is ASCII, and most of that is at its own code.
-        let mut code = usize::from(wanted);
-        let mut others = usize::from(FIRST_CODE)..0x100;
-        while self.character(code) != wanted {
-            code = others.next()?;
+        let (mut code, mut next) = (wanted as usize, usize::from(FIRST_CODE));
+        while u32::from(self.character(code)) != wanted {
+            if next > 0xFF {
+                return 0;
+            }
+            (code, next) = (next, next + 1);
         }
-        Some(code as u8)
+        code as u8
     }
 
     /// The glyph with this number, unless it is a block's.

@@ -97,7 +97,9 @@ static LENDER: Lender = Lender {
             return code;
         }
         match (charset.glyph(number), charset.fallback) {
-            (Some(&(character, _)), Some(fallback)) => (fallback.one_cell)(charset, character),
+            (Some(&(character, _)), Some(fallback)) => {
+                (fallback.one_cell)(charset, character.into())
+            }
             _ => blocks::stand_in(number),
         }
     },
@@ -129,7 +131,7 @@ impl Screen {
         bytes: [b' '; CELLS],
     };
 
-    #[inline(always)]
+    #[inline(never)]
     pub(super) fn get(&self, cell: usize) -> Content {
         Content {
             byte: self.bytes.get(cell).copied().unwrap_or(b' '),
@@ -272,11 +274,10 @@ impl Screen {
     /// The code that shows a cell now.
     #[inline(always)]
     pub(crate) fn code(&self, cell: usize, charset: &AnyCharset) -> u8 {
+        let byte = self.bytes.get(cell).copied().unwrap_or(b' ');
         match self.lender {
-            Some(lender) if self.glyphs.contains(cell) => {
-                (lender.code)(self, charset, self.get(cell).byte)
-            }
-            _ => self.get(cell).byte,
+            Some(lender) if self.glyphs.contains(cell) => (lender.code)(self, charset, byte),
+            _ => byte,
         }
     }
 

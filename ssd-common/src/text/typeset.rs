@@ -7,7 +7,7 @@ use super::charset::AnyCharset;
 use super::cursor::{Geometry, Position};
 use super::screen::{Content, Screen};
 use super::slots::GlyphNumber;
-use super::{FontWidth, Overflow, blocks, unicode};
+use super::{FontWidth, Overflow, blocks};
 
 /// Shown for a character that has no code, glyph or stand-in. It is the same in every ROM.
 pub(super) const REPLACEMENT: u8 = b'?';
@@ -21,7 +21,7 @@ pub(crate) struct Flow {
     /// The text of a call that failed had scrolled its own start off the top.
     start_lost: bool,
     /// The character in the cell before the cursor, for a combining mark. Zero if there is none.
-    pub(crate) previous: u16,
+    pub(crate) previous: u32,
     /// The glyphs written since the cursor last went back, each in the place of a free slot.
     glyphs: [Option<GlyphNumber>; 8],
     /// Finds a cell for a character past the row or the rows. A pointer, so that only programs that
@@ -72,7 +72,7 @@ impl Flow {
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct End {
     pub(crate) at: Position,
-    pub(crate) previous: u16,
+    pub(crate) previous: u32,
 }
 
 impl End {
@@ -93,9 +93,7 @@ pub(crate) struct Typesetter<'a> {
     origin: i16,
     /// The columns that may be written.
     window: Range<i16>,
-    pub(super) previous: u16,
-    /// How many cells were taken, wrapping around.
-    pub(super) count: u8,
+    pub(super) previous: u32,
     pub(super) charset: &'static AnyCharset,
     screen: &'a mut Screen,
     flow: &'a mut Flow,
@@ -122,7 +120,6 @@ impl<'a> Typesetter<'a> {
             origin: 0,
             window: 0..geometry.columns.into(),
             previous: flow.previous,
-            count: 0,
             charset,
             screen,
             flow,
@@ -186,11 +183,7 @@ impl<'a> Typesetter<'a> {
             let cell = self.column;
             self.field(1, 0, "");
             self.previous = 0;
-            let in_rom = || {
-                self.charset
-                    .exact_code(unicode::narrow(character))
-                    .is_some()
-            };
+            let in_rom = || self.charset.exact_code(character.into()) != 0;
             match blocks::piece_number(character) {
                 Some(number) if font == FontWidth::SixDots || !in_rom() => self.put_glyph(number),
                 _ if character < ' ' => {}
@@ -223,12 +216,13 @@ impl<'a> Typesetter<'a> {
 
     #[inline(always)]
     pub(crate) fn character(&mut self, character: char) {
-        let narrow = u16::try_from(character).unwrap_or(0);
-        if let Some(code) = self.charset.exact_code(narrow) {
-            self.previous = narrow;
-            return self.put_code(code);
+        match self.charset.exact_code(character.into()) {
+            0 => self.missing(character),
+            code => {
+                self.previous = character.into();
+                self.put_code(code);
+            }
         }
-        self.missing(character);
     }
 
     #[inline(never)]
@@ -247,7 +241,7 @@ impl<'a> Typesetter<'a> {
                 (self.column, self.previous) = (0, 0);
                 self.flow.restart();
             }
-            (_, Some(fallback)) => (fallback.write)(self, character),
+            (_, Some(fallback)) => (fallback.write)(self, character.into()),
             (_, None) => self.put_code(REPLACEMENT),
         }
     }
@@ -276,7 +270,6 @@ impl<'a> Typesetter<'a> {
             );
         }
         self.column += i16::from(self.column < i16::MAX);
-        self.count = self.count.wrapping_add(1);
     }
 
     #[inline(always)]

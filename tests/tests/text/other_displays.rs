@@ -4,6 +4,7 @@ use std::convert::Infallible;
 
 use ssd_sim::{Cut, Panel};
 use ssd_tests::wiring;
+use ssd1803a_i2c::text::widget::{Align, Field};
 use ssd1803a_i2c::text::{PlainError, Slot};
 use ssd1803a_i2c::{Config, Error, Ssd1803a, TextDisplay, TextError};
 
@@ -93,4 +94,21 @@ fn one_screen_runs_on_a_fake_and_on_a_chip_by_reference() {
     let error = screen(&mut lcd).unwrap_err();
     assert_eq!(error.kind(), Error::Bus(()));
     assert_eq!(error.to_string(), "the display bus failed");
+}
+
+#[test]
+fn the_widgets_draw_on_a_fake_that_is_wider_than_any_chip() {
+    let mut fake = Fake::new(44, 2);
+    fake.print_field(Field::new(0, 0, 44).with_align(Align::Right), "right")
+        .unwrap();
+    fake.draw_marquee(Field::new(0, 0, 4), "abcdef", 7).unwrap();
+    fake.draw_sparkline(Field::new(0, 1, 3), &[0, 3, 7], 0..=7)
+        .unwrap();
+    assert_eq!(
+        fake.print_wrapped(Field::new(5, 0, 4), 2, "to be or"),
+        Ok("or")
+    );
+    assert_eq!(fake.text()[0], format!("  ab to{:>37}", "right"));
+    assert!(fake.text()[1].starts_with("▁▄█xxbe  x"));
+    assert_eq!(fake.cursor(), (0, 0));
 }

@@ -12,13 +12,14 @@ pub const GREEK_AND_CYRILLIC: &str = r"[[\u0386-\u03CE\u0400-\u045F\u048A-\u04F9
 pub const CASED: &str = r"[[\u0386-\u03CE\u0400-\u045F]&&\p{L}]";
 
 /// Signs with a stand-in.
-pub const SIGNS: &str = r"[\\`~\xA1-\xBF×÷ˆˇ˜\u2016-\u2026‰‹›⁄\u2070-\u208E€₴₹₺₽℃℉ℓ№™⅓⅔←↑→↓↔∑√∞≈≠≤≥■□▲▶►▼◀◄○●★♥✓✔✗\uFB00-\uFB04]";
+pub const SIGNS: &str =
+    r"[\\`~\xA1-\xBF×÷ˆˇ˜†•…‰‹›⁄\u2070-\u208E€₴₺₽℃℉ℓ№™⅓⅔←↑→↓↔∑√∞≈≠≤≥■□▲▶►▼◀◄○●★♥✓✔✗\uFB00-\uFB04]";
 
 /// Letters that a base and a combining mark are put together into.
 pub const COMPOSED: &str = r"[\xC0-\u017F\u0218-\u021B\u0386-\u03CE\u0400-\u045F]";
 
 /// The blocks whose characters without width are known. Those of other scripts follow a `?` anyway.
-pub const WITHOUT_WIDTH: &str = r"[[\p{Cc}\p{Cf}\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}]&&[\x00-\u0489\u061C\u2000-\u20FF\u3099\u309A\uFE00-\uFEFF]]";
+pub const WITHOUT_WIDTH: &str = r"[[\p{Cc}\p{Cf}\p{Mn}\p{Me}\p{Default_Ignorable_Code_Point}]&&[\x01-\u0489\u2000-\u20FF\u3099\u309A\uFE00-\uFEFF]]";
 
 /// Sets whose members all look like one character.
 pub const SAME_SHAPE_SETS: &[(&str, char)] = &[
@@ -89,9 +90,20 @@ pub const STAND_INS: &[(char, &str)] = &[
     ('▶', ">"),
     ('◀', "<"),
     ('♥', "<3"),
+    ('Æ', "AE"),
+    ('Œ', "OE"),
+    ('Ǣ', "AE"),
+    ('Ŀ', "L"),
+    ('Ŋ', "N"),
+    ('ß', "ss"),
+    ('ẞ', "SS"),
+    ('ẚ', "a"),
+    ('ẜ', "s"),
+    ('ẝ', "s"),
+    ('Ґ', "Г"),
+    ('Ә', "A"),
     ('Щ', "Sch"),
     ('Ъ', "'"),
     ('Ь', "'"),
     ('Ӏ', "I"),
-    ('ӏ', "l"),
 ];

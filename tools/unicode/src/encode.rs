@@ -3,7 +3,7 @@
 use crate::mappings::Mapping;
 
 const LONGEST_SEGMENT: usize = 64;
-const FIRST_SPELLING: usize = 96;
+const FIRST_SHORT: usize = 96;
 
 #[derive(Clone, Copy, Debug)]
 pub enum Kind {
@@ -13,47 +13,62 @@ pub enum Kind {
     Pairs,
 }
 
-pub struct Segment {
-    pub bytes: Vec<u8>,
+pub struct Segment<'a> {
+    pub header: [u8; 2],
+    pub texts: Vec<Option<&'a str>>,
     pub first: char,
     pub last: char,
     pub kind: Kind,
 }
 
-/// The values that are more than one ASCII character, shared by all tables.
-#[derive(Default)]
+/// The values that are not one ASCII character, shared by all tables: the short ones, then the long.
 pub struct Spellings(pub Vec<String>);
 
 impl Spellings {
-    fn value(&mut self, text: Option<&str>) -> u8 {
+    pub fn new<'a>(texts: impl Iterator<Item = &'a str>) -> Self {
+        let mut texts: Vec<_> = texts
+            .filter(|text| text.len() != 1)
+            .map(String::from)
+            .collect();
+        texts.sort_by_key(|text| (text.chars().count(), text.clone()));
+        texts.dedup();
+        Self(texts)
+    }
+
+    pub fn value(&self, text: Option<&str>) -> u8 {
         let Some(text) = text else { return 0 };
-        if let [ascii @ b' '..=b'~'] = text.as_bytes() {
+        if let [ascii] = text.as_bytes() {
             return ascii - b' ' + 1;
         }
         let index = self
             .0
             .iter()
             .position(|known| known == text)
-            .unwrap_or_else(|| {
-                self.0.push(text.into());
-                self.0.len() - 1
-            });
-        u8::try_from(FIRST_SPELLING + index).expect("at most 160 spellings")
+            .expect("it was collected");
+        u8::try_from(FIRST_SHORT + index).expect("at most 160 spellings")
     }
 
-    pub fn bytes(text: &str) -> [u8; 3] {
-        let characters: Vec<char> = text.chars().collect();
-        if let [single] = characters[..] {
-            let [high, low] = u16::try_from(single).expect("within U+FFFF").to_be_bytes();
-            return [0, high, low];
+    /// The entry of `SHORT`, if the text is short. U+0001 stands for no text.
+    pub fn short(text: &str) -> Option<u16> {
+        match text.chars().map(u32::from).collect::<Vec<_>>()[..] {
+            [] => Some(1),
+            [single @ ..0x8000] => Some(single as u16),
+            [first @ ..0x100, second @ ..0x80] => Some((0x8000 | second << 8 | first) as u16),
+            _ => {
+                assert!(
+                    text.is_ascii() && text.len() == 3,
+                    "{text} cannot be stored"
+                );
+                None
+            }
         }
-        assert!(characters.len() <= 3, "{text} is too long");
-        std::array::from_fn(|index| {
-            characters
-                .get(index)
-                .map_or(0, |&part| u8::try_from(part).expect("Latin-1"))
-        })
     }
+}
+
+/// What the drivers make of a capital's text for its small letter.
+pub fn small(text: &str) -> String {
+    let small = |part: char| char::from_u32(u32::from(part) | (u32::from(part) & 0x40) >> 1);
+    text.chars().filter_map(small).collect()
 }
 
 /// The values that a segment of this kind stores, if it can hold these texts.
@@ -63,7 +78,7 @@ fn stored<'a>(kind: Kind, texts: &[Option<&'a str>]) -> Option<Vec<Option<&'a st
         single(text).is_some() && single(text) == single(texts[0]).map(|first| first + offset)
     };
     let pairs = |pair: &[Option<&str>]| match pair {
-        [capital, small] => capital.map(str::to_lowercase).as_deref() == *small,
+        [capital, other] => capital.map(small).as_deref() == *other,
         _ => true,
     };
     match kind {
@@ -81,7 +96,7 @@ fn stored<'a>(kind: Kind, texts: &[Option<&'a str>]) -> Option<Vec<Option<&'a st
 }
 
 /// The cheapest segments for one page of 256 characters.
-pub fn page(mapping: &Mapping, page: u8, spellings: &mut Spellings) -> Vec<Segment> {
+pub fn page(mapping: &Mapping, page: u8) -> Vec<Segment<'_>> {
     let character =
         |low: usize| char::from_u32(u32::from(page) << 8 | low as u32).expect("no surrogate");
     let texts: Vec<_> = (0..256)
@@ -110,7 +125,7 @@ pub fn page(mapping: &Mapping, page: u8, spellings: &mut Spellings) -> Vec<Segme
                     .flatten()
                     .filter(|text| text.len() > 1)
                     .count();
-                Some((2 + values.len() + 2 * wide + best[end].0, Some((kind, end))))
+                Some((2 + values.len() + wide + best[end].0, Some((kind, end))))
             })
             .min_by_key(|&(cost, _)| cost)
             .expect("a segment of one always fits");
@@ -122,11 +137,9 @@ pub fn page(mapping: &Mapping, page: u8, spellings: &mut Spellings) -> Vec<Segme
             start += 1;
             continue;
         };
-        let values = stored(kind, &texts[start..end]).expect("it fitted above");
-        let mut bytes = vec![start as u8, (kind as u8) << 6 | (end - start - 1) as u8];
-        bytes.extend(values.into_iter().map(|text| spellings.value(text)));
         segments.push(Segment {
-            bytes,
+            header: [start as u8, (kind as u8) << 6 | (end - start - 1) as u8],
+            texts: stored(kind, &texts[start..end]).expect("it fitted above"),
             first: character(start),
             last: character(end - 1),
             kind,

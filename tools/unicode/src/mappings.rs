@@ -8,7 +8,7 @@ use regex_syntax::hir::{Class, HirKind};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::choices;
+use crate::{choices, encode};
 
 pub type Mapping = BTreeMap<char, String>;
 
@@ -80,12 +80,35 @@ pub fn other_case() -> Mapping {
         .collect()
 }
 
-fn stand_in(character: char) -> String {
-    if let Some(&(_, chosen)) = choices::STAND_INS
+/// A choice for a capital holds for its small letter too.
+fn chosen(character: char) -> Option<String> {
+    choices::STAND_INS
         .iter()
-        .find(|(from, _)| *from == character)
-    {
-        return chosen.into();
+        .find_map(|&(from, text)| match from {
+            _ if from == character => Some(text.into()),
+            _ if from.to_lowercase().eq([character]) => Some(text.to_lowercase()),
+            _ => None,
+        })
+}
+
+fn stand_in(character: char) -> String {
+    if let Some(text) = chosen(character) {
+        return text;
+    }
+    // The rarer Cyrillic letters are not worth spellings of their own.
+    if matches!(character, '\u{48A}'..='\u{4FF}') {
+        let capital = only(character.to_uppercase()).unwrap_or(character);
+        let text = any_ascii_char(capital);
+        let text = if ["Zh", "Ch", "Kh", "Ts"].contains(&text) {
+            text
+        } else {
+            &text[..1]
+        };
+        return if capital == character {
+            text.into()
+        } else {
+            text.to_lowercase()
+        };
     }
     let bare: String = character
         .nfkd()
@@ -108,19 +131,29 @@ fn stand_in(character: char) -> String {
 /// A character to what is shown in its place: its base letter, a spelling, or nothing.
 ///
 /// Left out is what the drivers find by another way: a small letter whose stand-in is its capital's
-/// made small, and a character that has the shape of an ASCII one.
+/// made small, and a sign that has the shape of another.
 pub fn stand_ins() -> Mapping {
     let (cases, shapes) = (other_case(), same_shape());
+    // A base letter that is shown as its Latin twin anyway is stored as that.
+    let shown = |character: char| {
+        let text = stand_in(character);
+        let twin = text.parse().ok().and_then(|base: char| shapes.get(&base));
+        twin.filter(|twin| twin.is_ascii() && !text.is_ascii())
+            .cloned()
+            .unwrap_or(text)
+    };
     let mut map = Mapping::new();
     for set in [choices::LATIN, choices::GREEK_AND_CYRILLIC, choices::SIGNS] {
         for character in members(set) {
-            let by_capital = character.is_lowercase() && cases.contains_key(&character);
+            let text = shown(character);
+            let capital = cases
+                .get(&character)
+                .and_then(|other| other.parse::<char>().ok());
+            let by_capital = character.is_lowercase()
+                && capital.is_some_and(|capital| encode::small(&shown(capital)) == text);
             let by_shape = !character.is_alphabetic()
-                && !choices::STAND_INS
-                    .iter()
-                    .any(|(from, _)| *from == character)
+                && chosen(character).is_none()
                 && shapes.contains_key(&character);
-            let text = stand_in(character);
             if !by_capital && !by_shape && !text.is_empty() {
                 map.insert(character, text);
             }
@@ -134,11 +167,13 @@ pub fn stand_ins() -> Mapping {
     map
 }
 
-/// A letter with one combining mark to that mark, less U+02E0 so that it is stored as ASCII is.
+/// A letter with one combining mark to that mark: U+0300 and up as ASCII from 20 hex, and U+0320 and
+/// up from 30 hex.
 pub fn marks() -> Mapping {
     let mark = |letter: char| {
-        let mark = only(letter.nfd().skip(1))?;
-        Some((letter, char::from_u32(u32::from(mark) - 0x2E0)?.into()))
+        let mark = u32::from(only(letter.nfd().skip(1))?);
+        let stored = mark - if mark < 0x320 { 0x2E0 } else { 0x2F0 };
+        Some((letter, char::from_u32(stored)?.into()))
     };
     members(choices::COMPOSED)
         .into_iter()

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use crate::encode::{self, Spellings};
+use crate::encode::{self, Segment, Spellings};
 use crate::mappings::{self, Mapping};
 
 const HEADER: &str = "\
@@ -32,30 +32,54 @@ fn array(name: &str, doc: &str, rows: &[(Vec<u8>, String)]) -> String {
     format!("\n/// {doc}\n#[rustfmt::skip]\npub(super) static {name}: [u8; {len}] = [\n{body}];\n")
 }
 
-fn table(name: &str, doc: &str, mapping: &Mapping, spellings: &mut Spellings) -> String {
+fn pages(mapping: &Mapping) -> Vec<(u8, Vec<Segment<'_>>)> {
     let page_of =
         |&character: &char| u8::try_from(u32::from(character) >> 8).expect("within U+FFFF");
+    let numbers: BTreeSet<u8> = mapping.keys().map(page_of).collect();
+    numbers
+        .into_iter()
+        .map(|page| (page, encode::page(mapping, page)))
+        .collect()
+}
+
+fn table(pages: &[(u8, Vec<Segment<'_>>)], spellings: &Spellings) -> Vec<(Vec<u8>, String)> {
     let mut rows = Vec::new();
-    for page in mapping.keys().map(page_of).collect::<BTreeSet<_>>() {
-        let segments = encode::page(mapping, page, spellings);
-        let len: usize = segments.iter().map(|segment| segment.bytes.len()).sum();
+    for (page, segments) in pages {
+        let len: usize = segments.iter().map(|segment| 2 + segment.texts.len()).sum();
         let len = u8::try_from(len).expect("a page of at most 255 bytes");
-        rows.push((vec![page, len], format!("page {page:02X}")));
-        rows.extend(segments.into_iter().map(|segment| {
+        rows.push((vec![*page, len], format!("page {page:02X}")));
+        rows.extend(segments.iter().map(|segment| {
+            let values = segment.texts.iter().map(|&text| spellings.value(text));
             let (first, last) = (u32::from(segment.first), u32::from(segment.last));
             (
-                segment.bytes,
+                segment.header.into_iter().chain(values).collect(),
                 format!("{first:04X}..={last:04X} {:?}", segment.kind),
             )
         }));
     }
-    array(name, doc, &rows)
+    rows
+}
+
+fn spelling_arrays(spellings: &Spellings) -> String {
+    let (mut short, mut long) = (Vec::new(), Vec::new());
+    for text in &spellings.0 {
+        match Spellings::short(text) {
+            Some(entry) => short.push(format!("    0x{entry:04X}, // {text:?}\n")),
+            None => long.push(format!("    *b{text:?},\n")),
+        }
+    }
+    let array = |name: &str, entry: &str, lines: Vec<String>| {
+        format!(
+            "\n#[rustfmt::skip]\npub(super) static {name}: [{entry}; {}] = [\n{}];\n",
+            lines.len(),
+            lines.concat()
+        )
+    };
+    array("SHORT", "u16", short) + &array("LONG", "[u8; 3]", long)
 }
 
 pub fn tables() -> String {
-    let mut spellings = Spellings::default();
-    let mut text = String::from(HEADER);
-    for (name, doc, mapping) in [
+    let mappings = [
         (
             "SAME_SHAPE",
             "Another character of the same shape.",
@@ -73,16 +97,20 @@ pub fn tables() -> String {
         ),
         (
             "MARK",
-            "A composed letter's combining mark, less U+02E0.",
+            "A composed letter's combining mark.",
             mappings::marks(),
         ),
-    ] {
-        text += &table(name, doc, &mapping, &mut spellings);
-    }
+    ];
+    let tables = mappings.each_ref().map(|(.., mapping)| pages(mapping));
+    let segments = tables.iter().flatten().flat_map(|(_, segments)| segments);
+    let spellings =
+        Spellings::new(segments.flat_map(|segment| segment.texts.iter().flatten().copied()));
 
-    let spelling = |text: &String| (Spellings::bytes(text).to_vec(), format!("{text:?}"));
-    let rows: Vec<_> = spellings.0.iter().map(spelling).collect();
-    text += &array("SPELLINGS", "Three bytes for each value from 96 up.", &rows);
+    let mut text = String::from(HEADER);
+    for ((name, doc, _), pages) in mappings.iter().zip(&tables) {
+        text += &array(name, doc, &table(pages, &spellings));
+    }
+    text += &spelling_arrays(&spellings);
 
     let rows = ['\u{3001}'..='\u{300D}', '\u{3099}'..='\u{30FC}'].map(|range| {
         let comment = format!(

@@ -2,6 +2,16 @@
 //!
 //! Eight glyphs can show at a time. Further letters get their stand-ins until a slot comes free.
 
+mod central;
+mod cyrillic;
+mod greek;
+mod western;
+
+pub use central::CENTRAL_EUROPEAN;
+pub use cyrillic::CYRILLIC;
+pub use greek::GREEK;
+pub use western::WESTERN_EUROPEAN;
+
 use super::Glyph;
 
 /// Glyphs for characters that a ROM may lack. Each takes 12 bytes of flash.

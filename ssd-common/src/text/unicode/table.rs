@@ -2,66 +2,68 @@
 //!
 //! A table is a list of pages: the high byte of 256 characters, the number of bytes that follow, and
 //! segments. A segment is the low byte of its first character, its kind in two bits with its length
-//! less one in six, and values. A value is 0 for none, 1 to 95 for printable ASCII, or an entry of
-//! `SPELLINGS`: up to three Latin-1 characters, or a zero and any one character.
+//! less one in six, and values. A value is 0 for none or 1 to 95 for printable ASCII. Those above
+//! count through `SHORT`, whose entries are one character or with the top bit set two bytes, and
+//! then through `LONG`, whose entries are three bytes.
 
-use super::tables::SPELLINGS;
+use super::Spelling;
+use super::tables::{LONG, SHORT};
 
-/// One value for every character.
-const SAME: u8 = 0;
+// Kind 0 has one value for all its characters.
 /// One value, which counts up with the characters.
-const COUNT: u8 = 1;
+const COUNT: usize = 1;
 /// A value for each character.
-const EACH: u8 = 2;
+const EACH: usize = 2;
 /// A value for each capital, which its small letter follows.
-const PAIRS: u8 = 3;
+const PAIRS: usize = 3;
 
-const FIRST_SPELLING: usize = 96;
-
-/// What a table has for a character.
-#[derive(Clone, Copy)]
-pub(super) struct Entry {
-    /// Zero where there is none.
-    pub(super) first: u16,
-    pub(super) rest: [u8; 2],
-    /// It is the capital's, and is to be made small.
-    pub(super) small: bool,
-}
+const FIRST_SHORT: usize = 96;
 
 #[inline(never)]
-pub(super) fn find(mut table: &[u8], character: u16) -> Option<Entry> {
-    let [page, low] = character.to_be_bytes();
-    let mut segments = loop {
-        let (&[number, len], rest) = table.split_first_chunk()?;
-        if number == page {
-            break rest.get(..len.into())?;
-        }
-        table = rest.get(len.into()..)?;
-    };
+pub(super) fn find(character: u32, table: &[u8]) -> Spelling {
+    search(character, table).unwrap_or(Spelling::NONE)
+}
+
+#[inline(always)]
+fn search(character: u32, table: &[u8]) -> Option<Spelling> {
+    let byte = |at: usize| table.get(at).map(|&byte| usize::from(byte));
+    let (mut at, mut page_end, mut page) = (0, 0, 0);
     loop {
-        let (&[first, header], values) = segments.split_first_chunk()?;
-        let (kind, last) = (header >> 6, usize::from(header & 0x3F));
-        let offset = usize::from(low.checked_sub(first)?);
-        let shift = match kind {
-            SAME | COUNT => 6,
-            _ => kind - EACH,
-        };
-        if offset > last {
-            segments = values.get((last >> shift) + 1..)?;
+        let (first, header) = (byte(at)?, byte(at + 1)?);
+        let starts_page = at == page_end;
+        at += 2;
+        if starts_page {
+            (page, page_end) = (first, at + header);
+            if page as u32 != character >> 8 {
+                at = page_end;
+            }
             continue;
         }
-        let value = usize::from(*values.get(offset >> shift)?).checked_sub(1)? + 1;
-        let (first, rest) = match value.checked_sub(FIRST_SPELLING) {
-            None => (value as u16 + 0x1F, [0; 2]),
-            Some(index) => match *SPELLINGS.get(3 * index..)?.first_chunk()? {
-                [0, high, low] => (u16::from_be_bytes([high, low]), [0; 2]),
-                [first, second, third] => (first.into(), [second, third]),
-            },
-        };
-        return Some(Entry {
-            first: first.wrapping_add(if kind == COUNT { offset as u16 } else { 0 }),
-            rest,
-            small: kind == PAIRS && offset & 1 == 1,
+        let (kind, last) = (header >> 6, header & 0x3F);
+        let offset = (character as usize).wrapping_sub(page << 8 | first);
+        let shift = kind.wrapping_sub(EACH) & 7;
+        if offset > last {
+            at += (last >> shift) + 1;
+            continue;
+        }
+        let spelling = decode(byte(at + (offset >> shift))?)?;
+        return Some(match kind {
+            COUNT => Spelling(spelling + offset as u32),
+            PAIRS if offset & 1 == 1 => Spelling(spelling).small(),
+            _ => Spelling(spelling),
         });
     }
+}
+
+#[inline(always)]
+fn decode(value: usize) -> Option<u32> {
+    let Some(index) = value.checked_sub(FIRST_SHORT) else {
+        return (value != 0).then_some(value as u32 + 0x1F);
+    };
+    let [first, second, third] = match SHORT.get(index).map(|entry| entry.to_le_bytes()) {
+        Some([low, high @ ..0x80]) => return Some(u16::from_le_bytes([low, high]).into()),
+        Some([first, second]) => [first, second & 0x7F, 0],
+        None => *LONG.get(index - SHORT.len())?,
+    };
+    Some(u32::from_le_bytes([first, 0, second, third]))
 }
