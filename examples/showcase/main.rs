@@ -5,6 +5,7 @@ mod character;
 mod color;
 mod gray;
 mod report;
+mod widgets;
 
 type Outcome<T = ()> = Result<T, Box<dyn std::error::Error>>;
 
@@ -13,5 +14,6 @@ fn main() -> Outcome {
     color::ssd1770()?;
     character::ssd1800()?;
     character::ssd1803()?;
-    character::midas()
+    character::midas()?;
+    widgets::pages()
 }

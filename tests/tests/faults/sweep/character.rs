@@ -1,3 +1,4 @@
+use ssd_common::text::widget::{DigitHeight, Field};
 use ssd_common::text::{
     Blink, CursorStyle, Direction, Glyph, IconGroup, Icons, Line, LineSet, ScrollDots, Slot,
     TextFrame,
@@ -46,6 +47,11 @@ async fn perform_text(lcd: &mut impl TextDisplay, operation: &str) -> Result<(),
         "move" => lcd.set_cursor(9, 0).await,
         "clear" => lcd.clear().await,
         "glyph" => lcd.define_glyph(Slot::MIN, Glyph::from_rows([2; 8])).await,
+        "field" => lcd.print_field(Field::new(1, 0, 6), "5 €…").await,
+        "digits" => {
+            lcd.draw_big_digits(Field::new(4, 0, 3), DigitHeight::TwoRows, "7")
+                .await
+        }
         "bar" => lcd.draw_bar(5, 0, 4, 12).await,
         "icons" => {
             lcd.set_icons(IconGroup::MAX, Icons::of::<5>(), Blink::Steady)
@@ -65,7 +71,7 @@ macro_rules! subject {
     ($driver:ident, $supported:path, $symptoms:expr, |$lcd:ident| $restore:block, [$($name:literal => $call:expr),* $(,)?] $(, $status:ident)?) => {
         #[bisync]
         impl<B: Bus<Kind: $supported>, RST: ResetPin> Subject for $driver<B, Delay, RST> {
-            const OPERATIONS: &'static [&'static str] = &["print", "format", "codes", "test screen", "move", "clear", "glyph", "bar", "icons", "cursor", "display", "sleep", "wake", $($name),*];
+            const OPERATIONS: &'static [&'static str] = &["print", "format", "codes", "test screen", "move", "clear", "glyph", "field", "digits", "bar", "icons", "cursor", "display", "sleep", "wake", $($name),*];
             const SYMPTOMS: &'static [ViolationKind] = $symptoms;
 
             async fn prepare(&mut self, operation: &str) {

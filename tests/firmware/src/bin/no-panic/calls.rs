@@ -13,7 +13,10 @@ use rig::in_static;
 use ssd1800::bus::{
     DataPins, EightBit, FourBit, FourWireSpi, Parallel6800, Parallel8080, Transfers,
 };
-use ssd1800::text::{Blink, CursorStyle, Glyph, IconGroup, Icons, Line, Overflow, Slot};
+use ssd1800::text::widget::{DigitHeight, Field};
+use ssd1800::text::{
+    Blink, CursorStyle, Glyph, IconGroup, Icons, Line, Overflow, Slot, TextBuffer,
+};
 use ssd1800::{Switch, TextFrame};
 use ssd1803::text::{Direction, LineSet, ScrollDots};
 
@@ -99,6 +102,12 @@ fn text(mut lcd: &mut impl TextDisplay) {
     send!(lcd: set_cursor(0, 0), set_cursor_style(CursorStyle::Hidden), clear(), print(""), print_codes(&[0][..]), print_glyph(Slot::MIN));
     send!(lcd: define_glyph(Slot::MIN, Glyph::from_rows([0; 8])), draw_bar(0, 0, 0, 0), set_icons(IconGroup::MIN, Icons::MIN, Blink::Steady));
     send!(lcd: flush(), show_test_screen(), print_fmt(format_args!("")));
+    let field = Field::new(0, 0, 0);
+    call!(lcd: measure(""), font_width());
+    send!(lcd: print_field(field, ""), print_wrapped(field, 0, ""), draw_marquee(field, "", 0), draw_cells(0, 0, &[' '][..]));
+    send!(lcd: draw_vertical_bar(field, 0, 0), draw_sparkline(field, &[0][..], 0..=0), draw_big_digits(field, DigitHeight::TwoRows, ""));
+    let mut text = TextBuffer::<8>::from_fmt(any(format_args!(""))).unwrap_or_default();
+    call!(text: push_str(""), as_str());
 }
 
 macro_rules! upkeep {
