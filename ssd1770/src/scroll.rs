@@ -77,6 +77,13 @@ impl Scroll {
         start: Block::MIN,
     };
 
+    pub(crate) const fn whole_by(rows: u8) -> Self {
+        Self {
+            start: Block::saturating(rows / 4),
+            ..Self::WHOLE
+        }
+    }
+
     /// Checks the parameters of `command::scroll_area` against section 9.7.
     pub(crate) fn from_parameters([top, bottom, last, mode]: [u8; 4]) -> Result<Self, ConfigError> {
         let (scrolls_to_top, scrolls_to_bottom) = (mode & 1 != 0, mode & 2 != 0);

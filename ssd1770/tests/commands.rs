@@ -197,14 +197,19 @@ fn configurations_that_would_harm_the_glass_are_refused() {
 #[test]
 fn colours_convert_to_the_nearest_level() {
     use embedded_graphics::pixelcolor::{Rgb565, Rgb888};
+    use ssd1770::Rgb332;
     for level in 0..=255u8 {
         let nearest = |max: f32| (f32::from(level) * max / 255.0).round() as u8;
-        let gray = Rgb888::new(level, level, level);
-        assert_eq!(Rgb444::from(gray).levels(), [nearest(15.0); 3]);
+        let (yellow, blue) = (Rgb888::new(level, level, 0), Rgb888::new(0, 0, level));
         assert_eq!(
-            ssd1770::Rgb332::from(gray).levels(),
-            [nearest(7.0), nearest(7.0), nearest(3.0)]
+            Rgb444::from(Rgb888::new(level, level, level)).levels(),
+            [nearest(15.0); 3]
         );
+        assert_eq!(
+            Rgb332::from(yellow).levels(),
+            [nearest(7.0), nearest(7.0), 0]
+        );
+        assert_eq!(Rgb332::from(blue).levels(), [0, 0, nearest(3.0)]);
     }
     assert_eq!(Rgb444::from(Rgb565::new(31, 32, 1)).levels(), [15, 8, 0]);
 }

@@ -20,9 +20,9 @@ pub use config::Config;
 pub use frame::{DiffFrame, Frame};
 #[cfg(feature = "otp")]
 pub use ssd_common::OtpConfirmation;
+pub use ssd_common::graphics::{Glass, Orientation, Rotation, console};
 #[cfg(feature = "graphics")]
-pub use ssd_common::graphics::Monochrome;
-pub use ssd_common::graphics::{Glass, Orientation, Rotation};
+pub use ssd_common::graphics::{Monochrome, dither};
 pub use ssd_common::{
     ClockSource, ConfigError, Error, LineFault, Millivolts, NoPin, OutOfRange, ResetPin,
     ScanDirection, Switch, Unbuffered,

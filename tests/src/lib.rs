@@ -26,6 +26,8 @@ mod manual {
     struct Readme;
     #[doc = include_str!("../../docs/buses.md")]
     struct Buses;
+    #[doc = include_str!("../../docs/graphic-chips.md")]
+    struct GraphicChips;
     #[doc = include_str!("../../docs/graphics.md")]
     struct Graphics;
     #[doc = include_str!("../../docs/hals.md")]

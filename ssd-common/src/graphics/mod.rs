@@ -7,6 +7,9 @@ mod bits;
 mod canvas;
 #[cfg(feature = "graphics")]
 mod clip;
+pub mod console;
+#[cfg(feature = "graphics")]
+pub mod dither;
 #[cfg(feature = "graphics")]
 mod draw_target;
 mod glass;
@@ -16,6 +19,8 @@ pub mod native;
 mod orientation;
 mod packing;
 pub(crate) mod plumbing;
+#[cfg(feature = "graphics")]
+mod quantize;
 mod record;
 mod sheet;
 mod surface;

@@ -1,10 +1,16 @@
 //! What the graphic driver crates build on.
 
+#[cfg(feature = "graphics")]
+pub use embedded_graphics::mock_display::ColorMapping;
+
 pub use super::bits::Bits;
 pub use super::canvas::fit_canvas;
+pub use super::console::display::{ConsoleDisplay, Placement};
 #[cfg(feature = "graphics")]
 pub use super::packing::PixelPacking;
 pub use super::packing::{Channels, Packing, Stamp};
+#[cfg(feature = "graphics")]
+pub use super::quantize::{Quantize, quantize_channel};
 pub use super::record::{Record, Touched};
 pub use super::sheet::{Bands, Count, Sheet, columns_agree};
 pub use super::surface::{Holder, Outgoing, SheetOf, Shown, Store, Surface};

@@ -1,29 +1,23 @@
 //! The two colours as embedded-graphics knows colours.
 
 use embedded_graphics_core::pixelcolor::raw::{RawU8, RawU16};
-use embedded_graphics_core::pixelcolor::{Rgb555, Rgb565, Rgb888};
 use embedded_graphics_core::prelude::{PixelColor, RawData, RgbColor};
+use ssd_common::plumbing::ColorMapping;
 
 use super::{Format, Rgb332, Rgb444};
 
-/// `level` out of `FROM` as the nearest level out of `TO`. The division happens at compile time.
-const fn rescale<const FROM: u8, const TO: u8>(level: u8) -> u8 {
-    let factor = const { ((TO as u32) << 16) / FROM as u32 };
-    ((level as u32 * factor + 0x8000) >> 16) as u8
-}
-
-macro_rules! convert {
-    ($($from:ident => $to:ident),*) => {$(
-        impl From<$from> for $to {
-            fn from(color: $from) -> Self {
-                Self::new(
-                    rescale::<{ $from::MAX_R }, { $to::MAX_R }>(color.r()),
-                    rescale::<{ $from::MAX_G }, { $to::MAX_G }>(color.g()),
-                    rescale::<{ $from::MAX_B }, { $to::MAX_B }>(color.b()),
-                )
-            }
-        }
-    )*};
+/// The letters of `MockDisplay`'s patterns, as for embedded-graphics' own RGB colours.
+const fn letters<C: RgbColor>() -> [(char, C); 8] {
+    [
+        ('K', C::BLACK),
+        ('R', C::RED),
+        ('G', C::GREEN),
+        ('B', C::BLUE),
+        ('Y', C::YELLOW),
+        ('M', C::MAGENTA),
+        ('C', C::CYAN),
+        ('W', C::WHITE),
+    ]
 }
 
 macro_rules! rgb_color {
@@ -70,10 +64,20 @@ macro_rules! rgb_color {
             }
         }
 
-        convert!(Rgb555 => $color, Rgb565 => $color, Rgb888 => $color, $color => Rgb888);
+        /// A character that names no colour gives an odd one, so that the pattern fails to match.
+        impl ColorMapping for $color {
+            fn char_to_color(letter: char) -> Self {
+                let known = letters().into_iter().find(|entry| entry.0 == letter);
+                known.map_or(Self::new(1, 2, 1), |entry| entry.1)
+            }
+
+            fn color_to_char(color: Self) -> char {
+                let known = letters::<Self>().into_iter().find(|entry| entry.1 == color);
+                known.map_or('?', |entry| entry.0)
+            }
+        }
     };
 }
 
 rgb_color!(Rgb444, RawU16, 15, 15, 15);
 rgb_color!(Rgb332, RawU8, 7, 7, 3);
-convert!(Rgb444 => Rgb332);

@@ -1,7 +1,11 @@
 //! The chip's two colour depths.
 
 #[cfg(feature = "graphics")]
+mod convert;
+#[cfg(feature = "graphics")]
 mod graphics;
+#[cfg(feature = "graphics")]
+mod web;
 
 use core::fmt::Debug;
 

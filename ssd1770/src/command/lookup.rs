@@ -55,7 +55,7 @@ impl LookupTable {
         )
     }
 
-    pub(super) const fn level(&self, entry: usize) -> u8 {
+    pub(crate) const fn level(&self, entry: usize) -> u8 {
         if entry < 20 {
             self.0[entry / 2] >> (entry % 2 * 4) & 15
         } else {

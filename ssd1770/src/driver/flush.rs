@@ -28,6 +28,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, B
         if self.memory.shown().sheet.unsent().is_some() {
             self.send_changes().await?;
         }
+        self.send_due_scroll().await?;
         self.port.link.finish();
         Ok(())
     }
@@ -39,6 +40,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, B
     pub async fn flush_step(&mut self) -> nb::Result<(), Failure<B, RST, BUSY>> {
         self.begin().await.map_err(Error::from)?;
         let sent = self.send_jobs(Amount::OneJob).await.map_err(Error::from)?;
+        if !sent {
+            self.send_due_scroll().await.map_err(Error::from)?;
+        }
         self.port.link.finish();
         if sent {
             Err(nb::Error::WouldBlock)

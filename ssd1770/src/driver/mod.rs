@@ -1,6 +1,7 @@
 //! The driver. Written once as async and compiled twice: the parent module supplies the bus
 //! traits, and a `bisync` attribute that strips `async` and `.await` or leaves them.
 
+mod console;
 mod control;
 mod draw;
 mod engine;

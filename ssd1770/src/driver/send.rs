@@ -56,6 +56,10 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
             self.adopt(settings);
         }
         self.begin().await?;
+        if let Route::Within(group) = route {
+            self.write_groups(&[group]).await?;
+        }
+        // After a new look-up table, and before they are switched on.
         self.write_missing_icons().await?;
         match route {
             Route::Literal => self.port.write_command(opcode, parameters).await?,
@@ -63,13 +67,12 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
                 self.port.write_command(opcode, parameters).await?;
                 self.settings.config = settings.config;
             }
-            Route::Within(group) => self.write_groups(&[group]).await?,
             Route::PowerSave => self.show().await?,
             Route::Engine(pixels) => {
                 let fill = self.settings.rectangle_fill;
                 self.run_engine(opcode, parameters, pixels, fill).await?;
             }
-            Route::Deferred => {}
+            Route::Within(_) | Route::Deferred => {}
         }
         self.port.link.finish();
         Ok(())

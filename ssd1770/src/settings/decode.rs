@@ -75,7 +75,10 @@ impl<C: Color> Settings<C> {
                 panel.rgb_order = pick(filters, orders);
             }
             (0xCE, levels) => {
-                panel.lookup = LookupTable::from_levels(levels.try_into().ok()?).ok()?
+                panel.lookup = LookupTable::from_levels(levels.try_into().ok()?).ok()?;
+                if C::BITS == 8 {
+                    return Some(Route::Within(Group::Colors));
+                }
             }
             (0xA6 | 0xA7, _) => {
                 self.inverted = (on != (panel.undriven == UndrivenColor::Black)).into()

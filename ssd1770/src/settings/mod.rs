@@ -99,6 +99,9 @@ pub(crate) struct Settings<C> {
     pub(crate) duty: Duty,
     pub(crate) inverted: Switch,
     pub(crate) scroll: Scroll,
+    /// A console changed it, or also its area, for the next flush to send.
+    pub(crate) scroll_is_due: bool,
+    pub(crate) area_is_due: bool,
     pub(crate) partial: Option<Command<2>>,
     /// For the rectangles that the user sends.
     pub(crate) rectangle_fill: Switch,
@@ -118,6 +121,8 @@ impl<C: Color> Settings<C> {
             duty: config.panel.duty(),
             inverted: Switch::Off,
             scroll: Scroll::WHOLE,
+            scroll_is_due: false,
+            area_is_due: false,
             partial: None,
             rectangle_fill: Switch::On,
             icons_written: false,

@@ -19,6 +19,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, 
         self.check_ready()?;
         self.begin().await?;
         self.send_changes().await?;
+        self.send_due_scroll().await?;
         self.port.link.finish();
         Ok(())
     }
@@ -31,6 +32,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, 
         self.check_ready()?;
         self.begin().await.map_err(Error::from)?;
         let sent = self.send_next_run().await.map_err(Error::from)?;
+        if !sent {
+            self.send_due_scroll().await.map_err(Error::from)?;
+        }
         self.port.link.finish();
         if sent {
             Err(nb::Error::WouldBlock)

@@ -94,6 +94,8 @@ impl Group {
 pub(crate) struct Settings {
     pub(crate) config: Config,
     pub(crate) scroll: Row,
+    /// A console changed it, for the next flush to send.
+    pub(crate) scroll_is_due: bool,
     pub(crate) lines: Lines,
     pub(crate) inverted: Switch,
     pub(crate) display: Switch,
@@ -111,6 +113,7 @@ impl Settings {
         Self {
             config,
             scroll: Row::MIN,
+            scroll_is_due: false,
             lines: Lines::all(&config),
             inverted: Switch::Off,
             display: Switch::On,

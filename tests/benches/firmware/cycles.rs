@@ -36,6 +36,10 @@ pub const PROGRAMS: &[Program] = &[
         subjects: &["ssd1850", "ssd1850-light", "ssd1770", "ssd1770-light"],
     },
     Program {
+        name: "console",
+        subjects: &["ssd1850", "ssd1770"],
+    },
+    Program {
         name: "ascii",
         subjects: &["ssd1803a", "ssd1803", "ssd1800"],
     },

@@ -67,7 +67,7 @@ const MENU: [&str; 6] = [
     " About",
 ];
 
-const LOG: [&str; 9] = [
+pub const LOG: [&str; 9] = [
     "09:41 boot v2.4.1",
     "09:41 wifi joined",
     "09:42 ntp +0.31 s",

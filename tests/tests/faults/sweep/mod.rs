@@ -3,6 +3,7 @@
 mod character;
 mod character_settings;
 mod graphic;
+mod graphic_upkeep;
 mod service;
 
 use ssd_sim::{Cut, OpcodeKind, Picture, Settings, Sim, ViolationKind};

@@ -22,10 +22,12 @@ macro_rules! only_blocking {
 }
 
 mod calls;
+mod graphic_upkeep;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     calls::all();
+    graphic_upkeep::all();
     rig::finish()
 }
 
