@@ -28,6 +28,8 @@ mod manual {
     struct Buses;
     #[doc = include_str!("../../docs/graphic-chips.md")]
     struct GraphicChips;
+    #[doc = include_str!("../../docs/captures.md")]
+    struct Captures;
     #[doc = include_str!("../../docs/graphics.md")]
     struct Graphics;
     #[doc = include_str!("../../docs/hals.md")]

@@ -12,8 +12,9 @@ use crate::panel::Model;
 use crate::wire::{Levels, Role};
 use crate::{Interface, Panel, Sim, Trace, ViolationKind};
 
-const TRIAL_BYTES: usize = 512;
-/// A start-up shows itself within this many instructions.
+const TRIAL_BYTES: usize = 2048;
+/// A start-up shows itself within this many different instructions. One may be repeated at length,
+/// to fill whatever the chip still waits for.
 const START_UP_INSTRUCTIONS: usize = 24;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -209,7 +210,7 @@ fn starts_up(panel: Panel, trace: &Trace) -> bool {
             chip.meaning(sent.register, sent.byte),
             Meaning::Parameter | Meaning::LastParameter(_)
         );
-        if sent.register == Register::Command && !is_parameter {
+        if sent.register == Register::Command && !is_parameter && !opcodes.contains(&sent.byte) {
             opcodes.push(sent.byte);
             high_digits |= u16::from(data == 0) << (sent.byte >> 4);
         }

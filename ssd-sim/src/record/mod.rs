@@ -55,7 +55,8 @@ impl Recording {
     /// Writes the edges so far as a value change dump, in nanoseconds since power-on.
     ///
     /// What takes no time in the simulator takes some in the file, whose times run ahead by that
-    /// much: a clock period for an I2C START or STOP, and 1 ns for a pulse of no length.
+    /// much: a clock period for an I2C START or STOP, 100 ns between two SPI transactions, and 1 ns
+    /// for any other pulse of no length.
     pub fn write_vcd(&self, output: impl Write) -> io::Result<()> {
         let board = self.0.board();
         let mut output = BufWriter::new(output);

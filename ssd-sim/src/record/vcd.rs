@@ -12,6 +12,8 @@ pub(crate) const POWER_ON_MARK: &str = "time zero is power-on";
 
 /// Lets a viewer show the first and last levels, and its decoders see the last edge.
 const MARGIN: u64 = 1_000;
+/// SPI transactions follow each other at once, and must stay apart in a viewer that downsamples.
+const SHORTEST_SELECT_PULSE: u64 = 100;
 
 pub(super) fn write(
     recorder: &Recorder,
@@ -42,14 +44,17 @@ pub(super) fn write(
     writeln!(output, "$end")?;
 
     // A viewer keeps one level for each time, so a line's second change there, and all
-    // that follows, goes 1 ns later.
+    // that follows, goes a little later.
     let wired = lines.iter().fold(0, |mask, (_, role)| mask | role.mask());
     let (mut time, mut levels, mut changed_now) = (recorder.began, recorder.first, u32::MAX);
     let mut added = 0;
     for &(at, next) in &recorder.changes {
         let changed = (levels.0 ^ next.0) & wired;
         if at.saturating_add(added) <= time && changed & changed_now != 0 {
-            added += 1;
+            added += match changed == Role::Cs.mask() && !interface.is_parallel() {
+                true => SHORTEST_SELECT_PULSE,
+                false => 1,
+            };
         }
         if changed != 0 && at.saturating_add(added) > time {
             (time, changed_now) = (at.saturating_add(added), 0);

@@ -70,9 +70,17 @@ pub(super) fn read(mut text: Text<impl Read>, context: &mut Context<'_>) -> Resu
             continue;
         }
         // Below sigrok's comments the titles can be the channels' names, or be left out.
-        let of_sigrok = !comments.is_empty()
-            && line.contains(SEPARATORS)
-            && line.contains(char::is_alphanumeric);
+        let mut words = line
+            .split(SEPARATORS)
+            .map(|word| word.trim_matches([' ', '"']));
+        let first = words
+            .next()
+            .filter(|word| !word.is_empty() && line.contains(SEPARATORS));
+        let of_sigrok = first.is_some_and(|first| {
+            let names_it =
+                |(_, comment): &(usize, String)| comment.contains(&format!("): {first}"));
+            first.parse::<u64>().is_ok() && !comments.is_empty() || comments.iter().any(names_it)
+        });
         if !(has_titles(line) || of_sigrok) {
             continue;
         }

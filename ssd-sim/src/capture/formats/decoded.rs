@@ -142,12 +142,18 @@ fn read_frames(
             Traffic::I2c { acknowledge, .. } if kind == "data" => {
                 analyser.as_deref() == Some(name) || !fields.or_empty(acknowledge).is_empty()
             }
+            Traffic::I2c { .. } if kind == "error" => analyser.as_deref() == Some(name),
             Traffic::I2c { .. } => matches!(kind.as_str(), "start" | "address"),
             Traffic::Spi { .. } => {
                 matches!(kind.as_str(), "enable" | "result" | "disable" | "error")
             }
         };
         if !of_the_bus {
+            let is_ours = !name.is_empty() && analyser.as_deref() == Some(name);
+            if is_ours && kind != "stop" {
+                let cause = format!("{} is not a type of this analyser's rows", quoted(&kind));
+                return Err(fields.damaged(cause).into());
+            }
             continue;
         }
         let first = analyser.get_or_insert_with(|| name.into());

@@ -90,7 +90,10 @@ pub(super) fn read(mut text: Text<impl Read>, context: &mut Context<'_>) -> Resu
             _ => return Err(damaged("is not a time or a change of value").into()),
         }
     }
-    dump.give(context)
+    match dump.now {
+        Some(_) => dump.give(context),
+        None => Ok(()),
+    }
 }
 
 /// The words up to `$end`, with single spaces between them.

@@ -10,8 +10,8 @@ use super::plan::Plan;
 use super::play::{BusPlayer, Player, Setting, Tally};
 use super::units::span;
 use super::{Options, Start};
-use crate::Interface;
 use crate::wire::Role;
+use crate::{Interface, ViolationKind};
 
 /// What a [`Remark`] is about.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -171,7 +171,6 @@ impl Evidence<'_> {
         let (survey, bus) = (self.setting.survey, self.setting.bus);
         let clock = bus.clock().name().to_uppercase();
         let data = if bus == Interface::I2c { "SDA" } else { "MOSI" };
-        let is_still = |role: Role| survey.changing & role.mask() == 0;
         let text = match survey.levels? {
             _ if survey.clock_edges == 0 => {
                 format!(
@@ -191,19 +190,30 @@ impl Evidence<'_> {
                      wires and --pin"
                 )
             }
-            levels
-                if bus.roles().contains(&Role::Dc)
-                    && is_still(Role::Dc)
-                    && levels.is_high(Role::Dc)
-                    && self.options.start != Start::Running =>
-            {
-                "D/C (RS) is always high, so every byte is data and none is a command; check its \
-                 wire"
-                    .into()
+            levels if self.has_stuck_register_line(levels.is_high(Role::Dc)) => {
+                let (level, all) = match levels.is_high(Role::Dc) {
+                    true => ("high", "data"),
+                    false => ("low", "a command"),
+                };
+                format!("D/C (RS) is always {level}, so every byte is {all}; check its wire")
             }
             _ => return None,
         };
         Some(Topic::Wiring.says(text))
+    }
+
+    /// A capture may well hold a start-up alone, or one burst of pixels from mid-stream.
+    fn has_stuck_register_line(&self, high: bool) -> bool {
+        let mut violations = self.player.board.bench.violations.iter();
+        let is_suspect = match high {
+            true => self.options.start != Start::Running,
+            false if self.lowest_bit_first || self.setting.survey.wrong_spi_mode().is_some() => {
+                false
+            }
+            false => violations.any(|violation| violation.kind != ViolationKind::Timing),
+        };
+        let still = self.setting.facts.wired & !self.setting.survey.changing;
+        is_suspect && still & Role::Dc.mask() != 0
     }
 
     fn serial(&self, cut_bytes: Tally) -> impl Iterator<Item = Remark> {

@@ -1,0 +1,225 @@
+use std::time::Duration;
+
+use ssd_sim::capture::{Outcome, Replay, Topic};
+use ssd_sim::{Interface, Panel};
+
+use crate::wave::Wave;
+use crate::{SSD1850_START, causes, dogm204, first_row, hd44780, listed, ssd1850};
+
+const FOUR_WIRES: [&str; 4] = ["SCK", "MOSI", "DC", "CS"];
+
+#[track_caller]
+fn assert_says(outcome: &Outcome, topic: Topic, words: &str) {
+    let mut remarks = outcome
+        .remarks()
+        .iter()
+        .filter(|remark| remark.topic() == topic);
+    assert!(
+        remarks.any(|remark| remark.to_string().contains(words)),
+        "{:#?}",
+        outcome.remarks()
+    );
+}
+
+fn on_i2c(wave: &Wave) -> Outcome {
+    dogm204().read(&wave.session(2_000_000)).unwrap()
+}
+
+#[test]
+fn a_missing_ack() {
+    let outcome = on_i2c(&Wave::hello(0x3C, false));
+    assert_eq!(causes(&outcome), [Topic::MissingAck]);
+    assert_says(
+        &outcome,
+        Topic::MissingAck,
+        "address 3C got no ACK 2 times, first at 100 µs",
+    );
+    let stopped = on_i2c(Wave::i2c().transfer(10_000, 0x3C, &[], false));
+    assert_eq!(causes(&stopped), [Topic::MissingAck]);
+}
+
+#[test]
+fn a_wrong_address() {
+    for (address, acknowledged, advice) in [
+        (0x3D, true, "--address 3D"),
+        (0x3D, false, "SA0"),
+        (0x78, false, "8-bit form"),
+        (0x1E, false, "shifted right"),
+        (0x27, false, "PCF8574"),
+        (0x50, true, "goes to 50 and the chip is at 3C"),
+    ] {
+        let outcome = on_i2c(&Wave::hello(address, acknowledged));
+        assert_eq!(
+            (first_row(&outcome), causes(&outcome)),
+            (String::new(), vec![Topic::WrongAddress])
+        );
+        assert_says(&outcome, Topic::WrongAddress, advice);
+    }
+    let strapped = Replay::new(Panel::dogm204().with_sa0_high()).bus(Interface::I2c);
+    assert_eq!(
+        first_row(
+            &strapped
+                .read(&Wave::hello(0x3D, true).session(2_000_000))
+                .unwrap()
+        ),
+        "Hello"
+    );
+}
+
+#[test]
+fn a_scan_and_other_devices_are_no_fault() {
+    let mut wave = Wave::hello(0x3C, true);
+    for address in 0x38..0x40 {
+        wave.transfer(10_000, address, &[], address == 0x3C);
+    }
+    assert_eq!(
+        causes(&on_i2c(wave.transfer(10_000, 0x68, &[1, 2], true))),
+        []
+    );
+}
+
+#[test]
+fn a_dip_of_scl_as_sda_falls_is_a_start() {
+    let mut wave = Wave::hello(0x3C, true);
+    wave.set("SDA", false)
+        .set("SCL", false)
+        .wait(500)
+        .set("SCL", true)
+        .wait(5_000);
+    let outcome = on_i2c(wave.i2c_bytes(10_000, 0x78, b"\x40!", true));
+    assert_eq!(first_row(&outcome), "Hello!");
+    assert_says(&outcome, Topic::Reading, "SCL dipped");
+
+    wave.set("SCL", false)
+        .wait(5_000)
+        .set("SCL", true)
+        .wait(5_000);
+    assert_says(&on_i2c(&wave), Topic::StrayClocks, "outside a transaction");
+}
+
+#[test]
+fn a_wrong_spi_mode() {
+    for (mode, delay) in (0..4).flat_map(|mode| [(mode, 0), (mode, 50)]) {
+        let mut wave = Wave::spi(&FOUR_WIRES, mode);
+        wave.words(mode, false, 8, SSD1850_START);
+        // MOSI follows the clock by `delay`.
+        let late = |&(at, _): &(u64, u16)| {
+            [at, at + delay].map(|at| {
+                (
+                    at,
+                    wave.levels_at(at) & !2 | wave.levels_at(at.saturating_sub(delay)) & 2,
+                )
+            })
+        };
+        let wave = Wave {
+            states: wave.states.iter().flat_map(late).collect(),
+            ..wave.clone()
+        };
+        let (outcome, bytes) = listed(ssd1850(Interface::FourWire), wave.session(20_000_000));
+        if mode == 0 || mode == 3 {
+            assert_eq!((causes(&outcome), &bytes[..]), (vec![], &SSD1850_START[..]));
+        } else {
+            assert_says(&outcome, Topic::SpiMode, &format!("as in mode {mode}"));
+        }
+    }
+}
+
+#[test]
+fn a_wrong_bit_order_and_word_size() {
+    let read = |bits, bytes: [u8; 8]| {
+        let file = Wave::spi(&FOUR_WIRES, 0)
+            .words(0, false, bits, bytes)
+            .session(20_000_000);
+        ssd1850(Interface::FourWire).read(&file).unwrap()
+    };
+    assert_eq!(
+        causes(&read(8, SSD1850_START.map(u8::reverse_bits))),
+        [Topic::BitOrder]
+    );
+    let mut wave = Wave::spi(&FOUR_WIRES, 0);
+    wave.words(0, false, 8, SSD1850_START)
+        .words(0, true, 9, [0_u8]);
+    let outcome = ssd1850(Interface::FourWire)
+        .read(&wave.session(20_000_000))
+        .unwrap();
+    assert_says(&outcome, Topic::StrayClocks, "CS rose inside a byte");
+}
+
+#[test]
+fn too_slow_a_sample_rate() {
+    let mut wave = Wave::nibbles();
+    wave.start_hd44780().bytes(true, b"Hello");
+    let at = |hz| hd44780().read(&wave.session(hz)).unwrap();
+    assert_eq!(causes(&at(1_000_000)), []);
+    assert_says(&at(500_000), Topic::SampleRate, "two samples long");
+    assert_eq!(first_row(&at(500_000)), "Hello");
+    assert_says(&at(150_000), Topic::SampleRate, "one sample long");
+    // Tidy times are no sign of a slow analyser.
+    assert_eq!(
+        causes(&hd44780().read(wave.saleae().as_bytes()).unwrap()),
+        []
+    );
+}
+
+#[test]
+fn a_glitch_is_reported_and_filtered_only_on_request() {
+    let mut wave = Wave::nibbles();
+    wave.start_hd44780()
+        .bytes(true, b"He")
+        .set("E", true)
+        .wait(20)
+        .set("E", false)
+        .wait(5_000)
+        .bytes(true, b"llo");
+    let file = wave.wokwi();
+    let outcome = hd44780().read(file.as_bytes()).unwrap();
+    assert_says(&outcome, Topic::Glitch, "E has a glitch: a pulse of 20 ns");
+    assert_ne!(first_row(&outcome), "Hello");
+    let filtered = hd44780()
+        .deglitch(Duration::from_nanos(40))
+        .read(file.as_bytes())
+        .unwrap();
+    assert_eq!(
+        (first_row(&filtered), causes(&filtered)),
+        ("Hello".into(), vec![])
+    );
+    filtered.sim().assert_clean();
+}
+
+#[test]
+fn lines_that_are_exchanged_or_still() {
+    let swapped = Wave {
+        names: vec!["SDA", "SCL"],
+        ..Wave::hello(0x3C, true)
+    };
+    assert_says(&on_i2c(&swapped), Topic::Wiring, "exchanged");
+    for (stuck, words) in [
+        (1, "SCK never changes"),
+        (4, "always high"),
+        (8, "never selected"),
+    ] {
+        let mut wave = Wave::spi(&FOUR_WIRES, 0);
+        wave.words(0, false, 8, SSD1850_START)
+            .states
+            .iter_mut()
+            .for_each(|(_, levels)| *levels |= stuck);
+        assert_says(
+            &ssd1850(Interface::FourWire)
+                .read(&wave.session(20_000_000))
+                .unwrap(),
+            Topic::Wiring,
+            words,
+        );
+    }
+}
+
+#[test]
+fn pixels_that_come_as_commands() {
+    let mut wave = Wave::spi(&FOUR_WIRES, 0);
+    wave.words(0, false, 8, SSD1850_START)
+        .words(0, false, 8, [0xFF_u8; 4]);
+    let outcome = ssd1850(Interface::FourWire)
+        .read(wave.wokwi().as_bytes())
+        .unwrap();
+    assert_says(&outcome, Topic::Wiring, "D/C (RS) is always low");
+}
