@@ -1,4 +1,5 @@
-//! One `const` builder for each row of table 8. The driver sends these for you.
+//! One `const` builder for each row of table 8. The driver's `send` takes any of them. A `Config`
+//! goes to `new` or `reconfigure`.
 //!
 //! | Opcode | Builder | In the driver |
 //! |---|---|---|
@@ -10,9 +11,9 @@
 //! | 1C-1D | [`bias`] | `Config::with_bias` |
 //! | 20-25 | [`power`] | `Config::with_booster`, `with_divider` |
 //! | 28-2F | [`display_control`] | `set_display`, `set_cursor_style` |
-//! | 40-4F | [`icon_address`] | `set_icons` |
+//! | 40-4F | [`icon_address`] | `set_icons`, `read_icons` |
 //! | 50 | [`contrast`] | `set_contrast` |
-//! | 80-FF | [`display_address`], [`character_address`] | text, `define_glyph`, `read_ram` |
+//! | 80-FF | [`display_address`], [`character_address`] | text, `define_glyph`, `read_ram`, `read_glyph` |
 //!
 //! Test mode (30) and the test register (51) cannot be built.
 

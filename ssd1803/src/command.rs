@@ -1,12 +1,13 @@
-//! One `const` builder for each instruction of tables 8-1 and 8-2. The driver sends these for
-//! you, and looks after the RE bit that gives an opcode its meaning.
+//! One `const` builder for each instruction of tables 8-1 and 8-2. The driver's `send` takes any
+//! of them, and looks after the RE bit that gives an opcode its meaning. A `Config` goes to `new` or
+//! `reconfigure`.
 //!
 //! | Opcode | RE | Builder | In the driver |
 //! |---|---|---|---|
 //! | 01 | any | [`clear`] | `init` |
 //! | 02 | 0; any in set 2 | [`home`] | `reset_shift` |
 //! | 02-03 | 1 | [`power_down`] (set 1) | `sleep`, `wake` |
-//! | 04-07 | 0; any in set 2 | [`entry_mode`] | always left to right |
+//! | 04-07 | 0; any in set 2 | [`entry_mode`] | `set_entry_mode` |
 //! | 06-07 | 1 | [`segment_scan`] (set 1) | `Config::with_segment_scan` |
 //! | 08-0F | 0 | [`display_control`] | `set_display`, `set_cursor_style` |
 //! | 08-0F | 1 | [`extended_function`] | `Config::with_font_width`, `with_glass`, `set_cursor_style` |
@@ -17,7 +18,7 @@
 //! | 40-4F | 1 | [`icon_address`] | `set_icons` |
 //! | 80-FF | 0 | [`display_address`] | text |
 //! | 80-FF | 1 | [`scroll_quantity`] | `set_scroll` |
-//! | reads | any | | `status`, `read_ram`, `BusyPolled` |
+//! | reads | any | | `status`, `read_ram`, `read_glyph`, `read_icons`, `BusyPolled` |
 
 use ssd_common::plumbing::{Table, bit};
 pub use ssd_common::text::command::*;

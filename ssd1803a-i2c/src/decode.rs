@@ -3,7 +3,8 @@
 use ssd_common::plumbing::{Effect, Flag, Script, Table, switch_at};
 
 use crate::command::{
-    Bias, Command, Contrast, DoubleHeight, Gain, Lines, Oscillator, Rom, TemperatureCoefficient,
+    self, Bias, Command, Contrast, DoubleHeight, Gain, Lines, Oscillator, Rom,
+    TemperatureCoefficient,
 };
 use crate::script::{BASE_BANK, EXTENDED_BANK, SPECIAL_BANK};
 use crate::settings::{BLINK, DOUBLE_HEIGHT, INVERTED, SHIFTING, Settings};
@@ -116,6 +117,13 @@ fn take_drive(config: &mut Config, opcode: u8) -> Script {
     }
 }
 
+#[inline(always)]
+pub(crate) fn rom_chosen_by(command: Command) -> Option<Rom> {
+    [Rom::A, Rom::B, Rom::C]
+        .into_iter()
+        .find(|&rom| command == command::rom(rom))
+}
+
 fn take_parameter(
     settings: &mut Settings,
     command: Command,
@@ -123,13 +131,8 @@ fn take_parameter(
 ) -> Result<Effect, ConfigError> {
     use TemperatureCoefficient::*;
     match (Table::of(command), command.opcode()) {
-        (Table::Ssd1803aExtended, 0x72) => {
-            let rom = [Rom::A, Rom::B, Rom::C, Rom::C][usize::from(parameter >> 2 & 3)];
-            // The map in use may have the user's glyphs.
-            if rom != settings.rom() {
-                settings.config = settings.config.with_rom(rom);
-            }
-        }
+        // Another ROM needs another charset, which `send` sees to.
+        _ if rom_chosen_by(command) == Some(settings.rom()) => {}
         (Table::Ssd1803aExtended, 0x76) => {
             settings.config.temperature_coefficient = match parameter {
                 2 => Minus0_05,

@@ -7,9 +7,11 @@ use crate::text::screen::Screen;
 use crate::text::typeset::Flow;
 use crate::text::{IconGroup, TextFrame, TextMemory};
 
+/// Text on chip `C`, with memory choice `M`.
 #[derive(Debug)]
 #[repr(C)] // The large screen last, so that the rest is within reach of short load offsets.
 pub struct Engine<C, M> {
+    /// The chip, on its bus.
     pub chip: C,
     pub(super) memory: M,
     pub(super) cursor: Position,
@@ -20,6 +22,7 @@ pub struct Engine<C, M> {
 }
 
 impl<C> Engine<C, Unbuffered> {
+    /// A blank screen.
     pub const fn new(chip: C) -> Self {
         Self {
             chip,
@@ -31,6 +34,7 @@ impl<C> Engine<C, Unbuffered> {
         }
     }
 
+    /// A blank screen whose changes wait in `frame`.
     pub fn buffered(self, frame: &mut TextFrame) -> Engine<C, &mut TextFrame> {
         *frame = TextFrame::new();
         frame.clear();
@@ -46,6 +50,7 @@ impl<C> Engine<C, Unbuffered> {
 }
 
 impl<C, M> Engine<C, M> {
+    /// The same text on a chip of another type.
     pub fn map_chip<T>(self, map: impl FnOnce(C) -> T) -> Engine<T, M> {
         let Self {
             chip,
@@ -68,6 +73,7 @@ impl<C, M> Engine<C, M> {
 
 #[bisync]
 impl<C: Controller, M: TextMemory> Engine<C, M> {
+    /// Resets the chip, and writes the settings and a frame's contents.
     pub async fn init(&mut self) -> Outcome<(), C> {
         self.chip.validate()?;
         self.chip.power_up().await?;

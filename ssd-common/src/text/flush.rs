@@ -15,6 +15,7 @@ pub(super) fn stored<C: Controller>(chip: &C) -> Geometry {
 
 #[bisync]
 impl<C: Controller, M: TextMemory> Engine<C, M> {
+    /// Sends every change.
     pub async fn flush(&mut self) -> Outcome<(), C> {
         self.open().await?;
         while self.send_next_change().await? {}

@@ -1,15 +1,12 @@
 //! The text layer's way to a chip, compiled twice.
 
-#[allow(missing_docs, reason = "plumbing")]
 mod controller;
 mod delegate;
 pub mod display;
 #[path = "widget/draw.rs"]
 mod draw;
-#[allow(missing_docs, reason = "plumbing")]
 mod engine;
 mod engine_display;
-#[allow(missing_docs, reason = "plumbing")]
 mod flush;
 mod print;
 mod upkeep;

@@ -57,7 +57,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     }
 
     /// Writes every glyph and cell that the driver knows.
-    pub(crate) async fn resend_text(&mut self) -> Attempt<(), C> {
+    pub async fn resend_text(&mut self) -> Attempt<(), C> {
         if let Some(frame) = self.memory.frame() {
             frame.assume_cells(None);
             frame.resend_glyphs();

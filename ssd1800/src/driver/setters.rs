@@ -29,7 +29,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
     }
 
     /// Changes any setting of the configuration, without a reset: bias, scan direction, power
-    /// circuits, charset. With another charset, the next flush sends the text again.
+    /// circuits, charset. It sends the text again too, and so flushes a frame.
     pub async fn reconfigure(&mut self, config: Config) -> Outcome<(), B, RST> {
         config.validate()?;
         let chip = &mut self.engine.chip;
@@ -46,6 +46,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1800<B,
             self.engine.chip.write_group(Group::POWER).await?;
         }
         self.engine.chip.set_up().await?;
+        self.engine.resend_text().await?;
         Ok(self.engine.close_in_place().await?)
     }
 

@@ -1,12 +1,12 @@
-//! One `const` builder for each instruction. The driver sends these for you, and looks after the
-//! RE and IS bits that give an opcode its meaning.
+//! One `const` builder for each instruction. The driver's `send` takes any of them, and looks after
+//! the RE and IS bits that give an opcode its meaning. A `Config` goes to `new` or `reconfigure`.
 //!
 //! | Opcode | RE, IS | Builder | In the driver |
 //! |---|---|---|---|
 //! | 01 | any | [`clear`] | `init` |
 //! | 02 | 0, any | [`home`] | `reset_shift` |
 //! | 02-03 | 1, any | [`power_down`] | `sleep`, `wake`, `power_off` |
-//! | 04-07 | 0, any | [`entry_mode`] | always left to right |
+//! | 04-07 | 0, any | [`entry_mode`] | `set_entry_mode` |
 //! | 04-07 | 1, any | [`scan`] | `Config::with_view`, `with_scan` |
 //! | 08-0F | 0, any | [`display_control`] | `set_display`, `set_cursor_style` |
 //! | 08-0F | 1, any | [`extended_function`] | `Config::with_font_width`, `with_glass`, `set_cursor_style` |
@@ -22,7 +22,7 @@
 //! | 72, 76 | 1, any | [`rom`], [`temperature_coefficient`] | `Config::with_rom`, `with_temperature_coefficient` |
 //! | 80-FF | 0, any | [`display_address`] | text |
 //! | 80-FF | 1, any | [`scroll_quantity`] | `set_scroll` |
-//! | reads | any | | `status`, `read_ram`, `probe` |
+//! | reads | any | | `status`, `read_ram`, `read_glyph`, `read_icons`, `probe` |
 
 mod fields;
 

@@ -7,7 +7,7 @@ use super::{Delay, Outcome, Ssd1803a, Supported, bisync};
 use crate::command::{Command, DoubleHeight};
 use crate::settings::{BLINK, INVERTED};
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
-use crate::{Config, Contrast, ResetPin, Switch, script};
+use crate::{Config, Contrast, ResetPin, Switch, decode, script};
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B, D, RST, M> {
@@ -17,8 +17,18 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     ///
     /// Refused, with nothing sent: a drive voltage over the limit, a layout that the lines cannot
     /// have, an address that does not exist, the other bus width, and another chip's instruction.
+    #[inline(always)] // So that a constant instruction links no charset but the one that it chooses.
     pub async fn send(&mut self, command: Command) -> Outcome<(), B, RST> {
-        self.engine.send(command).await
+        match decode::rom_chosen_by(command) {
+            // The charset in use may have the user's glyphs, so it stays if the ROM does.
+            Some(rom) if rom != self.engine.chip.settings.rom() => {
+                let config = self.config().with_rom(rom);
+                self.engine
+                    .reconfigure(script::PARAMETERS, |settings| settings.set_config(config))
+                    .await
+            }
+            _ => self.engine.send(command).await,
+        }
     }
 
     /// Changes any setting of the configuration, without a reset: gain, bias, view, ROM, lines, font.

@@ -5,6 +5,7 @@ mod blocking;
 mod pages;
 mod precautions;
 mod send;
+mod sequences;
 mod settings;
 
 use ssd_common::text::Glyph;
