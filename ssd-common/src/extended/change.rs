@@ -6,6 +6,7 @@ use crate::extended::decode;
 use crate::extended::dialect::{Dialect, Effect};
 use crate::extended::layout::RowMap;
 use crate::extended::registers::Script;
+use crate::extended::shifts::Shift;
 use crate::text::{Direction, LineSet, TextMemory};
 use crate::{ResetPin, Switch};
 
@@ -46,13 +47,22 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
         Ok(self.close_in_place().await?)
     }
 
+    /// Sends a shift that autoscroll still owes, since an edit may change the rows that it means.
+    async fn ready_for_edit(&mut self) -> Attempt<(), Extended<B, D, RST, S>> {
+        if self.chip.settings.registers().shifts.owed == Shift::NONE {
+            return self.chip.check_ready();
+        }
+        self.open().await?;
+        self.close_in_place().await
+    }
+
     /// Sets the way that printing moves the cursor, and whether the display follows it.
     pub async fn set_entry_mode(
         &mut self,
         entry: Direction,
         autoscroll: Switch,
     ) -> Outcome<(), Extended<B, D, RST, S>> {
-        self.chip.check_ready()?;
+        self.ready_for_edit().await?;
         let command = command::entry_mode(entry, autoscroll);
         self.chip.settings.registers_mut().set_entry_mode(command);
         self.send_as_it_is(&[], command).await
@@ -78,7 +88,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
         script: Script,
         edit: impl FnOnce(&mut S),
     ) -> Outcome<(), Extended<B, D, RST, S>> {
-        self.chip.check_ready()?;
+        self.ready_for_edit().await?;
         let rows = self.chip.settings.registers().layout.row_map;
         edit(&mut self.chip.settings);
         self.chip.settings.encode_enabled();
@@ -108,7 +118,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
         let mut trial = self.chip.settings.clone();
         edit(&mut trial);
         trial.validate_change()?;
-        self.chip.check_ready()?;
+        self.ready_for_edit().await?;
         if trial.has_icons() && !self.chip.has_icons() {
             // Icon RAM holds noise until it is first written.
             self.open().await?;
@@ -147,7 +157,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect, M: TextMemory> Engine<Extended
         let take = |settings: &mut S| decode::take(settings, command);
         let effect = take(&mut self.chip.settings.clone())?;
         let edit = |settings: &mut S| _ = take(settings);
-        self.chip.check_ready()?;
+        self.ready_for_edit().await?;
         match effect {
             Effect::Write(script) => self.reconfigure(script, edit).await,
             Effect::AsItIs(bank) => {

@@ -124,18 +124,23 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
         self.port.link.check_initialised()
     }
 
-    // The user's entry mode would turn glyphs over and shift for every byte of a flush, so it is
-    // in the chip only between operations.
     async fn begin(&mut self) -> Attempt<Ram, Self> {
         if self.port.link.begin() == Previous::Interrupted {
             self.synchronise().await?;
             self.write_group(S::SETUP).await?;
             self.send_slow(command::home()).await?;
             self.show().await?;
-        } else if !self.settings.registers().enters_plainly() {
-            self.run(const { &[Step::PLAIN_ENTRY] }).await?;
         }
         Ok(Ram::Kept)
+    }
+
+    // The user's entry mode would turn glyphs over and shift for every byte of a flush, so it is
+    // in the chip only between operations.
+    async fn prepare(&mut self) -> Attempt<(), Self> {
+        if !self.settings.registers().enters_plainly() {
+            self.run(const { &[Step::PLAIN_ENTRY] }).await?;
+        }
+        Ok(())
     }
 
     async fn power_up(&mut self) -> Attempt<(), Self> {

@@ -72,6 +72,11 @@ pub trait Controller {
 
     /// Starts an operation, after recovering from one that did not finish.
     async fn begin(&mut self) -> Attempt<Ram, Self>;
+    /// Follows `begin`, and readies a chip that is in step for writing RAM.
+    async fn prepare(&mut self) -> Attempt<(), Self> {
+        Ok(())
+    }
+
     /// Starts `init`: leaves the chip set up and dark, with spaces in every cell.
     async fn power_up(&mut self) -> Attempt<(), Self>;
     /// Ends `init` by bringing the display to its configured state.

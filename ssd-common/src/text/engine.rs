@@ -106,6 +106,12 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
 
     /// Starts an operation, which `close` ends.
     pub async fn open(&mut self) -> Attempt<(), C> {
+        self.recover().await?;
+        self.chip.prepare().await
+    }
+
+    /// The part of `open` that sends nothing unless the last operation did not finish.
+    pub(super) async fn recover(&mut self) -> Attempt<(), C> {
         self.chip.check_ready()?;
         if self.memory.frame().is_none() {
             // A print that failed left the cursor where it was.

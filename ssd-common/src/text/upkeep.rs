@@ -11,7 +11,7 @@ use crate::text::{AnyCharset, IconGroup, TextMemory};
 impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// Writes every setting, and all that the driver knows of RAM.
     pub async fn refresh(&mut self) -> Outcome<(), C> {
-        self.open().await?;
+        self.recover().await?;
         self.chip.set_up_again().await?;
         if self.chip.has_icons() {
             self.resend_icons().await?;

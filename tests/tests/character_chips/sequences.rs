@@ -1,8 +1,12 @@
 //! After any instructions and text, the chip is what the driver's copy says.
 
 use proptest::prelude::*;
-use ssd_common::text::command::{self as shared, Command, DataLength::EightBits, Motion, ShiftTarget};
-use ssd_common::text::{Direction, FontWidth, IconGroup, Line, LineSet, ScrollDots, TextDisplay, TextFrame};
+use ssd_common::text::command::{
+    self as shared, Command, DataLength::EightBits, Motion, ShiftTarget,
+};
+use ssd_common::text::{
+    Direction, FontWidth, IconGroup, Line, LineSet, ScrollDots, TextDisplay, TextFrame,
+};
 use ssd_common::{Error, Millivolts, ScanDirection, Switch};
 use ssd_sim::{Cut, Panel, Sim, ViolationKind};
 use ssd_tests::{seeded, wiring};
@@ -61,9 +65,14 @@ impl Dice {
     }
 
     fn for_ssd1803a(&mut self) -> Command {
-        use ssd1803a_i2c::command::{Bias::*, DoubleHeight::*, Gain::*, Lines::*, Oscillator::*, *};
+        use ssd1803a_i2c::command::{
+            Bias::*, DoubleHeight::*, Gain::*, Lines::*, Oscillator::*, *,
+        };
         let bias = self.pick([OneFourth, OneFifth, OneSixth, OneSeventh]);
-        let (lines, contrast) = (self.pick([Three, Four]), Contrast::saturating(self.below(64)));
+        let (lines, contrast) = (
+            self.pick([Three, Four]),
+            Contrast::saturating(self.below(64)),
+        );
         match self.below(16) {
             0 => function(EightBits, lines, self.switch(), self.switch()),
             1 => function_extended(EightBits, lines, self.switch(), self.switch()),
@@ -81,7 +90,10 @@ impl Dice {
 
     fn for_ssd1803(&mut self) -> Command {
         use ssd1803::command::{Bias::*, Lines::*, *};
-        let (bias, lines) = (self.pick([OneFourth, OneSeventh]), self.pick([One, Two, Four]));
+        let (bias, lines) = (
+            self.pick([OneFourth, OneSeventh]),
+            self.pick([One, Two, Four]),
+        );
         match self.below(9) {
             0 => function(EightBits, lines, self.motion(), self.switch()),
             1 => function_extended(EightBits, lines, self.switch()),
@@ -143,7 +155,10 @@ macro_rules! check {
             lcd.init().unwrap();
             assert_eq!(seen(&sim), before);
             for violation in sim.take_violations() {
-                assert!(has_faults && violation.kind == ViolationKind::Incomplete, "{violation}");
+                assert!(
+                    has_faults && violation.kind == ViolationKind::Incomplete,
+                    "{violation}"
+                );
             }
             before
         });
@@ -152,7 +167,7 @@ macro_rules! check {
 }
 
 proptest! {
-    #![proptest_config(seeded(std::env::var("CASES").map_or(60, |n| n.parse().unwrap())))]
+    #![proptest_config(seeded(60))]
 
     #[test]
     fn ssd1803a(numbers in prop::collection::vec(any::<u64>(), 1..14)) {
