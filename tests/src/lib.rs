@@ -30,6 +30,8 @@ mod manual {
     struct GraphicChips;
     #[doc = include_str!("../../docs/captures.md")]
     struct Captures;
+    #[doc = include_str!("../../docs/character-chips.md")]
+    struct CharacterChips;
     #[doc = include_str!("../../docs/graphics.md")]
     struct Graphics;
     #[doc = include_str!("../../docs/hals.md")]
