@@ -9,17 +9,32 @@ pub fn in_repository(path: &str) -> PathBuf {
     Path::new(env!("CARGO_MANIFEST_DIR")).with_file_name(path)
 }
 
-/// Runs an RP2040 image that has been built, named `PROFILE/BINARY`, and gives its events.
-pub fn emulate_rp2040(image: &str, options: &[&str]) -> String {
-    let image = in_repository("target/cortex-m/thumbv6m-none-eabi").join(image);
-    let output = Command::new(in_repository("examples/emulator/run"))
-        .arg(&image)
-        .args(options)
-        .stderr(Stdio::inherit())
-        .output()
-        .expect("the emulator starts");
-    assert!(output.status.success(), "the emulator failed on {image:?}");
-    String::from_utf8(output.stdout).expect("the emulator prints text")
+/// A microcontroller that can be emulated.
+#[derive(Clone, Copy, Debug)]
+pub enum Emulator {
+    /// A Cortex-M0+, whose cycles are counted.
+    Rp2040,
+    /// An STM32F411.
+    Stm32f4,
+}
+
+impl Emulator {
+    /// Runs an image that has been built, named `PROFILE/BINARY`, and gives its events.
+    pub fn run(self, image: &str, options: &[&str]) -> String {
+        let (name, target) = match self {
+            Self::Rp2040 => ("rp2040", "thumbv6m-none-eabi"),
+            Self::Stm32f4 => ("stm32f4", "thumbv7em-none-eabihf"),
+        };
+        let output = Command::new(in_repository("examples/emulator/run"))
+            .arg(name)
+            .arg(in_repository(&format!("target/cortex-m/{target}/{image}")))
+            .args(options)
+            .stderr(Stdio::inherit())
+            .output()
+            .expect("the emulator starts");
+        assert!(output.status.success(), "the emulator failed on {image}");
+        String::from_utf8(output.stdout).expect("the emulator prints text")
+    }
 }
 
 /// One line of an emulator's output.

@@ -2,7 +2,6 @@
 
 #![no_std]
 
-use embedded_hal::delay::DelayNs;
 use embedded_hal::spi::{Mode, SpiBus};
 use panic_halt as _;
 use rp2040_hal::clocks::init_clocks_and_plls;
@@ -12,7 +11,8 @@ use rp2040_hal::gpio::{
     DynPinId, FunctionNull, FunctionSioOutput, FunctionSpi, Pin, PinId, PinState, Pins, PullDown,
     ValidFunction,
 };
-use rp2040_hal::{Clock, Sio, Spi, Watchdog, pac};
+use rp2040_hal::{Clock, Sio, Spi, Timer, Watchdog, pac};
+use ssd1800::timing::Calibrated;
 
 #[unsafe(link_section = ".boot2")]
 #[used]
@@ -27,6 +27,7 @@ pub struct Board {
     pub i2c: pac::I2C0,
     pub resets: pac::RESETS,
     pub clock: HertzU32,
+    pub timer: Timer,
 }
 
 impl Board {
@@ -52,6 +53,7 @@ impl Board {
         );
         let clock = clocks.peripheral_clock.freq();
         Self {
+            timer: Timer::new(p.TIMER, &mut p.RESETS, &clocks),
             pins,
             spi: SpiBlock(p.SPI0, clock),
             i2c: p.I2C0,
@@ -92,15 +94,11 @@ pub fn output<I: PinId + ValidFunction<FunctionSioOutput>>(
     pin.into_push_pull_output_in_state(level).into_dyn_pin()
 }
 
-/// Waits by counting cycles. The HAL's timer counts whole microseconds and can return up to one
-/// early, which is too coarse for a parallel strobe.
-#[derive(Clone, Copy)]
-pub struct CycleDelay;
-
-impl DelayNs for CycleDelay {
-    fn delay_ns(&mut self, ns: u32) {
-        cortex_m::asm::delay(ns / 8 + 1);
-    }
+/// For a parallel bus, whose strobes are far shorter than the timer's microsecond.
+pub const fn calibrated(timer: Timer) -> Calibrated<Timer> {
+    Calibrated::new(timer)
+        .cpu_hz(125_000_000)
+        .tick_hz(1_000_000)
 }
 
 /// Sleeps for good. The display keeps its picture.

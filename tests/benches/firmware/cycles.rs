@@ -40,6 +40,10 @@ pub const PROGRAMS: &[Program] = &[
         subjects: &["ssd1850", "ssd1770"],
     },
     Program {
+        name: "spin",
+        subjects: &["spin-loop"],
+    },
+    Program {
         name: "ascii",
         subjects: &["ssd1803a", "ssd1803", "ssd1800"],
     },
@@ -73,6 +77,10 @@ pub fn run(report: &mut Report, selection: &Selection) {
 
 fn add_rows(report: &mut Report, target: &str, measured: &Measured, run: &Run, peer: Option<&Run>) {
     let scene = &measured.scene;
+    if let Some(asked) = scene.strip_prefix("spin-") {
+        let asked: usize = asked.parse().expect("a number of cycles");
+        assert!(measured.cycles >= asked, "{target} is short: {measured:?}");
+    }
     let limit = limits::cycles(target, scene, run, peer);
     report.add(target, scene, measured.cycles, limit, &[&"cycles"]);
     if let Some(limit) = limits::bytes(target, scene, run) {

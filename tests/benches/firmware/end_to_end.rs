@@ -33,15 +33,15 @@ pub const COLUMNS: [&str; 6] = ["unit", "cycles", "bytes", "writes", "wait_us", 
 const SMALL_SCENE_ALLOWANCE_US: usize = 40;
 
 /// One of our chips, and what it is compared with.
-struct Contest {
-    chip: &'static str,
-    peer: &'static str,
+pub struct Contest {
+    pub chip: &'static str,
+    pub peer: &'static str,
     /// The most that the geometric mean may be, in thousandths of the naive driver's time.
     mean_limit: usize,
     expected: fn(Application) -> Picture,
 }
 
-const CONTESTS: [Contest; 2] = [
+pub const CONTESTS: [Contest; 2] = [
     Contest {
         chip: "ssd1850",
         peer: "ssd1306",
@@ -74,7 +74,7 @@ fn expected<C: Palette>(scene: Application, width: u8, height: u8, rgb: fn(C) ->
     transparent
 }
 
-fn is_in_mean(scene: Application) -> bool {
+pub fn is_in_mean(scene: Application) -> bool {
     use Application::{Icon, Picture, Redrawn};
     matches!(scene, Redrawn(_) | Picture | Icon)
 }

@@ -1,10 +1,11 @@
 //! End-to-end time, Cortex-M0+ cycles, flash, RAM and stack, from firmware run in the RP2040
-//! emulator. Writes `end-to-end.tsv` and `firmware.tsv` in `target/bench`, and fails if a limit
-//! is missed.
+//! emulator. Writes `end-to-end.tsv`, its chart and `firmware.tsv` in `target/bench`, and fails if
+//! a limit is missed.
 
 mod applications;
 mod ascii;
 mod avr;
+mod chart;
 mod chip;
 mod cycles;
 mod end_to_end;
@@ -16,7 +17,7 @@ mod size;
 use std::process::ExitCode;
 
 use selection::Selection;
-use ssd_tests::report::Report;
+use ssd_tests::report::{self, Report};
 
 fn main() -> ExitCode {
     let others = [&end_to_end::PROGRAM, &size::PROGRAM, &avr::PROGRAM];
@@ -40,6 +41,8 @@ fn main() -> ExitCode {
         }
         times.save();
         costs.save();
+        report::save("end-to-end.svg", &chart::draw(&times));
+        report::save("compiler", &run::compiler());
     } else if times.is_empty() && costs.is_empty() {
         eprintln!("Nothing has all of those names.\n\n{}", selection::USAGE);
         return ExitCode::from(2);

@@ -5,7 +5,7 @@ use std::process::Command;
 use std::time::SystemTime;
 
 use ssd_sim::Picture;
-use ssd_tests::emulator::{Event, emulate_rp2040, in_repository};
+use ssd_tests::emulator::{Emulator, Event, in_repository};
 
 use crate::chip::Chip;
 use crate::selection::Selection;
@@ -160,8 +160,17 @@ impl Program {
             "{} does not build for {subject}",
             self.name
         );
-        emulate_rp2040(&format!("{}/{}", speed.profile(), self.name), options)
+        Emulator::Rp2040.run(&format!("{}/{}", speed.profile(), self.name), options)
     }
+}
+
+/// The version of Rust that built the firmware, which need not be the one that built this.
+pub fn compiler() -> String {
+    let image = in_repository("target/cortex-m/thumbv6m-none-eabi/release/size");
+    let image = std::fs::read(image).expect("the firmware was built");
+    let text = String::from_utf8_lossy(&image);
+    let (_, comment) = text.split_once("rustc version ").expect("rustc signs");
+    comment.chars().take_while(|&c| c != ' ').collect()
 }
 
 /// A function's name without its paths, which would fill the screen.

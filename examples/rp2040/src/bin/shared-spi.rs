@@ -5,7 +5,7 @@
 
 use core::cell::RefCell;
 
-use board::{Board, CycleDelay, output};
+use board::{Board, output};
 use embedded_graphics::Drawable;
 use embedded_hal::digital::PinState::{High, Low};
 use embedded_hal::spi::MODE_0;
@@ -24,6 +24,7 @@ fn main() -> ! {
         pins,
         spi,
         mut resets,
+        timer,
         ..
     } = Board::take();
     let spi = RefCell::new(spi.start(pins.gpio18, pins.gpio19, 8_000, MODE_0, &mut resets));
@@ -31,12 +32,12 @@ fn main() -> ! {
     let Ok(second) = RefCellDevice::new_no_delay(&spi, output(pins.gpio22, High));
 
     let bus = FourWireSpi::new(first, output(pins.gpio20, Low));
-    let mut gray = Ssd1850::new(bus, CycleDelay, ssd1850::Config::ssd1850())
+    let mut gray = Ssd1850::new(bus, timer, ssd1850::Config::ssd1850())
         .with_reset(output(pins.gpio21, High))
         .buffered(FRAME.take());
     let mut color = Ssd1770::new(
         PackedNineBitSpi::new(second),
-        CycleDelay,
+        timer,
         ssd1770::Config::ssd1770(),
     )
     .with_reset(output(pins.gpio26, High));

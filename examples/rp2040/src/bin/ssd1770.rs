@@ -3,7 +3,7 @@
 #![no_std]
 #![no_main]
 
-use board::{Board, CycleDelay, output};
+use board::{Board, output};
 use embedded_graphics::Drawable;
 use embedded_hal::digital::PinState::High;
 use embedded_hal::spi::MODE_0;
@@ -20,12 +20,13 @@ fn main() -> ! {
         pins,
         spi,
         mut resets,
+        timer,
         ..
     } = Board::take();
     let spi = spi.start(pins.gpio18, pins.gpio19, 8_000, MODE_0, &mut resets);
     let Ok(device) = ExclusiveDevice::new_no_delay(spi, output(pins.gpio17, High));
 
-    let mut lcd = Ssd1770::new(PackedNineBitSpi::new(device), CycleDelay, Config::ssd1770())
+    let mut lcd = Ssd1770::new(PackedNineBitSpi::new(device), timer, Config::ssd1770())
         .with_reset(output(pins.gpio21, High))
         .buffered(FRAME.take());
     lcd.init().unwrap();

@@ -3,7 +3,7 @@
 #![no_std]
 #![no_main]
 
-use board::{Board, CycleDelay, output};
+use board::{Board, output};
 use embedded_hal::digital::PinState::High;
 use embedded_hal::spi::MODE_3;
 use embedded_hal_bus::spi::ExclusiveDevice;
@@ -16,12 +16,13 @@ fn main() -> ! {
         pins,
         spi,
         mut resets,
+        timer,
         ..
     } = Board::take();
     let spi = spi.start(pins.gpio18, pins.gpio19, 500, MODE_3, &mut resets);
     let Ok(device) = ExclusiveDevice::new_no_delay(spi, output(pins.gpio17, High));
 
-    let mut lcd = Ssd1803::new(StartByteSpi::new(device), CycleDelay, Config::m1())
+    let mut lcd = Ssd1803::new(StartByteSpi::new(device), timer, Config::m1())
         .with_reset(output(pins.gpio21, High));
     lcd.init().unwrap();
     lcd.show_test_screen().unwrap();

@@ -3,7 +3,7 @@
 #![no_std]
 #![no_main]
 
-use board::{Board, CycleDelay, output};
+use board::{Board, output};
 use embedded_graphics::Drawable;
 use embedded_hal::digital::PinState::{High, Low};
 use embedded_hal::spi::MODE_0;
@@ -17,14 +17,14 @@ fn main() -> ! {
         pins,
         spi,
         mut resets,
+        timer,
         ..
     } = Board::take();
     let spi = spi.start(pins.gpio18, pins.gpio19, 8_000, MODE_0, &mut resets);
     let Ok(device) = ExclusiveDevice::new_no_delay(spi, output(pins.gpio17, High));
     let bus = FourWireSpi::new(device, output(pins.gpio20, Low));
 
-    let mut lcd =
-        Ssd1850::new(bus, CycleDelay, Config::ssd1850()).with_reset(output(pins.gpio21, High));
+    let mut lcd = Ssd1850::new(bus, timer, Config::ssd1850()).with_reset(output(pins.gpio21, High));
     lcd.init().unwrap();
     lcd.render(|strip| TestPicture::new().draw(strip)).unwrap();
     board::rest()

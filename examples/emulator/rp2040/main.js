@@ -1,10 +1,9 @@
-// Usage: node rp2040.js FIRMWARE.elf [--hot] [SCENE]...
-// Runs firmware in rp2040js until it sleeps for good, and prints one event a line:
-//   pin NS NUMBER LEVEL | spi NS HZ WORD | i2c NS HZ ADDRESS BYTES...    (NS: when it began)
-//   figure NAME VALUE   (flash, ram, stack), and those of rig.js
+// Usage: node main.js FIRMWARE.elf [--ms N] [--i2c-address N] [--i2c-reply N]... [--hot] [SCENE]...
+// Runs firmware in rp2040js until it first sleeps, or with --ms until it sleeps past that time.
+// Prints the events that ../README.md describes, those of rig.js, and: figure flash|ram|stack BYTES
 import { readFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
-import { GPIOPinState, Simulator } from 'rp2040js';
+import { GPIOPinState, I2CMode, Simulator } from 'rp2040js';
 
 import { routines, segments } from './elf.js';
 import { Rig } from './rig.js';
@@ -15,7 +14,15 @@ const FLASH = 0x10000000;
 const RAM = 0x20000000;
 const VECTORS = FLASH + 0x100;
 
-const { values: options, positionals } = parseArgs({ options: { hot: { type: 'boolean' } }, allowPositionals: true });
+const { values: options, positionals } = parseArgs({
+  options: {
+    ms: { type: 'string', default: '0' },
+    'i2c-address': { type: 'string' },
+    'i2c-reply': { type: 'string', multiple: true, default: [] },
+    hot: { type: 'boolean' },
+  },
+  allowPositionals: true,
+});
 const [image, ...scenes] = positionals;
 const { rp2040: chip, clock } = new Simulator();
 const { core } = chip;
@@ -67,20 +74,33 @@ function watchI2c() {
   /** @type {(string | number)[]} */
   let transfer = [];
   const byteNs = () => 9 * (i2c.sclLowPeriod + i2c.sclHighPeriod) * CYCLE_NS;
-  i2c.onConnect = (address) => {
-    transfer = ['i2c', now(), Math.round(9e9 / byteNs()), address];
-    after(byteNs(), () => i2c.completeConnect(true));
+  const report = () => {
+    if (transfer.length > 0) event(...transfer);
+    transfer = [];
+  };
+  i2c.onConnect = (address, mode) => {
+    report();
+    const isAnswered = address === Number(options['i2c-address']);
+    if (isAnswered) transfer = [mode === I2CMode.Read ? 'i2c-read' : 'i2c', now(), Math.round(9e9 / byteNs()), address];
+    after(byteNs(), () => i2c.completeConnect(isAnswered));
+  };
+  i2c.onReadByte = () => {
+    const reply = options['i2c-reply'];
+    const byte = Number(reply[(transfer.length - 4) % reply.length]);
+    transfer.push(byte);
+    after(byteNs(), () => i2c.completeRead(byte));
   };
   i2c.onWriteByte = (byte) => {
     transfer.push(byte);
-    i2c.busy = true;
+    // rp2040js forgets that it is busy with the first byte, and would send the next at once.
+    i2c['busy'] = true;
     after(byteNs(), () => {
-      i2c.busy = false;
+      i2c['busy'] = false;
       i2c.completeWrite(true);
     });
   };
   i2c.onStop = () => {
-    event(...transfer);
+    report();
     i2c.completeStop();
   };
 }
@@ -102,7 +122,13 @@ const rig = new Rig(chip, event, scenes, options.hot ? routines(elf) : []);
 
 const stackTop = core.SP;
 let lowest = stackTop;
-while (!core.waiting) {
+const endNs = 1e6 * Number(options.ms);
+while (!core.waiting || clock.nanos < endNs) {
+  if (core.waiting) {
+    // Zero says that no alarm is set, or that one is due now.
+    clock.tick(clock.nanosToNextAlarm || 1_000);
+    continue;
+  }
   const address = core.PC;
   const cycles = core.executeInstruction();
   if (options.hot) rig.spend(address, cycles);

@@ -12,11 +12,16 @@ const FUNCTION = 2;
  * @returns {Segment[]}
  */
 export function segments(elf) {
-  const headers = Array.from({ length: elf.readUInt16LE(44) }, (_, index) => elf.readUInt32LE(28) + index * elf.readUInt16LE(42));
+  const headers = Array.from(
+    { length: elf.readUInt16LE(44) },
+    (_, index) => elf.readUInt32LE(28) + index * elf.readUInt16LE(42),
+  );
   return headers
     .filter((header) => elf.readUInt32LE(header) === LOADED)
     .map((header) => {
-      const [offset, address, stored, fileSize, memorySize] = [4, 8, 12, 16, 20].map((at) => elf.readUInt32LE(header + at));
+      const [offset, address, stored, fileSize, memorySize] = [4, 8, 12, 16, 20].map((at) =>
+        elf.readUInt32LE(header + at),
+      );
       return { address, stored, bytes: elf.subarray(offset, offset + fileSize), memorySize };
     });
 }
@@ -26,7 +31,10 @@ export function segments(elf) {
  * @returns {Routine[]}
  */
 export function routines(elf) {
-  const sections = Array.from({ length: elf.readUInt16LE(48) }, (_, index) => elf.readUInt32LE(32) + index * elf.readUInt16LE(46));
+  const sections = Array.from(
+    { length: elf.readUInt16LE(48) },
+    (_, index) => elf.readUInt32LE(32) + index * elf.readUInt16LE(46),
+  );
   const table = sections.find((section) => elf.readUInt32LE(section + 4) === SYMBOL_TABLE);
   if (table === undefined) return [];
   const [start, length, namesSection] = [16, 20, 24].map((at) => elf.readUInt32LE(table + at));

@@ -1,0 +1,38 @@
+//! An SSD1850 on an 8080 bus made of GPIO pins.
+
+#![no_std]
+#![no_main]
+
+use board::{Board, calibrated, output};
+use embedded_graphics::Drawable;
+use embedded_hal::digital::PinState::{High, Low};
+use ssd1850::bus::{DataPins, Parallel8080};
+use ssd1850::{Config, Frame, Ssd1850, TestPicture};
+use static_cell::ConstStaticCell;
+
+static FRAME: ConstStaticCell<Frame<8>> = ConstStaticCell::new(Frame::ssd1850());
+
+#[rp2040_hal::entry]
+fn main() -> ! {
+    let Board { pins, timer, .. } = Board::take();
+    let data = DataPins::new([
+        output(pins.gpio6, Low),
+        output(pins.gpio7, Low),
+        output(pins.gpio8, Low),
+        output(pins.gpio9, Low),
+        output(pins.gpio10, Low),
+        output(pins.gpio11, Low),
+        output(pins.gpio12, Low),
+        output(pins.gpio13, Low),
+    ]);
+    let bus = Parallel8080::new(data, output(pins.gpio20, Low), output(pins.gpio14, High))
+        .with_cs(output(pins.gpio17, High));
+
+    let mut lcd = Ssd1850::new(bus, calibrated(timer), Config::ssd1850())
+        .with_reset(output(pins.gpio21, High))
+        .buffered(FRAME.take());
+    lcd.init().unwrap();
+    let Ok(()) = TestPicture::new().draw(&mut lcd);
+    lcd.flush().unwrap();
+    board::rest()
+}

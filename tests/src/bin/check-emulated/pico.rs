@@ -1,0 +1,100 @@
+//! The Raspberry Pi Pico's examples, on rp2040-hal and on embassy-rp.
+
+use ssd_sim::{Interface, Line, Panel, Sim};
+use ssd_tests::emulator::{Emulator, Event, in_repository};
+use ssd_tests::reference::{gray, rgb};
+
+use crate::pictures::{color_test_picture, gray_test_picture, test_row};
+use crate::replay::Display;
+use crate::{STATUS_REPLY, passed};
+
+const CS: (u8, Line) = (17, Line::Cs);
+const DC: (u8, Line) = (20, Line::Dc);
+const RESET: (u8, Line) = (21, Line::Reset);
+const LED: &str = "25";
+
+fn run(firmware: &str, options: &[&str]) -> String {
+    Emulator::Rp2040.run(&format!("release/{firmware}"), options)
+}
+
+fn replay(events: &str, panel: Panel, interface: Interface, lines: &'static [(u8, Line)]) -> Sim {
+    let display = Display {
+        panel,
+        interface,
+        lines,
+    };
+    display.replay(events)
+}
+
+fn check_gray(events: &str, interface: Interface, lines: &'static [(u8, Line)]) -> Sim {
+    let sim = replay(events, Panel::ssd1850(), interface, lines);
+    assert_eq!(sim.glass(), gray_test_picture().picture(gray));
+    sim
+}
+
+fn check_color(events: &str, lines: &'static [(u8, Line)]) -> Sim {
+    let sim = replay(events, Panel::ssd1770(), Interface::NineBit, lines);
+    assert_eq!(sim.glass(), color_test_picture().picture(rgb));
+    sim
+}
+
+fn check_probed(panel: Panel, address: u8) -> Sim {
+    let address = format!("--i2c-address={address}");
+    let events = run("ssd1803a", &[&address, STATUS_REPLY[0], STATUS_REPLY[1]]);
+    let sim = replay(&events, panel, Interface::I2c, &[RESET]);
+    assert_eq!(sim.rows()[..3], [1, 2, 3].map(test_row));
+    assert_eq!(sim.rows()[3], "4>@$_[ä]-- 21 °C --<");
+    sim
+}
+
+fn keep_trace(panel: &str, sim: &Sim) {
+    let folder = in_repository("target/firmware");
+    let file = folder.join(format!("{panel}.trace"));
+    std::fs::create_dir_all(folder)
+        .and_then(|()| std::fs::write(file, sim.trace().to_string()))
+        .expect("target is writable");
+    passed(panel);
+}
+
+pub fn rp2040_hal() {
+    let sim = check_gray(&run("ssd1850", &[]), Interface::FourWire, &[CS, DC, RESET]);
+    keep_trace("ssd1850", &sim);
+    keep_trace("ssd1770", &check_color(&run("ssd1770", &[]), &[CS, RESET]));
+
+    let events = run("shared-spi", &[]);
+    check_gray(&events, Interface::FourWire, &[CS, DC, RESET]);
+    check_color(&events, &[(22, Line::Cs), (26, Line::Reset)]);
+    passed("shared-spi");
+
+    let lines = &[(14, Line::Wr), CS, DC, RESET];
+    check_gray(&run("parallel", &[]), Interface::Parallel8080, lines);
+    passed("parallel");
+
+    let (events, lines) = (run("ssd1800", &[]), &[(14, Line::E), DC, RESET]);
+    let sim = replay(&events, Panel::ssd1800(), Interface::Nibble6800, lines);
+    assert_eq!(sim.rows(), ["1>@$_[▒]-------<", "2>@$_[▒]-------<"]);
+    keep_trace("ssd1800", &sim);
+
+    let (events, lines) = (run("ssd1803", &[]), &[CS, RESET]);
+    let sim = replay(&events, Panel::ssd1803_m1(), Interface::StartByte, lines);
+    assert_eq!(sim.rows(), [1, 2, 3, 4].map(test_row));
+    keep_trace("ssd1803-m1", &sim);
+
+    keep_trace("midas-42005", &check_probed(Panel::midas_42005(), 0x3C));
+    check_probed(Panel::midas_42005().with_sa0_high(), 0x3D);
+    passed("midas-42005 at address 3D");
+}
+
+/// How many times the firmware changed the LED, after it first drove it.
+fn blinks(events: &str) -> usize {
+    let is_led = |event: &Event<'_>| event.kind == "pin" && event.words[1] == LED;
+    Event::parse_all(events).filter(is_led).skip(1).count()
+}
+
+pub fn embassy() {
+    let events = run("deadline", &["--ms=400"]);
+    check_gray(&events, Interface::FourWire, &[CS, DC, RESET]);
+    let dropped = blinks(&events);
+    assert!(dropped >= 3, "only {dropped} flushes were dropped");
+    passed(&format!("deadline, after {dropped} dropped flushes"));
+}

@@ -1,0 +1,199 @@
+//! The manual's tables, by name.
+
+use ssd_tests::report::{self, Report};
+use ssd_tests::scenes::Scene;
+
+const CONTESTS: [(&str, &str); 2] = [("ssd1850", "ssd1306"), ("ssd1770", "mipidsi")];
+const FRAMES: [&str; 4] = ["ssd1850", "ssd1850-light", "ssd1770", "ssd1770-light"];
+const CHARACTER_DRIVERS: [&str; 3] = ["ssd1803a", "ssd1803", "ssd1800"];
+
+pub struct Figures {
+    times: Report,
+    costs: Report,
+    wire: Report,
+    compiler: String,
+}
+
+fn with_commas(number: usize) -> String {
+    match number / 1_000 {
+        0 => number.to_string(),
+        thousands => format!("{},{:03}", with_commas(thousands), number % 1_000),
+    }
+}
+
+fn cell(report: &Report, target: &str, scene: &str, column: &str) -> String {
+    let Some(figure) = report.get(target, scene, column) else {
+        return String::new();
+    };
+    match scene {
+        "mean" => format!("{:.2}", figure as f64 / 1_000.0),
+        _ => with_commas(figure),
+    }
+}
+
+fn markdown(
+    rows: &[impl AsRef<str>],
+    columns: &[impl AsRef<str>],
+    cell: impl Fn(&str, &str) -> String,
+) -> String {
+    let line = |first: &str, cell: &dyn Fn(&str) -> String| {
+        let cells: Vec<_> = columns.iter().map(|name| cell(name.as_ref())).collect();
+        format!("| {first} | {} |\n", cells.join(" | "))
+    };
+    let mut table = line("", &str::to_owned) + "|---|" + &"--:|".repeat(columns.len()) + "\n";
+    for row in rows.iter().map(AsRef::as_ref) {
+        table += &line(row, &|column| cell(row, column));
+    }
+    table
+}
+
+/// A row for each target and a column for each scene.
+fn by_target(report: &Report, targets: &[impl AsRef<str>], scenes: &[&str]) -> String {
+    markdown(targets, scenes, |target, scene| {
+        cell(report, target, scene, "figure")
+    })
+}
+
+/// A row for each scene and a column for each target.
+fn by_scene(report: &Report, scenes: &[&str], targets: &[impl AsRef<str>]) -> String {
+    markdown(scenes, targets, |scene, target| {
+        cell(report, target, scene, "figure")
+    })
+}
+
+/// Each name followed by each suffix.
+fn variants(names: &[&str], suffixes: &[&str]) -> Vec<String> {
+    let of = |name| suffixes.iter().map(move |suffix| format!("{name}{suffix}"));
+    names.iter().flat_map(of).collect()
+}
+
+impl Figures {
+    pub fn load() -> Result<Self, String> {
+        Ok(Self {
+            times: Report::load("end-to-end")?,
+            costs: Report::load("firmware")?,
+            wire: Report::load("wire")?,
+            compiler: report::load("compiler")?,
+        })
+    }
+
+    pub fn table(&self, name: &str) -> Result<String, String> {
+        let scenes = Scene::ALL.map(|(_, name)| name);
+        let peers = |names: &[&str]| [variants(names, &[""]), variants(&FRAMES, &[""])].concat();
+        Ok(match name {
+            "compiler" => format!(
+                "These figures are from Rust {} for the firmware.\n",
+                self.compiler
+            ),
+            "headline" => self.headline(),
+            "ssd1850" => self.end_to_end(CONTESTS[0]),
+            "ssd1770" => self.end_to_end(CONTESTS[1]),
+            "losses" => CONTESTS.map(|contest| self.losses(contest)).concat(),
+            "cycles" => {
+                let others = [
+                    "null",
+                    "ssd1306",
+                    "st7565",
+                    "mipidsi",
+                    "ssd1306-o3",
+                    "mipidsi-o3",
+                ];
+                let targets = [peers(&others), variants(&["ssd1850", "ssd1770"], &["-o3"])];
+                by_target(&self.costs, &targets.concat(), &scenes)
+            }
+            "native" => {
+                let work = [
+                    "clock-native",
+                    "image-native",
+                    "icon-native",
+                    "console",
+                    "console-bytes",
+                    "console-plain",
+                    "text",
+                    "text-turned",
+                    "image",
+                    "image-turned",
+                    "square",
+                    "square-turned",
+                    "idle-flush",
+                ];
+                by_scene(
+                    &self.costs,
+                    &work,
+                    &variants(&["ssd1850", "ssd1770"], &["", "-o3"]),
+                )
+            }
+            "bytes" => {
+                let mut targets = variants(&["ssd1306", "st7565", "mipidsi"], &[""]);
+                targets.extend(variants(&FRAMES, &["", "-default"]));
+                targets.extend(variants(&["ssd1850-paged", "ssd1770-unbuffered"], &[""]));
+                by_target(&self.wire, &targets, &scenes)
+            }
+            "changed" => markdown(&["ssd1850", "ssd1770"], &scenes, |target, scene| {
+                cell(&self.wire, target, scene, "floor_bytes")
+            }),
+            "text-time" => {
+                let ours = ["ssd1803-8bit", "ssd1803-4bit", "ssd1803a-i2c"];
+                let peer = variants(&["hd44780-driver"], &["-8bit", "-4bit"]);
+                let targets = [variants(&ours, &["", "-default"]), peer].concat();
+                markdown(
+                    &targets,
+                    &["screen", "digit", "same", "init"],
+                    |target, scene| cell(&self.wire, target, scene, "virtual_us"),
+                )
+            }
+            "text-cycles" => {
+                let scenes = ["ascii", "ascii-same", "ascii-unbuffered"];
+                by_target(&self.costs, &CHARACTER_DRIVERS, &scenes)
+            }
+            "size" => {
+                let mut targets = peers(&["ssd1306", "st7565", "mipidsi"]);
+                targets.extend(variants(&CHARACTER_DRIVERS, &["", "-minimal"]));
+                targets.extend(variants(&["ssd1803a-rom"], &["-a", "-c"]));
+                let sizes = [
+                    "flash",
+                    "static-ram",
+                    "driver",
+                    "stack",
+                    "avr-flash",
+                    "avr-tables",
+                ];
+                by_target(&self.costs, &targets, &sizes)
+            }
+            _ => return Err(format!("there is no table called {name}")),
+        })
+    }
+
+    fn headline(&self) -> String {
+        let drivers = CONTESTS
+            .map(|(chip, peer)| [chip.to_owned(), format!("{chip}-naive"), peer.to_owned()]);
+        let scenes = ["menu", "log", "dashboard", "picture", "cursor", "mean"];
+        by_target(&self.times, drivers.as_flattened(), &scenes)
+    }
+
+    fn end_to_end(&self, (chip, peer): (&str, &str)) -> String {
+        let mut targets = variants(&[chip], &["", "-light", "-naive"]);
+        targets.extend([peer.to_owned(), format!("{chip}-null")]);
+        targets.extend(variants(&[chip, &format!("{chip}-naive"), peer], &["-o3"]));
+        let scenes: Vec<_> = self.times.scenes_of(chip).collect();
+        by_scene(&self.times, &scenes, &targets)
+    }
+
+    /// Every scene on which a rival beats one of our frames.
+    fn losses(&self, (chip, peer): (&str, &str)) -> String {
+        let mut list = String::new();
+        for (frame, speed) in [("", ""), ("-light", ""), ("", "-o3")] {
+            for rival in [format!("{chip}-naive{speed}"), format!("{peer}{speed}")] {
+                let ours = format!("{chip}{frame}{speed}");
+                let time = |target, scene| self.times.get(target, scene, "figure");
+                let lost =
+                    |&scene: &&str| scene != "mean" && time(&rival, scene) < time(&ours, scene);
+                let scenes: Vec<_> = self.times.scenes_of(chip).filter(lost).collect();
+                if !scenes.is_empty() {
+                    list += &format!("- `{rival}` beats `{ours}` on: {}.\n", scenes.join(", "));
+                }
+            }
+        }
+        list
+    }
+}
