@@ -1,8 +1,11 @@
 //! The Raspberry Pi Pico's examples, on rp2040-hal and on embassy-rp.
 
+use embedded_graphics::prelude::*;
+use embedded_graphics::primitives::Rectangle;
 use ssd_sim::{Interface, Line, Panel, Sim};
 use ssd_tests::emulator::{Emulator, Event, in_repository};
 use ssd_tests::reference::{gray, rgb};
+use ssd1770::Rgb444;
 
 use crate::pictures::{color_test_picture, gray_test_picture, test_row};
 use crate::replay::Display;
@@ -85,16 +88,43 @@ pub fn rp2040_hal() {
     passed("midas-42005 at address 3D");
 }
 
-/// How many times the firmware changed the LED, after it first drove it.
-fn blinks(events: &str) -> usize {
+/// When the firmware changed the LED, after it first drove it.
+fn blinks(events: &str) -> Vec<u64> {
     let is_led = |event: &Event<'_>| event.kind == "pin" && event.words[1] == LED;
-    Event::parse_all(events).filter(is_led).skip(1).count()
+    let changes = Event::parse_all(events).filter(is_led).skip(1);
+    changes.map(|event| event.number(0)).collect()
+}
+
+fn deadline() {
+    let events = run("deadline", &["--ms=400"]);
+    check_gray(&events, Interface::FourWire, &[CS, DC, RESET]);
+    let dropped = blinks(&events).len();
+    assert!(dropped >= 3, "only {dropped} flushes were dropped");
+    passed(&format!("deadline, after {dropped} dropped flushes"));
+}
+
+fn two_tasks() {
+    let events = run("two-tasks", &["--ms=1000"]);
+    let sim = replay(&events, Panel::ssd1770(), Interface::NineBit, &[CS, RESET]);
+    let mut expected = color_test_picture();
+    let square = Rectangle::new(Point::new(80, 30), Size::new(15, 15));
+    let Ok(()) = expected.fill_solid(&square, Rgb444::new(15, 8, 0));
+    assert_eq!(sim.glass(), expected.picture(rgb));
+
+    let is_select = |event: &Event<'_>| event.kind == "pin" && event.number::<u8>(1) == CS.0;
+    let selects: Vec<_> = Event::parse_all(&events).filter(is_select).collect();
+    let is_sending = |&ns: &u64| {
+        let last = selects.iter().rfind(|event| event.number::<u64>(0) < ns);
+        last.is_some_and(|event| event.words[2] == "0")
+    };
+    let overlapped = blinks(&events).into_iter().filter(is_sending).count();
+    assert!(overlapped > 0, "nothing was drawn during a flush");
+    passed(&format!(
+        "two-tasks, with {overlapped} pictures drawn during a flush"
+    ));
 }
 
 pub fn embassy() {
-    let events = run("deadline", &["--ms=400"]);
-    check_gray(&events, Interface::FourWire, &[CS, DC, RESET]);
-    let dropped = blinks(&events);
-    assert!(dropped >= 3, "only {dropped} flushes were dropped");
-    passed(&format!("deadline, after {dropped} dropped flushes"));
+    deadline();
+    two_tasks();
 }
