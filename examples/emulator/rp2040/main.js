@@ -73,6 +73,7 @@ function watchI2c() {
   const i2c = chip.i2c[0];
   /** @type {(string | number)[]} */
   let transfer = [];
+  let bytesRead = 0;
   const byteNs = () => 9 * (i2c.sclLowPeriod + i2c.sclHighPeriod) * CYCLE_NS;
   const report = () => {
     if (transfer.length > 0) event(...transfer);
@@ -85,8 +86,14 @@ function watchI2c() {
     after(byteNs(), () => i2c.completeConnect(isAnswered));
   };
   i2c.onReadByte = () => {
+    if (transfer[0] === 'i2c') {
+      // The hardware starts again when the direction changes, which rp2040js leaves out.
+      const [, , hz, address] = transfer;
+      report();
+      transfer = ['i2c-read', now(), hz, address];
+    }
     const reply = options['i2c-reply'];
-    const byte = Number(reply[(transfer.length - 4) % reply.length]);
+    const byte = Number(reply[bytesRead++ % reply.length]);
     transfer.push(byte);
     after(byteNs(), () => i2c.completeRead(byte));
   };
@@ -105,6 +112,32 @@ function watchI2c() {
   };
 }
 
+/**
+ * @param {{ writeUint32(offset: number, value: number): void }} peripheral
+ * @param {number} register
+ * @param {(value: number) => void} action
+ */
+function beforeWrite(peripheral, register, action) {
+  const write = peripheral.writeUint32.bind(peripheral);
+  peripheral.writeUint32 = (offset, value) => {
+    if (offset === register) action(value);
+    write(offset, value);
+  };
+}
+
+function watchI2cControl() {
+  const [RESETS, RESET_I2C0] = [0x4000c, 1 << 3];
+  const [IC_CLR_INTR, IC_ENABLE, IC_TXFLR] = [0x40, 0x6c, 0x74];
+  const i2c = chip.i2c[0];
+  // rp2040js resets no peripheral.
+  beforeWrite(chip.peripherals[RESETS], 0, (held) => {
+    if (held & RESET_I2C0) i2c.readUint32(IC_CLR_INTR);
+  });
+  beforeWrite(i2c, IC_ENABLE, (enable) => {
+    if (!(enable & 1) && i2c.readUint32(IC_TXFLR) > 0) event('i2c-lost', now());
+  });
+}
+
 chip.logger = {
   debug() {},
   info() {},
@@ -118,6 +151,7 @@ load(elf);
 watchPins();
 watchSpi();
 watchI2c();
+watchI2cControl();
 const rig = new Rig(chip, event, scenes, options.hot ? routines(elf) : []);
 
 const stackTop = core.SP;
@@ -126,7 +160,7 @@ const endNs = 1e6 * Number(options.ms);
 while (!core.waiting || clock.nanos < endNs) {
   if (core.waiting) {
     // Zero says that no alarm is set, or that one is due now.
-    clock.tick(clock.nanosToNextAlarm || 1_000);
+    clock.tick(Math.min(clock.nanosToNextAlarm || 1_000, Math.ceil(endNs - clock.nanos)));
     continue;
   }
   const address = core.PC;

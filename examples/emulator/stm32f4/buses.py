@@ -1,6 +1,6 @@
 """The STM32F411's DMA, and the SPI and I2C masters that it feeds (RM0383)."""
 
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 from itertools import cycle
 
 from system import Block
@@ -54,11 +54,12 @@ class Dma(Block):
         address = self._request(data_register)
         return None if address is None else self._core.mem_read(address, 1)[0]
 
-    def store(self, data_register: int, byte: int) -> bool:
-        address = self._request(data_register)
-        if address is not None:
-            self._core.mem_write(address, bytes([byte]))
-        return address is not None
+    def store(self, data_register: int, source: Iterator[int]) -> int | None:
+        if (address := self._request(data_register)) is None:
+            return None
+        byte = next(source)
+        self._core.mem_write(address, bytes([byte]))
+        return byte
 
     def interrupts(self) -> list[int]:
         def is_asking(stream: int) -> bool:
@@ -112,7 +113,7 @@ class Spi(Block):
 
 
 class I2c(Block):
-    """I2C1 in standard mode, with one device on it that gives the same reply to every read."""
+    """I2C1 in standard mode, with one device on it that gives the bytes of its reply in turn."""
 
     BASE = 0x4000_5400
     CR1, CR2, DR, SR1, SR2, CCR = 0x00, 0x04, 0x10, 0x14, 0x18, 0x1C
@@ -121,15 +122,17 @@ class I2c(Block):
     STARTED, ADDRESSED, BYTE_FINISHED, NOT_ACKNOWLEDGED = 1, 1 << 1, 1 << 2, 1 << 10
     MASTER_AND_BUSY = 3
     EVENT_INTERRUPT, ERROR_INTERRUPT = 31, 32
+    # The words of an event before its bytes.
+    HEADING = 4
 
     def __init__(self, timeline: Timeline, dma: Dma, address: int | None, reply: Sequence[int]) -> None:
         super().__init__()
         self._timeline = timeline
         self._dma = dma
         self._address = address
-        self._reply = reply
         self._replying = cycle(reply)
         self._is_busy = False
+        self._stops_after_byte = False
         self._transfer: list[str | int] = []
         dma.on_start = self._move_next
 
@@ -158,7 +161,10 @@ class I2c(Block):
             self._send_address(value >> 1, is_read=bool(value & 1))
         elif offset == self.CR1:
             super().write(offset, value & ~(self.START | self.STOP))
-            if value & (self.START | self.STOP):
+            if value & self.STOP and self._transfer[:1] == ["i2c-read"] and len(self._transfer) == self.HEADING:
+                # A read of one byte asks for its STOP before the byte comes.
+                self._stops_after_byte = True
+            elif value & (self.START | self.STOP):
                 self._end_transfer()
                 self.registers[self.SR2] = self.MASTER_AND_BUSY if value & self.START else 0
             if value & self.START:
@@ -172,7 +178,6 @@ class I2c(Block):
         self.registers[self.SR1] &= ~self.STARTED
         if address == self._address:
             self._transfer = ["i2c-read" if is_read else "i2c", self._timeline.now, self._hz(), address]
-            self._replying = cycle(self._reply)
         self._after_bits(9, self.ADDRESSED if address == self._address else self.NOT_ACKNOWLEDGED)
 
     def _move_next(self) -> None:
@@ -188,9 +193,11 @@ class I2c(Block):
             self._timeline.after(9 * SECOND // self._hz(), self._receive)
 
     def _receive(self) -> None:
-        byte = next(self._replying)
-        if self._dma.store(self.BASE + self.DR, byte):
+        if (byte := self._dma.store(self.BASE + self.DR, self._replying)) is not None:
             self._transfer.append(byte)
+            if self._stops_after_byte:
+                self._stops_after_byte = False
+                self.write(self.CR1, self.registers[self.CR1] | self.STOP)
             self._move_next()
 
     def _end_transfer(self) -> None:

@@ -44,6 +44,10 @@ fn check_color(events: &str, lines: &'static [(u8, Line)]) -> Sim {
 fn check_probed(panel: Panel, address: u8) -> Sim {
     let address = format!("--i2c-address={address}");
     let events = run("ssd1803a", &[&address, STATUS_REPLY[0], STATUS_REPLY[1]]);
+    // The probe's reads make the HAL drop a write, but none may go missing once `init` has begun.
+    let is_reset = |event: &Event<'_>| event.kind == "pin" && event.words[1..] == ["21", "0"];
+    let mut from_init = Event::parse_all(&events).skip_while(|event| !is_reset(event));
+    assert!(from_init.all(|event| event.kind != "i2c-lost"));
     let sim = replay(&events, panel, Interface::I2c, &[RESET]);
     assert_eq!(sim.rows()[..3], [1, 2, 3].map(test_row));
     assert_eq!(sim.rows()[3], "4>@$_[ä]-- 21 °C --<");

@@ -52,7 +52,9 @@ impl Display {
             _ => {}
         }
         let mut byte_end = 0;
-        for event in Event::parse_all(events).filter(|event| event.kind != "figure") {
+        for event in
+            Event::parse_all(events).filter(|event| !matches!(event.kind, "figure" | "i2c-lost"))
+        {
             let ns: u64 = event.number(0);
             if pace == Pace::AsRecorded {
                 sim.advance_to(Duration::from_nanos(ns));

@@ -185,7 +185,7 @@ impl Figures {
         for (frame, speed) in [("", ""), ("-light", ""), ("", "-o3")] {
             for rival in [format!("{chip}-naive{speed}"), format!("{peer}{speed}")] {
                 let ours = format!("{chip}{frame}{speed}");
-                let time = |target, scene| self.times.get(target, scene, "figure");
+                let time = |target: &str, scene: &str| self.times.get(target, scene, "figure");
                 let lost =
                     |&scene: &&str| scene != "mean" && time(&rival, scene) < time(&ours, scene);
                 let scenes: Vec<_> = self.times.scenes_of(chip).filter(lost).collect();
