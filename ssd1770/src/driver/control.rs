@@ -22,6 +22,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     async fn flush(&mut self) -> Result<(), Self::Error> {
         self.begin().await?;
         self.send_changes().await?;
+        self.send_due_scroll().await?;
         self.port.link.finish();
         Ok(())
     }

@@ -23,6 +23,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Control
         self.check_ready()?;
         self.begin().await?;
         self.send_changes().await?;
+        self.send_due_scroll().await?;
         self.port.link.finish();
         Ok(())
     }

@@ -10,6 +10,7 @@ use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::{Baseline, Text};
 use proptest::prelude::*;
 use ssd_common::ScanDirection;
+use ssd_common::control::{AsyncControl, Control};
 use ssd_common::graphics::{Glass, Orientation, Rotation};
 use ssd_sim::{Cut, Panel};
 use ssd_tests::reference::{Reference, gray, rgb};
@@ -198,7 +199,7 @@ proptest! {
             let ((sim, bus), mut frame) = (wiring::four_wire(session.panel(Panel::ssd1850())), DiffFrame::ssd1850());
             let mut lcd = Ssd1850::new(bus, sim.delay(), config).buffered(&mut frame);
             lcd.init().unwrap();
-            check!(session, sim, &mut lcd, Gray2::BLACK, Gray2::new(2), gray, |console| console.flush());
+            check!(session, sim, &mut lcd, Gray2::BLACK, Gray2::new(2), gray, |console| Control::flush(&mut **console));
             if session.glass.height() <= 56 {
                 let mut short = ssd1850::Frame::<7>::new();
                 let mut lcd = ssd1850::asynch::Ssd1850::new(lcd.release().0, sim.delay(), config).buffered(&mut short);
@@ -221,7 +222,7 @@ proptest! {
                 let mut frame = ssd1770::DiffFrame::new();
                 let mut lcd = ssd1770::asynch::Ssd1770::new(bus, sim.delay(), config).buffered(&mut frame);
                 block_on(lcd.init()).unwrap();
-                check!(session, sim, lcd, Rgb444::YELLOW, Rgb444::BLUE, rgb, |console| block_on(console.flush()));
+                check!(session, sim, lcd, Rgb444::YELLOW, Rgb444::BLUE, rgb, |console| block_on(AsyncControl::flush(&mut *console)));
             } else {
                 let mut frame = ssd1770::Frame::new();
                 let mut lcd = ssd1770::Ssd1770::new(bus, sim.delay(), config).buffered(&mut frame);
