@@ -98,7 +98,7 @@ impl Role {
 }
 
 /// Without case and punctuation, so that `CS#`, `/cs` and `D/C` need no entries of their own.
-fn plain(name: &str) -> String {
+pub(super) fn plain(name: &str) -> String {
     name.chars()
         .filter(|c| c.is_alphanumeric())
         .flat_map(char::to_lowercase)

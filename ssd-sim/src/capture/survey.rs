@@ -31,6 +31,13 @@ impl Pulses {
         }
     }
 
+    /// Whether many are about `length` long and many twice that.
+    pub(super) fn waver_from(&self, length: u64) -> bool {
+        let all: u64 = self.counts.iter().sum();
+        let mut both = self.counts.iter().skip(digits(length)).take(2);
+        both.all(|&count| count * 5 > all)
+    }
+
     /// How many are about as short as the shortest, if they are few and far shorter than the rest.
     pub(super) fn outliers(&self) -> Option<u64> {
         let short = digits(self.shortest?.0);

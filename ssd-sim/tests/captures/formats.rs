@@ -127,6 +127,17 @@ fn an_old_session_has_one_member_and_perhaps_no_rate() {
 }
 
 #[test]
+fn a_column_of_sample_numbers_takes_the_user_s_rate() {
+    let file = Wave::hello(0x3C, true)
+        .saleae_with(|at| (at / 500).to_string())
+        .replace("Time [s]", "Sample");
+    let outcome = dogm204()
+        .sample_rate(2_000_000.try_into().unwrap())
+        .until(Duration::from_micros(1_700));
+    assert_eq!(first_row(&outcome.read(file.as_bytes()).unwrap()), "Hel");
+}
+
+#[test]
 fn a_simulator_has_scopes_vectors_and_unknown_values() {
     let mut wave = Wave::nibbles();
     wave.start_hd44780().bytes(true, b"Hi");

@@ -154,6 +154,13 @@ fn too_slow_a_sample_rate() {
     assert_says(&at(500_000), Topic::SampleRate, "two samples long");
     assert_eq!(first_row(&at(500_000)), "Hello");
     assert_says(&at(150_000), Topic::SampleRate, "one sample long");
+    let mut slow = wave.clone();
+    slow.states = Vec::from_iter((0..).step_by(2_500).zip(wave.samples(400_000)));
+    assert_says(
+        &hd44780().read(slow.saleae().as_bytes()).unwrap(),
+        Topic::SampleRate,
+        "one sample long",
+    );
     // Tidy times are no sign of a slow analyser.
     assert_eq!(
         causes(&hd44780().read(wave.saleae().as_bytes()).unwrap()),

@@ -21,7 +21,8 @@ pub enum Command {
     ///
     /// A character panel prints its rows. Violations of the datasheet go to standard error, and so
     /// do notes on why the glass is blank or wrong.
-    /// Exits with 0 if there are no violations, 1 if there are, and 2 if a file cannot be read or written.
+    /// Exits with 0 if there are no violations, 1 if there are, and 2 if a file cannot be read or
+    /// written.
     Replay(Arguments),
 }
 
@@ -66,7 +67,8 @@ pub struct Arguments {
     #[arg(long, help_heading = CAPTURES, value_enum, default_value = "auto")]
     start: StartName,
     /// The SSD1803A's I2C address, which its SA0 pin sets: 3C or 3D
-    #[arg(long, help_heading = CAPTURES, value_name = "HEX", value_parser = parse_sa0, default_value = "3C")]
+    #[arg(long, help_heading = CAPTURES, value_name = "HEX", value_parser = parse_sa0)]
+    #[arg(default_value = "3C")]
     address: Sa0,
     /// The sample rate, where the file does not state it, such as 24MHz
     #[arg(long, help_heading = CAPTURES, value_name = "RATE", value_parser = capture::parse_rate)]

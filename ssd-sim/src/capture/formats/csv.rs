@@ -9,6 +9,7 @@ use super::{Context, HEAD_LINES, decoded, digital};
 use crate::capture::Error;
 use crate::capture::error::Stop;
 use crate::capture::event::Facts;
+use crate::capture::pins::plain;
 use crate::capture::units::{iso_time, scaled, time_unit};
 use crate::encoding::quoted;
 
@@ -29,7 +30,7 @@ fn has_titles(line: &str) -> bool {
         .map(|title| title.trim().trim_matches('"'));
     line.contains(SEPARATORS)
         && titles.any(|title| {
-            time_title(title).is_some() || matches!(key(title).as_str(), "starttime" | "logic")
+            time_title(title).is_some() || matches!(plain(title).as_str(), "starttime" | "logic")
         })
 }
 
@@ -40,19 +41,13 @@ fn comment(line: &str) -> Option<&str> {
     Some(text.trim_matches(padding))
 }
 
-/// A title without case and punctuation.
-pub(super) fn key(title: &str) -> String {
-    let letters = title.chars().filter(|c| c.is_alphanumeric());
-    letters.flat_map(char::to_lowercase).collect()
-}
-
 /// For the title of a time column, its unit if it names one, as a power of ten of nanoseconds.
 pub(super) fn time_title(title: &str) -> Option<Option<i32>> {
-    let key = key(title);
+    let key = plain(title);
     match key.strip_prefix("time") {
         Some("" | "stamp") => Some(None),
         Some(unit) => time_unit(unit).map(Some),
-        None if key == "samples" => Some(None),
+        None if matches!(key.as_str(), "sample" | "samples") => Some(None),
         None => time_unit(&key)
             .filter(|_| key.ends_with("seconds"))
             .map(Some),
@@ -112,7 +107,7 @@ pub(super) struct Table<R> {
 
 impl<R: Read> Table<R> {
     pub(super) fn column(&self, wanted: &str) -> Option<usize> {
-        self.titles.iter().position(|title| key(title) == wanted)
+        self.titles.iter().position(|title| plain(title) == wanted)
     }
 
     /// Moves to the next row that holds anything, and returns false at the end.

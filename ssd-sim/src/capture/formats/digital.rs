@@ -4,10 +4,10 @@ use std::io::Read;
 use std::num::NonZeroU64;
 
 use super::Context;
-use super::csv::{Fields, Table, Timeline, key, time_title};
+use super::csv::{Fields, Table, Timeline, time_title};
 use crate::capture::error::Stop;
 use crate::capture::event::{Event, Sampling, Seen};
-use crate::capture::pins::{Channel, Wiring};
+use crate::capture::pins::{Channel, Wiring, plain};
 use crate::capture::units::scaled;
 use crate::capture::{Error, parse_rate};
 use crate::encoding::quoted;
@@ -21,12 +21,12 @@ pub(super) fn read(
     let (mut names, mut sigrok_rate) = (Vec::new(), None);
     for (line, comment) in comments {
         let (name, value) = comment.split_once(':').unwrap_or_default();
-        if key(name) == "samplerate" && value.trim() != "0 Hz" {
+        if plain(name) == "samplerate" && value.trim() != "0 Hz" {
             let rate =
                 parse_rate(value).map_err(|error| Error::damaged(*line, error.to_string()))?;
             context.state(Sampling::Rate(rate));
             sigrok_rate = Some(rate);
-        } else if key(name).starts_with("channels") {
+        } else if plain(name).starts_with("channels") {
             names = Vec::from_iter(
                 value
                     .split([',', ';', '\t', '|'])
@@ -35,7 +35,7 @@ pub(super) fn read(
             names.retain(|name| !name.is_empty());
         }
     }
-    // Without titles, the header is the first row, and the channels' count tells if a time leads it.
+    // Without titles, the header is the first row, and a column too many is the time.
     let untitled = table.titles.iter().all(|title| scaled(title, 0).is_some())
         && !table.titles.iter().eq(&names);
     let time = match untitled {
@@ -48,7 +48,7 @@ pub(super) fn read(
     let channels = columns.enumerate().filter_map(|(index, column)| {
         let title = &table.titles[column];
         let name = match names.get(index) {
-            _ if !untitled && key(title) != "logic" => title.clone(),
+            _ if !untitled && plain(title) != "logic" => title.clone(),
             Some(name) => name.to_string(),
             None => index.to_string(),
         };
@@ -65,7 +65,7 @@ pub(super) fn read(
             Clock::Sigrok(SigrokTime::new(column, unit, rate))
         }
         (Some((column, Some(power))), _) => Clock::Column(Timeline::new(column, power)),
-        (Some((column, None)), _) if key(&table.titles[column]) == "samples" => {
+        (Some((column, None)), _) if plain(&table.titles[column]).starts_with("sample") => {
             context.state(Sampling::Untimed);
             Clock::Sigrok(SigrokTime::new(column, None, NonZeroU64::MIN))
         }

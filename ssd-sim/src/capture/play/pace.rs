@@ -54,7 +54,7 @@ impl Pace {
 }
 
 impl Limit {
-    /// For a row of a table, which `lasts` between one period less than its `clocks` and all of them.
+    /// For a row of a table, which `lasts` up to one period less than its `clocks` take.
     pub(super) fn judge_row(&self, clocks: u64, lasts: u64, bench: &mut Bench) -> Option<u64> {
         let (least, resolution) = (*self.periods.start(), resolution(bench));
         let verdict = match Verdict::at_least(least * (clocks - 1), lasts, resolution) {

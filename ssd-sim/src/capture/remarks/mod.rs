@@ -124,11 +124,8 @@ impl Evidence<'_> {
                 Topic::Floating.says(text)
             })),
         }
-        let board = &self.player.board;
-        let troubled = remarks.iter().any(Remark::is_cause)
-            || !board.bench.violations.is_empty()
-            || !board.observers.addressed
-            || self.plan.running;
+        let has = |topic| remarks.iter().any(|remark| remark.topic == topic);
+        let troubled = has(Topic::StrayClocks) || self.has_unexplained_violations();
         remarks.extend(sampling::remark(self.setting, troubled));
         remarks.extend(self.mid_stream());
         remarks
@@ -202,15 +199,19 @@ impl Evidence<'_> {
         Some(Topic::Wiring.says(text))
     }
 
+    /// Those that wrong bytes cause, where the SPI settings do not account for them.
+    fn has_unexplained_violations(&self) -> bool {
+        let mut violations = self.player.board.bench.violations.iter();
+        violations.any(|violation| violation.kind != ViolationKind::Timing)
+            && !self.lowest_bit_first
+            && self.setting.survey.wrong_spi_mode().is_none()
+    }
+
     /// A capture may well hold a start-up alone, or one burst of pixels from mid-stream.
     fn has_stuck_register_line(&self, high: bool) -> bool {
-        let mut violations = self.player.board.bench.violations.iter();
         let is_suspect = match high {
             true => self.options.start != Start::Running,
-            false if self.lowest_bit_first || self.setting.survey.wrong_spi_mode().is_some() => {
-                false
-            }
-            false => violations.any(|violation| violation.kind != ViolationKind::Timing),
+            false => self.has_unexplained_violations(),
         };
         let still = self.setting.facts.wired & !self.setting.survey.changing;
         is_suspect && still & Role::Dc.mask() != 0

@@ -10,7 +10,8 @@ use crate::wire::SHORTEST_I2C_PERIOD;
 /// Fewer than this many samples in a pulse, and the next pulse may get none.
 const SAFE_SAMPLES: u64 = 3;
 
-/// A file that states no rate may just have tidy times, so it is suspected only when `troubled`.
+/// A file that states no rate may just have tidy times, so it is suspected only when `troubled`, or
+/// when its pulses waver between one sample and two.
 pub(super) fn remark(setting: &Setting<'_>, troubled: bool) -> Option<Remark> {
     let survey = setting.survey;
     let period = match setting.facts.sampling {
@@ -54,7 +55,8 @@ pub(super) fn remark(setting: &Setting<'_>, troubled: bool) -> Option<Remark> {
     }
 
     let (length, at) = [true, false].into_iter().filter_map(shortest).min()?;
-    (samples(length) < SAFE_SAMPLES && (is_stated || troubled)).then(|| {
+    let wavers = survey.pulses.iter().any(|pulses| pulses.waver_from(period));
+    (samples(length) < SAFE_SAMPLES && (is_stated || troubled || wavers)).then(|| {
         let advice = match setting.facts.sampling {
             Sampling::Untimed => "four times as fast".into(),
             _ => format!("at {} MHz or more", 4_000_u64.div_ceil(period.max(1))),

@@ -1,24 +1,25 @@
 //! sigrok's session file: a zip of `metadata` and of every sample, in chunks.
 
+mod metadata;
+mod samples;
+
 use std::cell::Cell;
 use std::io::{self, Read, Seek, SeekFrom};
 
 use zip::ZipArchive;
 
-use super::text::Text;
 use super::{Context, SALEAE};
 use crate::capture::error::Stop;
-use crate::capture::event::{Event, Sampling, Seen};
-use crate::capture::pins::{Channel, Wiring};
 use crate::capture::source::Source;
-use crate::capture::{Error, ErrorKind, parse_rate};
+use crate::capture::{Error, ErrorKind};
 use crate::encoding::quoted;
+use metadata::Metadata;
+use samples::Samples;
 
 const LARGEST_UNPACKED: u64 = 16 << 30;
 /// The zip reader keeps the whole directory. This is room for 100,000 chunks.
 const LARGEST_DIRECTORY: u64 = 6 << 20;
 const LARGEST_METADATA: u64 = 1 << 20;
-const LARGEST_SAMPLE: usize = 128;
 const SAMPLES_AT_ONCE: usize = 16 << 10;
 
 pub(super) fn read(source: &mut Source<'_>, context: &mut Context<'_>) -> Result<(), Stop> {
@@ -109,70 +110,6 @@ impl<R: Seek> Seek for Rationed<'_, R> {
     }
 }
 
-struct Metadata {
-    capture_file: String,
-    sample_size: usize,
-    sampling: Sampling,
-    /// Each with its bit in a sample.
-    channels: Vec<Channel<usize>>,
-}
-
-impl Metadata {
-    fn read(member: impl Read) -> Result<Self, Error> {
-        let mut text = Text::new(member);
-        let mut metadata = Self {
-            capture_file: "logic-1".into(),
-            sample_size: 0,
-            sampling: Sampling::Untimed,
-            channels: Vec::new(),
-        };
-        let mut in_device = false;
-        while let Some((number, line)) = text.line()? {
-            let line = line.trim();
-            if line.starts_with('[') {
-                in_device = line.eq_ignore_ascii_case("[device 1]");
-            } else if let Some((key, value)) = line.split_once('=').filter(|_| in_device) {
-                let key = key.trim().to_ascii_lowercase();
-                metadata
-                    .take(&key, value.trim())
-                    .map_err(|error| error.on_line(number))?;
-            }
-        }
-        let bits = 8 * metadata.sample_size;
-        metadata.channels.retain(|channel| channel.source < bits);
-        Ok(metadata)
-    }
-
-    fn take(&mut self, key: &str, value: &str) -> Result<(), Error> {
-        match key {
-            "capturefile" => self.capture_file = value.into(),
-            "samplerate" if !matches!(value, "0" | "0 Hz") => {
-                self.sampling = Sampling::Rate(parse_rate(value)?)
-            }
-            "unitsize" => {
-                let size = value
-                    .parse()
-                    .ok()
-                    .filter(|size| (1..=LARGEST_SAMPLE).contains(size));
-                let cause = format!(
-                    "unitsize {} is not from 1 to {LARGEST_SAMPLE}",
-                    quoted(value)
-                );
-                self.sample_size = size.ok_or(Error::new(ErrorKind::Damaged, cause))?;
-            }
-            _ => {
-                let probe = key
-                    .strip_prefix("probe")
-                    .and_then(|number| number.parse::<usize>().ok());
-                let bit = probe.and_then(|number| number.checked_sub(1));
-                self.channels
-                    .extend(bit.map(|bit| Channel::new(value, bit)));
-            }
-        }
-        Ok(())
-    }
-}
-
 struct Chunk {
     index: usize,
     name: String,
@@ -240,79 +177,5 @@ fn chunks(
         ))
     } else {
         Ok(chunks)
-    }
-}
-
-/// Turns samples into changes.
-struct Samples {
-    wiring: Wiring<usize>,
-    size: usize,
-    /// The last sample that was scanned, and then those still to scan.
-    pending: Vec<u8>,
-    /// Of the first of the `pending`.
-    index: u64,
-}
-
-impl Samples {
-    /// Nearly all samples equal the one before, so that is tested for many at once.
-    const STRIDE: usize = 64;
-
-    fn scan(&mut self, context: &mut Context<'_>) -> Result<(), Stop> {
-        let (size, count) = (self.size, self.pending.len() / self.size);
-        if self.index == 0 && count > 0 {
-            self.give(0, context)?;
-        }
-        let mut masks = Vec::<(usize, u8)>::new();
-        for &(_, bit) in &self.wiring.lines {
-            match masks.iter_mut().find(|(byte, _)| *byte == bit / 8) {
-                Some((_, mask)) => *mask |= 1 << (bit % 8),
-                None => masks.push((bit / 8, 1 << (bit % 8))),
-            }
-        }
-        let bytes = &self.pending;
-        for first in (1..count).step_by(Self::STRIDE) {
-            let end = count.min(first + Self::STRIDE);
-            if bytes[first * size..end * size] == bytes[(first - 1) * size..(end - 1) * size] {
-                continue;
-            }
-            for sample in first..end {
-                let changed = |&(byte, mask): &(usize, u8)| {
-                    (bytes[sample * size + byte] ^ bytes[(sample - 1) * size + byte]) & mask != 0
-                };
-                if masks.iter().any(changed) {
-                    self.give(sample, context)?;
-                }
-            }
-        }
-        let scanned = count.saturating_sub(1);
-        self.pending.drain(..scanned * size);
-        self.index += scanned as u64;
-        Ok(())
-    }
-
-    fn give(&self, sample: usize, context: &mut Context<'_>) -> Result<(), Stop> {
-        let mut levels = self.wiring.resting;
-        for &(role, bit) in &self.wiring.lines {
-            levels.set(
-                role.mask(),
-                self.pending[sample * self.size + bit / 8] >> (bit % 8) & 1 == 1,
-            );
-        }
-        let at = context
-            .facts
-            .sampling
-            .time_of_sample(self.index + sample as u64);
-        (context.sink)(Event {
-            at,
-            seen: Seen::Levels(levels),
-        })
-    }
-
-    /// The last sample tells when the capture ends.
-    fn finish(&self, context: &mut Context<'_>) -> Result<(), Stop> {
-        if self.pending.len() != self.size {
-            return Err(damaged("the last chunk", "it ends inside a sample").into());
-        }
-        self.give(0, context)
     }
 }

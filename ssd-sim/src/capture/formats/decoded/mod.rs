@@ -1,18 +1,21 @@
 //! Saleae's tables of decoded I2C and SPI: Logic 2's data table, and an analyser's own export.
 
+mod values;
+
 use std::io::Read;
 use std::num::NonZeroU64;
 
 use super::Context;
-use super::csv::{Fields, Table, Timeline, key, time_title};
+use super::csv::{Table, Timeline, time_title};
 use crate::Interface;
+use crate::capture::Error;
 use crate::capture::error::{Stop, some_of};
-use crate::capture::event::{Address, Event, NS_A_SECOND, Row, Sampling, Seen};
-use crate::capture::pins::{bus_names, role_named};
+use crate::capture::event::{Event, NS_A_SECOND, Row, Sampling, Seen};
+use crate::capture::pins::{bus_names, plain, role_named};
 use crate::capture::units::scaled;
-use crate::capture::{Error, ErrorKind};
 use crate::encoding::quoted;
 use crate::wire::Role;
+use values::{address_of, byte_of, word_of};
 
 pub(super) enum Layout {
     /// A row for each frame of any analyser, with these columns for its type and start.
@@ -57,7 +60,7 @@ impl Traffic {
         let mut mosi = "mosi".to_owned();
         for (role, column) in &context.options.pins {
             if role_named(bus, role)? == Role::Mosi {
-                mosi = key(column);
+                mosi = plain(column);
             }
         }
         let either = |first, second| table.column(first).or(table.column(second));
@@ -279,90 +282,4 @@ fn read_export(
         }
     }
     Ok(())
-}
-
-fn address_of(
-    fields: &Fields,
-    column: usize,
-    read: Option<usize>,
-    acknowledge: Option<usize>,
-) -> Result<Address, Error> {
-    Ok(Address {
-        value: narrow(fields, fields.get(column)?)?,
-        read: flag(fields, read, "read", &["write"])?.unwrap_or(false),
-        acknowledged: is_acknowledged(fields, acknowledge)?,
-    })
-}
-
-fn byte_of(
-    fields: &Fields,
-    column: Option<usize>,
-    acknowledge: Option<usize>,
-) -> Result<Row, Error> {
-    Ok(Row::Byte {
-        value: narrow(fields, fields.or_empty(column))?,
-        acknowledged: is_acknowledged(fields, acknowledge)?,
-    })
-}
-
-fn word_of(fields: &Fields, column: usize) -> Result<Row, Error> {
-    number(fields, fields.get(column)?).map(|(value, bits)| Row::Word { value, bits })
-}
-
-fn is_acknowledged(fields: &Fields, column: Option<usize>) -> Result<bool, Error> {
-    Ok(flag(fields, column, "ack", &["nak", "nack", "missingacknak"])?.unwrap_or(true))
-}
-
-fn flag(
-    fields: &Fields,
-    column: Option<usize>,
-    yes: &str,
-    no: &[&str],
-) -> Result<Option<bool>, Error> {
-    let text = fields.or_empty(column);
-    match key(text).as_str() {
-        "" => Ok(None),
-        word if [yes, "true", "1"].contains(&word) => Ok(Some(true)),
-        word if ["false", "0"].contains(&word) || no.contains(&word) => Ok(Some(false)),
-        _ => Err(fields.damaged(format!(
-            "{} is not true, false, {yes} or {}",
-            quoted(text),
-            no[0]
-        ))),
-    }
-}
-
-fn narrow(fields: &Fields, text: &str) -> Result<u8, Error> {
-    let (value, _) = number(fields, text)?;
-    value
-        .try_into()
-        .map_err(|_| fields.damaged(format!("{} is more than a byte", quoted(text))))
-}
-
-/// A value in any radix but ASCII, and how many bits it was written with.
-fn number(fields: &Fields, text: &str) -> Result<(u32, u8), Error> {
-    // The radix "ASCII & Hex" gives `H (0x48)`.
-    let bracketed = text
-        .strip_suffix(')')
-        .and_then(|rest| rest.rsplit_once('('));
-    let digits = bracketed.map_or(text, |(_, hex)| hex).replace(' ', "");
-    let (radix, digits, bits) = match digits.split_at_checked(2) {
-        Some(("0x" | "0X", digits)) => (16, digits, 4 * digits.len()),
-        Some(("0b" | "0B", digits)) => (2, digits, digits.len()),
-        _ => (10, digits.as_str(), 0),
-    };
-    match u32::from_str_radix(digits, radix) {
-        Ok(value) if bits <= 32 => Ok((value, bits.max(if value > 0xFF { 9 } else { 8 }) as u8)),
-        _ if radix != 10 => {
-            Err(fields.damaged(format!("{} is not a number of up to 32 bits", quoted(text))))
-        }
-        _ => {
-            let cause = format!(
-                "{} is not a number. The ASCII radix loses bytes: in Logic, show the values as \
-                 hexadecimal and export again",
-                quoted(text)
-            );
-            Err(Error::new(ErrorKind::Unsupported, cause).on_line(fields.line))
-        }
-    }
 }
