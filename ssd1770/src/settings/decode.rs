@@ -120,8 +120,9 @@ impl<C: Color> Settings<C> {
             (0x20, &[power]) if panel.booster.is_some() || power & 3 == 0 => {
                 let factor = pick(power >> 2, [Boost::X3, Boost::X4, Boost::X5, Boost::X6]);
                 panel.booster = panel.booster.and(Some(factor));
-                self.circuits = [power & 2, power & 1].map(|bit| (bit != 0).into());
-                Route::Within(Group::Power)
+                self.power =
+                    command::power(factor, (power & 2 != 0).into(), (power & 1 != 0).into());
+                Route::Literal
             }
             (0x81, &[contrast, gain]) => {
                 use Gain::*;

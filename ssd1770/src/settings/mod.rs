@@ -94,8 +94,8 @@ pub(crate) struct Settings<C> {
     oscillator_stopped: bool,
     /// The drive voltage has had its time to rise.
     pub(crate) settled: bool,
-    /// The regulator and the reference voltage, where the board uses them.
-    circuits: [Switch; 2],
+    /// Switches on the circuits that the board relies on, or some of them.
+    power: Command<1>,
     pub(crate) duty: Duty,
     pub(crate) inverted: Switch,
     pub(crate) scroll: Scroll,
@@ -117,7 +117,10 @@ impl<C: Color> Settings<C> {
             asleep: false,
             oscillator_stopped: false,
             settled: false,
-            circuits: [Switch::On; 2],
+            power: match config.panel.booster {
+                Some(boost) => command::power(boost, Switch::On, Switch::On),
+                None => command::power(Boost::X3, Switch::Off, Switch::Off),
+            },
             duty: config.panel.duty(),
             inverted: Switch::Off,
             scroll: Scroll::WHOLE,
@@ -195,13 +198,7 @@ impl<C: Color> Settings<C> {
                 }
             }
             Group::Contrast => script.push(command::contrast(panel.contrast, panel.gain)),
-            Group::Power => {
-                let (boost, [regulator, reference]) = match panel.booster {
-                    Some(boost) => (boost, self.circuits),
-                    None => (Boost::X3, [Switch::Off; 2]),
-                };
-                script.push(command::power(boost, regulator, reference));
-            }
+            Group::Power => script.push(self.power),
             Group::Inverted => script.push(command::inverted(
                 (self.inverted.is_on() != (panel.undriven == UndrivenColor::Black)).into(),
             )),

@@ -158,10 +158,14 @@ pub const fn otp_program(_: crate::OtpConfirmation) -> Command {
 /// Sets a shade's pulse widths in two frames, the earlier frame first.
 pub const fn pulse_widths(shade: Shade, frames: FramePair, widths: [PulseWidth; 2]) -> Command {
     let [earlier, later] = widths;
-    long(
-        0x88 | (shade as u8) << 1 | frames as u8,
+    pulse_width_bits(
+        (shade as u8) << 1 | frames as u8,
         later.get() << 4 | earlier.get(),
     )
+}
+
+pub(crate) const fn pulse_width_bits(register: u8, widths: u8) -> Command {
+    long(0x88 | register, widths)
 }
 
 /// Sets the number of PWM steps and of frames that make up a shade.

@@ -1,4 +1,4 @@
-use crate::command::{self, Command, FramePair, Frc, PulseWidth, Pwm, Shade};
+use crate::command::{self, Command, Frc, PulseWidth, Pwm, Shade};
 
 /// How dark each [`Shade`] is driven: a pulse width for each of four frames.
 ///
@@ -14,8 +14,8 @@ use crate::command::{self, Command, FramePair, Frc, PulseWidth, Pwm, Shade};
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct Palette {
-    /// A nibble per frame, the first frame lowest.
-    shades: [u16; 4],
+    /// As in the instructions 88 to 8F: a nibble per frame, the earlier frame low.
+    registers: [u8; 8],
     pub(crate) pwm: Pwm,
     pub(crate) frc: Frc,
 }
@@ -24,12 +24,12 @@ impl Palette {
     /// Four evenly spaced shades from undriven to fully driven, over four frames.
     pub const fn even(pwm: Pwm) -> Self {
         let step = match pwm {
-            Pwm::Levels9 => 0x3333,
-            Pwm::Levels12 => 0x4444,
-            Pwm::Levels15 => 0x5555,
+            Pwm::Levels9 => 0x33,
+            Pwm::Levels12 => 0x44,
+            Pwm::Levels15 => 0x55,
         };
         Self {
-            shades: [0, step, 2 * step, 3 * step],
+            registers: [0, 0, step, step, 2 * step, 2 * step, 3 * step, 3 * step],
             pwm,
             frc: Frc::Frames4,
         }
@@ -46,8 +46,8 @@ impl Palette {
     #[must_use]
     pub const fn with_frames(mut self, shade: Shade, widths: [PulseWidth; 4]) -> Self {
         let [a, b, c, d] = widths;
-        self.shades[shade as usize] =
-            u16::from_le_bytes([b.get() << 4 | a.get(), d.get() << 4 | c.get()]);
+        self.registers[2 * shade as usize] = b.get() << 4 | a.get();
+        self.registers[2 * shade as usize + 1] = d.get() << 4 | c.get();
         self
     }
 
@@ -60,40 +60,28 @@ impl Palette {
 
     /// On related chips a width above the PWM level count drives nothing at all.
     pub(crate) const fn fits_pwm(&self) -> bool {
-        let mut entry = 0;
-        while entry < 16 {
-            if self.width(Shade::from_bits(entry >> 2), entry & 3).get() > self.pwm as u8 {
+        let mut register = 0;
+        while register < 8 {
+            let widths = self.registers[register];
+            if widths >> 4 > self.pwm as u8 || widths & 0x0F > self.pwm as u8 {
                 return false;
             }
-            entry += 1;
+            register += 1;
         }
         true
     }
 
-    const fn width(&self, shade: Shade, frame: u8) -> PulseWidth {
-        PulseWidth::saturating((self.shades[shade as usize] >> (4 * frame)) as u8 & 0x0F)
-    }
-
     /// Takes the parameter of the instruction `88 + register`.
     pub(crate) fn set_register(&mut self, register: u8, widths: u8) {
-        let shade = &mut self.shades[usize::from(register >> 1 & 3)];
-        let mut pairs = shade.to_le_bytes();
-        pairs[usize::from(register & 1)] = widths;
-        *shade = u16::from_le_bytes(pairs);
+        self.registers[usize::from(register & 7)] = widths;
     }
 
+    #[inline(always)]
     pub(crate) fn commands(&self, mut send: impl FnMut(Command)) {
         for register in 0..8 {
-            let shade = Shade::from_bits(register >> 1);
-            let (pair, frame) = if register & 1 == 0 {
-                (FramePair::First, 0)
-            } else {
-                (FramePair::Second, 2)
-            };
-            send(command::pulse_widths(
-                shade,
-                pair,
-                [self.width(shade, frame), self.width(shade, frame + 1)],
+            send(command::pulse_width_bits(
+                register,
+                self.registers[usize::from(register)],
             ));
         }
         send(command::gray_mode(self.pwm, self.frc));

@@ -1,7 +1,7 @@
 //! Where the drive voltage comes from.
 
-use crate::command::{Boost, Contrast, Gain};
-use crate::{ConfigError, Millivolts};
+use crate::command::{self, Boost, Command, Contrast, Gain};
+use crate::{Config, ConfigError, Millivolts, Switch};
 
 const HIGHEST_VCC: u16 = 15_000;
 const LOWEST_EXTERNAL_VCC: u16 = 4_000;
@@ -67,5 +67,20 @@ impl Regulator {
             Self::Off => return None,
         };
         Some(Millivolts(millivolts as u16))
+    }
+}
+
+impl Config {
+    /// Switches on the circuits that the board does not replace.
+    pub(crate) const fn power(&self) -> Command {
+        let booster = match self.supply {
+            Supply::Booster(..) => Switch::On,
+            Supply::External(_) => Switch::Off,
+        };
+        let regulator = match self.regulator {
+            Regulator::Off => Switch::Off,
+            _ => Switch::On,
+        };
+        command::power(booster, regulator, self.divider)
     }
 }

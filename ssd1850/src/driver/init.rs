@@ -20,7 +20,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
         if RST::CONNECTED {
             self.port.reset().await?;
         } else {
-            self.port.resynchronise(&self.settings).await?;
+            self.port.take_over(&self.settings).await?;
             self.write_groups(&[Group::Shutdown]).await?;
         }
         self.settings.icons_written = false;
@@ -37,7 +37,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     pub async fn refresh(&mut self) -> Outcome<(), B, RST> {
         self.port.link.check_initialised()?;
         self.port.link.begin();
-        self.port.resynchronise(&self.settings).await?;
+        self.port.take_over(&self.settings).await?;
         self.restore(self.settings.config.canvas_pages()).await?;
         self.port.link.finish();
         Ok(())
@@ -52,7 +52,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     pub async fn resume(&mut self) -> Outcome<(), B, RST> {
         self.check_config()?;
         self.port.link.begin_init();
-        self.port.resynchronise(&self.settings).await?;
+        self.port.take_over(&self.settings).await?;
         self.settings.icons_written = self.settings.config.icons.is_on();
         self.mark_frame();
         self.write_groups(&Group::SETUP).await?;
@@ -96,13 +96,12 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
 
     pub(super) async fn write_missing_icons(&mut self) -> Attempt<(), B, RST> {
         if self.settings.config.icons.is_on() && !self.settings.icons_written {
+            let icons = self.memory.shown().map(|shown| &shown.icons);
             for column in 0..Column::MAX.get() + 1 {
                 let column = Column::saturating(column);
-                let shade = self
-                    .memory
-                    .shown()
-                    .map_or(Shade::White, |shown| shown.icons.get(column));
-                self.send_icon(column, shade).await?;
+                let shade = icons.map_or(Shade::White, |icons| icons.get(column));
+                let page = self.settings.config.icon_page;
+                self.port.write_icon(page, column, shade).await?;
             }
             self.settings.icons_written = true;
         }

@@ -4,8 +4,9 @@ use core::ops::Range;
 
 use super::{Attempt, Bus, Delay, Link, bisync};
 use crate::bus::{LIMITS, Part, Supported};
-use crate::command::Command;
+use crate::command::{Column, Command, Page, Shade};
 use crate::frame::pointer::Pointer;
+use crate::frame::solid_column;
 use crate::settings::{Group, Script, Settings};
 use crate::{NoPin, ResetPin};
 
@@ -81,6 +82,18 @@ impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
         self.write(address.as_bytes(), data).await
     }
 
+    /// An icon is the top row of its column.
+    pub(super) async fn write_icon(
+        &mut self,
+        page: Page,
+        column: Column,
+        shade: Shade,
+    ) -> Attempt<(), B, RST> {
+        let [high, low] = solid_column(shade);
+        self.write_ram(page.get(), column.get(), &[high & 1, low & 1])
+            .await
+    }
+
     /// Fills whole pages with white.
     pub(super) async fn erase(&mut self, pages: Range<u8>) -> Attempt<(), B, RST> {
         let white = [0; 32];
@@ -101,24 +114,33 @@ impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
         Ok(())
     }
 
-    /// Makes the chip take the next byte as an instruction, without a reset.
-    pub(super) async fn resynchronise(&mut self, settings: &Settings) -> Attempt<(), B, RST>
+    /// Makes the chip take the next byte as an instruction, unless it is counting data bytes.
+    pub(super) async fn resynchronise(&mut self, settings: &Settings) -> Attempt<(), B, RST> {
+        self.unlock_after(&[self.filler], settings).await
+    }
+
+    /// [`resynchronise`](Self::resynchronise) on any bus. Apart from that, so that the future of
+    /// each ordinary call need not hold the padding.
+    pub(super) async fn take_over(&mut self, settings: &Settings) -> Attempt<(), B, RST>
     where
         B::Kind: Supported,
     {
+        if !B::Kind::LOSES_STEP {
+            return self.resynchronise(settings).await;
+        }
+        if self.resetting {
+            self.reset().await?;
+        }
+        // Uses up a count and the longest run of data. The rest are column instructions.
+        let mut padding = [0; 1 + 256];
+        padding[0] = self.filler;
+        self.unlock_after(&padding, settings).await
+    }
+
+    async fn unlock_after(&mut self, fillers: &[u8], settings: &Settings) -> Attempt<(), B, RST> {
         self.pointer = Pointer::UNKNOWN;
         self.link.rest(&LIMITS).await?;
-        if B::Kind::LOSES_STEP {
-            if self.resetting {
-                self.reset().await?;
-            }
-            // Uses up a count and the longest run of data. The rest are column instructions.
-            let mut padding = [0; 1 + 256];
-            padding[0] = self.filler;
-            self.write(&padding, &[]).await?;
-        } else {
-            self.write(&[self.filler], &[]).await?;
-        }
+        self.write(fillers, &[]).await?;
         self.write_groups(settings, &[Group::Unlock]).await
     }
 }

@@ -2,10 +2,9 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Attempt, Bus, Delay, Memory, Outcome, Ssd1850, Supported, bisync};
+use super::{Bus, Delay, Memory, Outcome, Ssd1850, Supported, bisync};
 use crate::command::{Column, PowerSave, Row};
 use crate::config::Palette;
-use crate::frame::solid_column;
 use crate::settings::{Group, Lines, Settings};
 use crate::{ConfigError, Contrast, OutOfRange, ResetPin, Shade, Switch};
 
@@ -112,16 +111,10 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
             shown.icons.set(column, shade);
         }
         self.begin().await?;
-        self.send_icon(column, shade).await?;
+        let page = self.settings.config.icon_page;
+        self.port.write_icon(page, column, shade).await?;
         self.port.link.finish();
         Ok(())
-    }
-
-    pub(super) async fn send_icon(&mut self, column: Column, shade: Shade) -> Attempt<(), B, RST> {
-        let top_row = solid_column(shade).map(|bits| bits & 1);
-        self.port
-            .write_ram(self.settings.config.icon_page.get(), column.get(), &top_row)
-            .await
     }
 
     async fn set_power_save(&mut self, depth: Option<PowerSave>) -> Outcome<(), B, RST> {

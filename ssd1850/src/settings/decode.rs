@@ -2,8 +2,8 @@
 
 use super::{Group, Settings};
 use crate::command::{
-    Bias, Boost, Command, Contrast, FrameDivider, Frc, Gain, InversionLines, Multiplex, Oscillator,
-    OscillatorTrim, PowerSave, Pwm, Row, TemperatureCoefficient,
+    self, Bias, Boost, Command, Contrast, FrameDivider, Frc, Gain, InversionLines, Multiplex,
+    Oscillator, OscillatorTrim, PowerSave, Pwm, Row, TemperatureCoefficient,
 };
 use crate::config::{Regulator, Supply};
 use crate::{ClockSource, ConfigError, Error, OutOfRange, ScanDirection, Switch};
@@ -76,12 +76,11 @@ impl Settings {
                 config.regulator = Regulator::Internal(pick(opcode, gains));
             }
             (0x28..=0x2F, ..) => {
-                let wanted = [opcode >> 2, opcode >> 1, opcode].map(switch);
-                let mut pairs = wanted.into_iter().zip(self.circuits());
-                if pairs.any(|(wanted, fitted)| wanted.is_on() && !fitted.is_on()) {
+                if opcode & !config.power().fields()[0] != 0 {
                     return None;
                 }
-                self.power = Some(wanted);
+                self.power =
+                    command::power(switch(opcode >> 2), switch(opcode >> 1), switch(opcode));
                 if self.power_save.is_some() {
                     // Waking would bring back the circuits as they were.
                     use Group::*;

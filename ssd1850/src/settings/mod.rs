@@ -33,9 +33,24 @@ impl Script {
         }
     }
 
-    #[inline(never)]
+    // In registers, the bytes take much less code to pass than a `Command` does.
+    #[inline(always)]
     pub(crate) fn push(&mut self, command: Command) {
-        self.packet.extend(command.as_bytes());
+        match *command.as_bytes() {
+            [opcode, parameter] => self.push_pair(opcode, parameter),
+            _ => self.push_byte(command.fields()[0]),
+        }
+    }
+
+    #[inline(never)]
+    fn push_pair(&mut self, opcode: u8, parameter: u8) {
+        self.push_byte(opcode);
+        self.push_byte(parameter);
+    }
+
+    #[inline(never)]
+    fn push_byte(&mut self, byte: u8) {
+        self.packet.push(byte);
     }
 
     pub(crate) fn as_bytes(&self) -> &[u8] {
@@ -104,8 +119,8 @@ pub(crate) struct Settings {
     pub(crate) locked: bool,
     /// The icon page holds icons, and not what the RAM woke up with.
     pub(crate) icons_written: bool,
-    /// A power instruction that switches off some of the configured circuits.
-    power: Option<[Switch; 3]>,
+    /// Switches on the circuits that the board relies on, or some of them.
+    power: Command,
 }
 
 impl Settings {
@@ -121,18 +136,8 @@ impl Settings {
             power_save: None,
             locked: false,
             icons_written: false,
-            power: None,
+            power: config.power(),
         }
-    }
-
-    /// Which of booster, regulator and divider the board relies on.
-    fn circuits(&self) -> [Switch; 3] {
-        let config = &self.config;
-        [
-            matches!(config.supply, Supply::Booster(..)).into(),
-            (!matches!(config.regulator, Regulator::Off)).into(),
-            config.divider,
-        ]
     }
 
     // Inlined into a loop, it has every arm worked out ahead, which takes more flash.
@@ -171,10 +176,7 @@ impl Settings {
             Group::FrameRate => script.push(self.lines.frame_rate(config)),
             Group::Scroll => script.push(self.lines.start_line(self.scroll, config)),
             Group::Inverted => script.push(command::inverted(self.inverted)),
-            Group::Power => {
-                let [booster, regulator, divider] = self.power.unwrap_or(self.circuits());
-                script.push(command::power(booster, regulator, divider));
-            }
+            Group::Power => script.push(self.power),
             Group::PowerSave => match self.power_save {
                 Some(depth) => script.push(command::power_save(depth)),
                 None => {
@@ -203,6 +205,7 @@ impl Settings {
         }
     }
 
+    #[inline(always)]
     fn start_oscillator(&self, script: &mut Script) {
         if self.config.clock_source == ClockSource::Internal {
             script.push(command::start_oscillator());
