@@ -32,28 +32,32 @@ pub(super) fn piece_number(character: char) -> Option<GlyphNumber> {
     }
 }
 
-pub(super) fn picture(number: GlyphNumber, font: FontWidth) -> Glyph {
-    let width = font.dots();
-    // The top row is in bit 0.
-    let (mut rows, dots) = match number.get() {
-        1 => (0x0F, width),
-        number @ ..=FULL => (0xFF << (FULL - number), width),
-        number @ ..=ELEMENTS => (0xFF, ((ELEMENTS + 1 - number) * width + 4) >> 3),
-        COUNT => (0xC3, width),
-        _ => (0x03u8, width),
+#[inline(always)]
+pub(super) fn draw(picture: &mut Glyph, number: GlyphNumber, font: FontWidth) {
+    /// The lit rows of each, the top one in bit 0.
+    static ROWS: [u8; COUNT as usize] = [
+        0x0F, 0x80, 0xC0, 0xE0, 0xF0, 0xF8, 0xFC, 0xFE, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF, 0xFF,
+        0xFF, 0x03, 0xC3,
+    ];
+    let (number, width) = (usize::from(number.get()), usize::from(font.dots()));
+    let dark_eighths = number.wrapping_sub(FULL.into());
+    let dark_dots = if dark_eighths < 8 {
+        (dark_eighths * width + 3) >> 3
+    } else {
+        0
     };
-    let mut glyph = Glyph([0; 8]);
-    for row in &mut glyph.0 {
-        *row = (rows & 1) * ((1 << width) - (1 << (width - dots)));
-        rows >>= 1;
+    let dots = ((1usize << width) - (1 << dark_dots)) as u8;
+    let rows = ROWS.get(number - 1).copied().unwrap_or(0);
+    for (index, row) in picture.0.iter_mut().enumerate() {
+        *row = (rows >> index & 1) * dots;
     }
-    glyph
 }
 
 /// The code for a block that has no slot: the same in every ROM.
 pub(super) fn stand_in(number: GlyphNumber) -> u8 {
-    match number.get() {
-        2..=4 | 14..=ELEMENTS => b'.',
-        _ => b'#',
+    if matches!(number.get(), 2..=4) {
+        b'.'
+    } else {
+        b'#'
     }
 }

@@ -102,7 +102,7 @@ impl Charset {
     }
 
     /// Glyphs for whole scripts, from [`packs`](super::packs). Your own glyphs and the packs', in
-    /// this order, may be 214 together: any further ones are not used.
+    /// this order, may be 213 together: any further ones are not used.
     #[must_use]
     pub const fn with_packs(mut self, packs: &'static [Pack]) -> Self {
         self.packs = packs;
@@ -211,14 +211,13 @@ impl AnyCharset {
     /// The number of the glyph for the character with this code point.
     #[inline(never)]
     pub(super) fn glyph_number(&self, wanted: u32) -> Option<GlyphNumber> {
-        let mut number = blocks::COUNT;
-        while let Some(next) = GlyphNumber::new(number.wrapping_add(1))
-            && let Some(&(character, _)) = self.glyph(next)
-        {
-            if u32::from(character) == wanted {
-                return Some(next);
+        for number in blocks::COUNT + 1..u8::MAX {
+            let number = GlyphNumber::new(number)?;
+            match self.glyph(number) {
+                Some(&(character, _)) if u32::from(character) == wanted => return Some(number),
+                Some(_) => {}
+                None => break,
             }
-            number = next.get();
         }
         blocks::number(wanted)
     }

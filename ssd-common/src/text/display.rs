@@ -120,7 +120,7 @@ pub trait TextDisplay {
         FontWidth::FiveDots
     }
 
-    /// The cells that the longest line of `text` takes, up to 32,767, when it is printed on a clear
+    /// The cells that the longest line of `text` takes when it is printed on a clear
     /// screen. `…` may take three and a combining mark takes none, so `{:>8}` cannot know. Unless
     /// implemented, each character counts as one.
     fn measure(&self, text: &str) -> usize {

@@ -29,7 +29,7 @@ impl<C> Engine<C, Unbuffered> {
             memory: Unbuffered,
             cursor: Position::HOME,
             flow: Flow::NEW,
-            screen: Screen::BLANK,
+            screen: Screen::blank(),
             lit_icons: 0,
         }
     }
@@ -37,13 +37,12 @@ impl<C> Engine<C, Unbuffered> {
     /// A blank screen whose changes wait in `frame`.
     pub fn buffered(self, frame: &mut TextFrame) -> Engine<C, &mut TextFrame> {
         *frame = TextFrame::new();
-        frame.clear();
         Engine {
             chip: self.chip,
             memory: frame,
             cursor: Position::HOME,
             flow: self.flow.without_text(),
-            screen: Screen::BLANK,
+            screen: Screen::blank(),
             lit_icons: 0,
         }
     }
@@ -93,10 +92,8 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// Writes the icons, which are off without a frame, and a frame's glyphs and changed cells.
     async fn restore_ram(&mut self) -> Attempt<(), C> {
         let off = [0; 16];
-        let icons = self.memory.frame().map_or(&off, |frame| {
-            frame.resend_glyphs();
-            &frame.icons
-        });
+        self.screen.slots.resend();
+        let icons = self.memory.frame().map_or(&off, |frame| &frame.icons);
         if self.chip.has_icons() {
             self.chip.write_icons(IconGroup::MIN, icons).await?;
         }

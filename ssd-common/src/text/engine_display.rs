@@ -77,9 +77,9 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
     }
 
     fn measure(&self, text: &str) -> usize {
-        let (mut screen, mut flow, mut start) = (self.screen.clone(), Flow::NEW, Position::HOME);
+        let (mut screen, mut flow) = (self.screen.clone(), Flow::NEW);
         let (charset, geometry) = (self.chip.charset(), self.chip.geometry());
-        Typesetter::new(&mut screen, &mut flow, &mut start, charset, geometry).measure(text)
+        Typesetter::new(&mut screen, &mut flow, Position::HOME, charset, geometry).measure(text)
     }
 
     async fn print_field(&mut self, field: Field, text: &str) -> Result<(), TextError<Self>> {
@@ -111,9 +111,9 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
 
     async fn define_glyph(&mut self, slot: Slot, glyph: Glyph) -> Result<(), TextError<Self>> {
         self.open_text().await?;
-        self.screen.reserve(slot);
+        self.screen.reserve(slot, self.chip.charset());
         if let Some(frame) = self.memory.frame() {
-            frame.set_glyph(slot, &glyph);
+            frame.set_glyph(slot, &glyph, &mut self.screen.slots);
             return Ok(());
         }
         // A character that had borrowed the slot leaves it first.
@@ -123,7 +123,7 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
     }
 
     fn release_glyph(&mut self, slot: Slot) {
-        self.screen.release(slot);
+        self.screen.slots.release(slot);
     }
 
     async fn set_icons(
@@ -150,10 +150,8 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
             return Engine::flush(self).await;
         }
         // A released slot may let a glyph show, and a failed call may have left cells unsent.
-        if self
-            .screen
-            .is_unsettled(self.chip.charset(), self.chip.font_width())
-        {
+        self.lend();
+        if self.screen.slots.next_unsent().is_some() || self.screen.next_stale(0).is_some() {
             self.open().await?;
             self.send_screen().await?;
             self.close_in_place().await?;
@@ -167,16 +165,10 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
         self.screen.clear(geometry);
         self.flow.restart();
         for row in 0..geometry.rows {
-            let (mut flow, mut start) = (Flow::NEW, Position { column: 0, row });
-            let mut typesetter = Typesetter::new(
-                &mut self.screen,
-                &mut flow,
-                &mut start,
-                self.chip.charset(),
-                geometry,
-            );
-            widget::test_row(row, geometry.columns)
-                .for_each(|character| typesetter.character(character));
+            self.typeset_at(Position { column: 0, row }, |typesetter| {
+                widget::test_row(row, geometry.columns)
+                    .for_each(|character| typesetter.character(character));
+            });
         }
         self.close_text(End::at(Position::HOME)).await?;
         TextDisplay::flush(self).await

@@ -26,7 +26,6 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// Says whether it sent anything.
     pub async fn flush_step(&mut self) -> Outcome<bool, C> {
         self.open().await?;
-        self.update_frame();
         let sent = self.vacate_slot().await? || self.send_next_change().await?;
         if !sent {
             self.chip.caught_up().await?;
@@ -38,36 +37,50 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// Blanks a cell that would show its slot's next picture between two steps.
     async fn vacate_slot(&mut self) -> Attempt<bool, C> {
         let columns = self.chip.geometry().columns;
+        self.lend_into_frame();
         if let Some(frame) = self.memory.frame()
-            && let Some(cell) = frame.cell_in_the_way()
+            && let Some(cell) = frame.cell_in_the_way(&self.screen)
             && let Some(at) = Position::of_cell(cell, columns)
         {
             self.chip.write_cells(at.column, at.row, b" ").await?;
-            frame.confirm_blank(cell);
+            frame.confirm(cell..cell + 1, b" ");
             return Ok(true);
         }
         Ok(false)
     }
 
+    #[inline(always)]
+    pub(super) fn lend_into_frame(&mut self) {
+        if let Some(frame) = self.memory.frame() {
+            self.screen.lend(
+                &mut frame.pictures,
+                self.chip.charset(),
+                self.chip.font_width(),
+            );
+        }
+    }
+
     // Glyphs go first, so that no cell shows a slot's old picture.
     #[inline(never)]
     pub(super) async fn send_next_change(&mut self) -> Attempt<bool, C> {
-        self.update_frame();
+        self.lend_into_frame();
         let Some(frame) = self.memory.frame() else {
             return Ok(false);
         };
-        if let Some((slot, glyph)) = frame.unsent_glyph() {
-            self.chip.write_glyph(slot, glyph).await?;
-            frame.confirm_glyph(slot);
+        if let Some(slot) = self.screen.slots.next_unsent() {
+            self.chip
+                .write_glyph(slot, &frame.pictures[usize::from(slot.get() & 7)])
+                .await?;
+            self.screen.slots.confirm(slot);
             return Ok(true);
         }
-        let Some((at, run)) = frame.next_run(stored(&self.chip), self.chip.bridge()) else {
+        let codes = &self.screen.codes;
+        let Some((at, run)) = frame.next_run(codes, stored(&self.chip), self.chip.bridge()) else {
             return Ok(false);
         };
-        self.chip
-            .write_cells(at.column, at.row, frame.open_run(run.clone()))
-            .await?;
-        frame.confirm_run(run);
+        let codes = codes.get(run.clone()).unwrap_or_default();
+        self.chip.write_cells(at.column, at.row, codes).await?;
+        frame.confirm(run, codes);
         Ok(true)
     }
 }

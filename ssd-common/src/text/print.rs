@@ -1,78 +1,88 @@
-//! Takes the screen's stale cells to the chip, or to the frame.
+//! An operation that writes into the screen, and without a frame sends it.
 
 use core::fmt;
 
 use super::{Attempt, Controller, Engine, bisync};
-use crate::register::Packet;
 use crate::text::cursor::Position;
+use crate::text::screen::Pictures;
 use crate::text::typeset::{End, Flow, Typesetter};
-use crate::text::{Direction, TextMemory};
-
-const LONGEST_RUN: usize = 40;
+use crate::text::{Direction, Glyph, TextMemory};
 
 #[bisync]
 impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// Opens an operation only if text goes straight to the chip.
     pub(super) async fn open_text(&mut self) -> Attempt<(), C> {
-        if self.memory.frame().is_some() {
-            Ok(())
-        } else {
-            self.open().await
+        if self.memory.frame().is_none() {
+            self.open().await?;
+            if self.flow.start_lost {
+                self.screen.clear(self.chip.geometry());
+            }
         }
+        Ok(())
     }
 
     /// Without a frame, sends what changed. Then moves the cursor.
+    #[inline(always)]
     pub(super) async fn close_text(&mut self, end: End) -> Attempt<(), C> {
         if self.memory.frame().is_none() {
+            // If this fails, the call starts again where its start has scrolled to.
+            self.flow.start_lost = end.scrolled > self.cursor.row.into();
+            self.cursor.row = usize::from(self.cursor.row).saturating_sub(end.scrolled) as u8;
             self.send_screen().await?;
             self.close(end.at).await?;
+            self.flow.start_lost = false;
         }
         self.commit(end);
         Ok(())
     }
 
+    #[inline(always)]
     fn commit(&mut self, end: End) {
-        self.cursor = end.at;
-        self.flow.commit(end);
+        (self.cursor, self.flow.previous) = (end.at, end.previous);
     }
 
     /// Writes into the screen at the cursor, which stays until the result is committed.
     #[inline(always)]
-    pub(super) fn typeset(&mut self, write: impl FnOnce(&mut Typesetter<'_>)) -> End {
-        let shows_cursor = self.chip.shows_cursor();
+    fn typeset(&mut self, write: impl FnOnce(&mut Typesetter<'_>)) -> End {
         let (charset, geometry) = (self.chip.charset(), self.chip.geometry());
         let mut typesetter = Typesetter::new(
             &mut self.screen,
             &mut self.flow,
-            &mut self.cursor,
+            self.cursor,
             charset,
             geometry,
         );
-        if self.chip.entry() == Direction::Left {
-            typesetter.mirror();
-        }
+        typesetter.follow(
+            self.chip.entry() == Direction::Left,
+            self.chip.shows_cursor(),
+        );
         write(&mut typesetter);
-        let end = typesetter.end(shows_cursor);
+        let end = typesetter.end();
         self.chip
             .follow_cursor(end.at.column.wrapping_sub(self.cursor.column) as i8);
         end
     }
 
-    /// Writes a widget's cells from `start`, apart from the cursor and its text.
-    pub(super) async fn draw(
-        &mut self,
-        mut start: Position,
-        write: impl FnOnce(&mut Typesetter<'_>),
-    ) -> Attempt<(), C> {
-        self.open_text().await?;
+    /// Writes into the screen from `start`, apart from the cursor and its text.
+    pub(super) fn typeset_at(&mut self, start: Position, write: impl FnOnce(&mut Typesetter<'_>)) {
         let (charset, geometry) = (self.chip.charset(), self.chip.geometry());
         write(&mut Typesetter::new(
             &mut self.screen,
             &mut { Flow::NEW },
-            &mut start,
+            start,
             charset,
             geometry,
         ));
+    }
+
+    /// Writes a widget's cells.
+    pub(super) async fn draw(
+        &mut self,
+        start: Position,
+        write: impl FnOnce(&mut Typesetter<'_>),
+    ) -> Attempt<(), C> {
+        self.open_text().await?;
+        self.typeset_at(start, write);
         self.close_text(End::at(self.cursor)).await
     }
 
@@ -101,59 +111,47 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     pub async fn print_pieces(&mut self, text: fmt::Arguments<'_>) -> Attempt<fmt::Result, C> {
         self.open_text().await?;
         let mut formatted = Ok(());
-        let end = self.typeset(|typesetter| formatted = fmt::write(typesetter, text));
-        self.close_text(if formatted.is_ok() {
-            end
-        } else {
-            End::at(self.cursor)
-        })
-        .await?;
+        let mut end = self.typeset(|typesetter| formatted = fmt::write(typesetter, text));
+        if formatted.is_err() {
+            end = End::at(self.cursor);
+        }
+        self.close_text(end).await?;
         Ok(formatted)
+    }
+
+    /// Without a frame: lends slots, and gives the pictures that the chip has yet to get.
+    pub(super) fn lend(&mut self) -> Pictures {
+        let mut pictures = [Glyph([0; 8]); 8];
+        self.screen.unpin(self.chip.geometry());
+        self.screen
+            .lend(&mut pictures, self.chip.charset(), self.chip.font_width());
+        pictures
     }
 
     /// Sends the lent glyphs and the cells that are stale, to a chip without a frame.
     pub(super) async fn send_screen(&mut self) -> Attempt<(), C> {
-        let (charset, columns) = (self.chip.charset(), self.chip.geometry().columns);
-        while let Some((slot, glyph)) = self.screen.next_picture(charset, self.chip.font_width()) {
-            self.chip.write_glyph(slot, &glyph).await?;
-            self.screen.confirm_picture(slot);
-        }
-        let mut cell = 0;
-        while let Some(first) = self.screen.next_stale(cell) {
-            let Some(at) = Position::of_cell(first, columns) else {
-                break;
-            };
-            let end = first + LONGEST_RUN.min((columns - at.column).into());
-            let mut run = Packet::<LONGEST_RUN>::new();
-            cell = first;
-            while cell < end && self.screen.is_stale(cell) {
-                run.push(self.screen.code(cell, charset));
-                cell += 1;
+        if self.screen.has_glyphs() {
+            let pictures = self.lend();
+            while let Some(slot) = self.screen.slots.next_unsent() {
+                self.chip
+                    .write_glyph(slot, &pictures[usize::from(slot.get() & 7)])
+                    .await?;
+                self.screen.slots.confirm(slot);
             }
-            self.chip
-                .write_cells(at.column, at.row, run.as_bytes())
-                .await?;
+        }
+        let (columns, mut cell) = (self.chip.geometry().columns, 0);
+        while let Some(first) = self.screen.next_stale(cell)
+            && let Some(at) = Position::of_cell(first, columns)
+        {
+            let row_end = first + usize::from(columns - at.column);
+            cell = (first..row_end)
+                .find(|&cell| !self.screen.is_stale(cell))
+                .unwrap_or(row_end);
+            let codes = self.screen.codes.get(first..cell).unwrap_or_default();
+            self.chip.write_cells(at.column, at.row, codes).await?;
         }
         self.screen.confirm_cells();
         Ok(())
-    }
-
-    /// Gives the frame, if there is one, the lent glyphs and the cells that are stale.
-    pub(super) fn update_frame(&mut self) {
-        let Some(frame) = self.memory.frame() else {
-            return;
-        };
-        let charset = self.chip.charset();
-        while let Some((slot, glyph)) = self.screen.next_picture(charset, self.chip.font_width()) {
-            frame.set_glyph(slot, &glyph);
-            self.screen.confirm_picture(slot);
-        }
-        let mut next = 0;
-        while let Some(cell) = self.screen.next_stale(next) {
-            frame.set(cell, self.screen.code(cell, charset));
-            next = cell + 1;
-        }
-        self.screen.confirm_cells();
     }
 
     /// The cell of a visible cursor: where the next character lands, or the nearest if it is clipped.
@@ -165,7 +163,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// that page.
     pub fn swap_pages(&mut self) {
         let cells = self.chip.geometry().cells();
-        self.update_frame();
+        self.lend_into_frame();
         self.flow.previous = 0;
         match self.memory.frame() {
             Some(frame) => frame.leave_page(cells, &mut self.screen),

@@ -22,8 +22,7 @@ pub(crate) fn relayout(screen: &mut Screen, before: Layout, after: Layout, pages
     };
     let same_charset = core::ptr::eq(before.charset, after.charset);
     for cell in 0..geometry.cells() {
-        let Some(mut at @ Position { column, row }) = Position::of_cell(cell, geometry.columns)
-        else {
+        let Some(at @ Position { column, row }) = Position::of_cell(cell, geometry.columns) else {
             return;
         };
         let Geometry { columns, lines, .. } = before.geometry;
@@ -32,15 +31,27 @@ pub(crate) fn relayout(screen: &mut Screen, before: Layout, after: Layout, pages
         } else {
             Content::BLANK
         };
-        match content.character(before.charset).filter(|_| !same_charset) {
-            Some(character) => {
-                Typesetter::new(screen, &mut { Flow::NEW }, &mut at, after.charset, geometry).field(
+        let character = match content.glyph() {
+            Some(number) => before
+                .charset
+                .glyph(number)
+                .map(|&(character, _)| character),
+            None if same_charset || content.code == b' ' => None,
+            None => char::from_u32(before.charset.character(content.code.into()).into()),
+        };
+        match (character, content.glyph()) {
+            (Some(character @ '\u{1}'..), _) => {
+                Typesetter::new(screen, &mut { Flow::NEW }, at, after.charset, geometry).field(
                     1,
                     0,
                     character.encode_utf8(&mut [0; 4]),
                 )
             }
-            None => screen.set(cell, content),
+            (_, Some(block)) => {
+                let content = screen.content_for(block, after.charset);
+                screen.set(cell, content);
+            }
+            _ => screen.set(cell, content),
         }
     }
 }

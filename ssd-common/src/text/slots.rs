@@ -4,57 +4,80 @@ use core::num::NonZeroU8;
 
 use super::Slot;
 
-/// Tells one of a charset's glyphs from the others.
+/// Tells one of a charset's glyphs from the others. The highest is not used.
 pub(crate) type GlyphNumber = NonZeroU8;
 
 /// The masks have a bit for each slot.
 #[derive(Clone, Debug)]
-pub(super) struct Slots {
+#[repr(C)]
+pub(crate) struct Slots {
+    /// The number of the glyph that each slot is lent to, or zero.
+    pub(super) holds: [u8; 8],
     pub(super) user_defined: u8,
-    /// Lent, with a picture that the chip or the frame has yet to get.
+    /// The driver can give its picture: it is lent, or a frame has the user's.
+    pub(super) known: u8,
+    /// The chip has yet to get its picture.
     pub(super) unsent: u8,
-    /// The glyph that each slot is lent to.
-    holds: [Option<GlyphNumber>; 8],
+    /// Cells that the driver does not know may show it.
+    pub(super) pinned: u8,
 }
 
 /// Codes 08 to 0F repeat the custom characters on most modules.
-#[inline(never)]
+#[inline(always)]
 pub(crate) const fn mask_of(code: u8) -> u8 {
     if code < 0x10 { 1 << (code & 7) } else { 0 }
 }
 
 impl Slots {
     pub(super) const FREE: Self = Self {
+        holds: [0; 8],
         user_defined: 0,
+        known: 0,
         unsent: 0,
-        holds: [None; 8],
+        pinned: 0,
     };
 
     /// The code of the slot that holds a glyph.
-    #[inline(never)]
+    #[inline(always)]
     pub(super) fn code_of(&self, number: u8) -> Option<u8> {
-        (0..8).find(|&slot| self.holds[usize::from(slot)].map_or(0, GlyphNumber::get) == number)
+        Some(self.holds.iter().position(|&held| held == number)? as u8)
     }
 
-    /// Lends a slot that is not `shown`, from the top, as users tend to define theirs from 0.
-    pub(super) fn lend(&mut self, number: u8, shown: u8) -> Option<u8> {
-        let taken = self.user_defined | shown;
-        let slot = (0..8).rev().find(|&slot| taken >> slot & 1 == 0)?;
-        self.holds[usize::from(slot & 7)] = GlyphNumber::new(number);
-        self.unsent |= 1 << (slot & 7);
-        Some(slot)
+    /// Lends a slot that is not `taken`, from the top, as users tend to define theirs from 0.
+    #[inline(always)]
+    pub(super) fn lend(&mut self, number: u8, taken: &mut u8) -> Option<u8> {
+        let slot = (0..8usize).rev().find(|slot| *taken >> slot & 1 == 0)?;
+        self.holds[slot & 7] = number;
+        let mask = 1 << (slot & 7);
+        *taken |= mask;
+        self.known |= mask;
+        self.unsent |= mask;
+        Some(slot as u8)
     }
 
-    pub(super) fn next_unsent(&self) -> Option<(Slot, GlyphNumber)> {
-        (0..8).find_map(|slot| {
-            let number = self.holds[usize::from(slot)].filter(|_| self.unsent >> slot & 1 == 1)?;
-            Some((Slot::saturating(slot), number))
-        })
+    pub(crate) fn next_unsent(&self) -> Option<Slot> {
+        (0..8)
+            .find(|slot| self.unsent >> slot & 1 == 1)
+            .map(Slot::saturating)
     }
 
-    /// Makes a slot the user's, and gives the glyph that loses it.
-    pub(super) fn reserve(&mut self, slot: Slot) -> Option<GlyphNumber> {
-        self.user_defined |= mask_of(slot.get());
-        self.holds[usize::from(slot.get() & 7)].take()
+    pub(crate) fn confirm(&mut self, slot: Slot) {
+        self.unsent &= !mask_of(slot.get());
+    }
+
+    pub(crate) fn resend(&mut self) {
+        self.unsent = self.known;
+    }
+
+    pub(crate) fn release(&mut self, slot: Slot) {
+        self.user_defined &= !mask_of(slot.get());
+    }
+
+    /// Forgets what a slot holds, and gives the glyph that it was lent to.
+    pub(super) fn end_loan(&mut self, slot: u8) -> Option<GlyphNumber> {
+        let number = GlyphNumber::new(core::mem::take(&mut self.holds[usize::from(slot & 7)]))?;
+        self.known &= !mask_of(slot);
+        self.unsent &= !mask_of(slot);
+        Some(number)
     }
 }

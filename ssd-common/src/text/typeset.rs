@@ -12,14 +12,14 @@ use super::{FontWidth, Overflow, blocks};
 /// Shown for a character that has no code, glyph or stand-in. It is the same in every ROM.
 pub(super) const REPLACEMENT: u8 = b'?';
 
-const TAB_STOP: i16 = 4;
+const TAB_STOP: isize = 4;
 
 /// What the text so far means for the text that follows it.
 #[derive(Clone, Copy, Debug)]
 pub(crate) struct Flow {
     pub(crate) overflow: Overflow,
     /// The text of a call that failed had scrolled its own start off the top.
-    start_lost: bool,
+    pub(crate) start_lost: bool,
     /// The character in the cell before the cursor, for a combining mark. Zero if there is none.
     pub(crate) previous: u32,
     /// The glyphs written since the cursor last went back, each in the place of a free slot.
@@ -61,11 +61,6 @@ impl Flow {
     pub(crate) fn restart(&mut self) {
         self.glyphs = [None; 8];
     }
-
-    /// The call succeeded.
-    pub(crate) fn commit(&mut self, end: End) {
-        (self.previous, self.start_lost) = (end.previous, false);
-    }
 }
 
 /// Where text ended. It becomes the cursor once the text was sent.
@@ -73,11 +68,17 @@ impl Flow {
 pub(crate) struct End {
     pub(crate) at: Position,
     pub(crate) previous: u32,
+    /// How often the rows moved up.
+    pub(crate) scrolled: usize,
 }
 
 impl End {
     pub(crate) const fn at(at: Position) -> Self {
-        Self { at, previous: 0 }
+        Self {
+            at,
+            previous: 0,
+            scrolled: 0,
+        }
     }
 }
 
@@ -87,55 +88,55 @@ pub(crate) struct Typesetter<'a> {
     row: u8,
     /// Columns count from the right.
     mirrored: bool,
+    shows_cursor: bool,
     /// Goes on counting past the window, so that text can be measured.
-    column: i16,
-    /// The column that tab stops count from.
-    origin: i16,
+    column: isize,
     /// The columns that may be written.
-    window: Range<i16>,
+    window: Range<isize>,
+    /// The column that tab stops count from.
+    origin: isize,
+    scrolled: usize,
     pub(super) previous: u32,
     pub(super) charset: &'static AnyCharset,
     screen: &'a mut Screen,
     flow: &'a mut Flow,
-    /// Where the call starts again if it fails. It moves up as the text scrolls.
-    start: &'a mut Position,
 }
 
 impl<'a> Typesetter<'a> {
+    #[inline(always)]
     pub(crate) fn new(
         screen: &'a mut Screen,
         flow: &'a mut Flow,
-        start: &'a mut Position,
+        start: Position,
         charset: &'static AnyCharset,
         geometry: Geometry,
     ) -> Self {
-        if flow.start_lost {
-            screen.clear(geometry);
-        }
         Self {
             geometry,
             row: start.row,
             mirrored: false,
+            shows_cursor: false,
             column: start.column.into(),
-            origin: 0,
             window: 0..geometry.columns.into(),
+            origin: 0,
+            scrolled: 0,
             previous: flow.previous,
             charset,
             screen,
             flow,
-            start,
         }
     }
 
-    /// Makes the text run from right to left.
-    pub(crate) fn mirror(&mut self) {
-        self.mirrored = true;
+    /// For text at the cursor, which may run from right to left and may be visible.
+    #[inline(always)]
+    pub(crate) fn follow(&mut self, mirrored: bool, shows_cursor: bool) {
+        (self.mirrored, self.shows_cursor) = (mirrored, shows_cursor);
         self.column = self.on_glass(self.column);
     }
 
     /// Converts between the text's columns and the glass's. Just past the row is the same in both.
     #[inline(always)]
-    fn on_glass(&self, column: i16) -> i16 {
+    fn on_glass(&self, column: isize) -> isize {
         if self.mirrored && column < self.window.end {
             self.window.end - 1 - column
         } else {
@@ -143,36 +144,30 @@ impl<'a> Typesetter<'a> {
         }
     }
 
-    /// With a visible cursor, the row that a last `\n` asked for is scrolled in now.
-    pub(crate) fn end(mut self, shows_cursor: bool) -> End {
-        if shows_cursor && self.column == 0 {
-            self.make_room();
-        }
-        let is_below = self.row >= self.geometry.rows;
-        let column = if is_below {
-            0
-        } else {
-            self.column.min(self.window.end)
+    #[inline(always)]
+    pub(crate) fn end(&self) -> End {
+        let (column, previous) = match self.column {
+            _ if self.row >= self.geometry.rows => (0, 0),
+            column if column > self.window.end => (self.window.end, 0),
+            column => (column, self.previous),
+        };
+        let at = Position {
+            column: self.on_glass(column) as u8,
+            row: self.row,
         };
         End {
-            at: Position {
-                column: self.on_glass(column) as u8,
-                row: self.row,
-            },
-            previous: if column == self.column {
-                self.previous
-            } else {
-                0
-            },
+            at,
+            previous,
+            scrolled: self.scrolled,
         }
     }
 
     /// Blanks the next `cells`, and writes the part of `line` that falls in them.
     pub(crate) fn field(&mut self, cells: u8, indent: i16, line: &str) {
         let first = self.column;
-        self.window = first..first + i16::from(cells);
+        self.window = first..first + isize::from(cells);
         (0..cells).for_each(|_| self.put_code(b' '));
-        self.column = first.saturating_add(indent);
+        self.column = first.saturating_add(indent.into());
         self.origin = self.column;
         self.text(line);
     }
@@ -200,7 +195,7 @@ impl<'a> Typesetter<'a> {
 
     /// The cells of the longest line of `text`. It writes none.
     pub(crate) fn measure(mut self, text: &str) -> usize {
-        (self.row, self.window.end) = (self.geometry.rows, i16::MAX);
+        (self.row, self.window.end) = (self.geometry.rows, isize::MAX);
         let mut longest = 0;
         for character in text.chars() {
             self.character(character);
@@ -229,11 +224,11 @@ impl<'a> Typesetter<'a> {
     fn missing(&mut self, character: char) {
         match (character, self.charset.fallback) {
             ('\n', _) => {
-                // A scroll waits for the next row's text, so that a log fills every row.
-                self.column = 0;
+                (self.column, self.previous) = (0, 0);
                 self.make_room();
-                self.new_line();
-                if self.flow.overflow == Overflow::Wrap {
+                self.row = self.row.saturating_add(1).min(self.geometry.rows);
+                // A scroll waits for the next row's text, so that a log fills every row.
+                if self.flow.overflow == Overflow::Wrap || self.shows_cursor {
                     self.make_room();
                 }
             }
@@ -244,11 +239,6 @@ impl<'a> Typesetter<'a> {
             (_, Some(fallback)) => (fallback.write)(self, character.into()),
             (_, None) => self.put_code(REPLACEMENT),
         }
-    }
-
-    fn new_line(&mut self) {
-        (self.column, self.previous) = (0, 0);
-        self.row = self.row.saturating_add(1).min(self.geometry.rows);
     }
 
     #[inline(always)]
@@ -269,7 +259,7 @@ impl<'a> Typesetter<'a> {
                 content,
             );
         }
-        self.column += i16::from(self.column < i16::MAX);
+        self.column = self.column.wrapping_add(1);
     }
 
     #[inline(always)]
@@ -278,8 +268,8 @@ impl<'a> Typesetter<'a> {
     }
 
     pub(super) fn put_glyph(&mut self, number: GlyphNumber) {
-        self.screen.want_slots();
-        self.put(Content::glyph(number));
+        let content = self.screen.content_for(number, self.charset);
+        self.put(content);
     }
 
     /// Whether there is a slot for this glyph beside those of the text so far.
@@ -299,7 +289,7 @@ impl<'a> Typesetter<'a> {
     }
 
     pub(super) fn step_back(&mut self) {
-        self.column -= 1;
+        self.column = self.column.wrapping_sub(1);
     }
 
     pub(super) fn tab(&mut self) {
@@ -334,10 +324,7 @@ fn scroll(typesetter: &mut Typesetter<'_>) {
         typesetter.screen.scroll(typesetter.geometry);
         typesetter.row = typesetter.geometry.rows.saturating_sub(1);
         typesetter.flow.restart();
-        match typesetter.start.row.checked_sub(1) {
-            Some(row) => typesetter.start.row = row,
-            None => typesetter.flow.start_lost = true,
-        }
+        typesetter.scrolled = typesetter.scrolled.saturating_add(1);
     }
 }
 

@@ -5,6 +5,7 @@ use super::flush::stored;
 use super::{Attempt, Controller, Engine, Outcome, bisync};
 use crate::text::cursor::Geometry;
 use crate::text::relayout::{Layout, relayout};
+use crate::text::screen::CELLS;
 use crate::text::{AnyCharset, IconGroup, TextMemory};
 
 #[bisync]
@@ -29,10 +30,15 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         self.lit_icons = u16::MAX;
         if let Some(frame) = self.memory.frame() {
             frame.assume_cells(None);
-            frame.leave_alone_from(self.chip.geometry().cells());
-            frame.resend_glyphs();
+            // The SSD1800's other page is not sent until it changes.
+            let page = self.chip.geometry().cells();
+            frame.confirm(
+                page..CELLS,
+                self.screen.codes.get(page..).unwrap_or_default(),
+            );
+            self.screen.slots.resend();
         } else {
-            self.screen.assume_unknown(self.chip.geometry());
+            self.screen.assume_unknown();
             self.chip.caught_up().await?;
         }
         Ok(self.close_in_place().await?)
@@ -60,7 +66,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     pub async fn resend_text(&mut self) -> Attempt<(), C> {
         if let Some(frame) = self.memory.frame() {
             frame.assume_cells(None);
-            frame.resend_glyphs();
+            self.screen.slots.resend();
             while self.send_next_change().await? {}
             return Ok(());
         }
