@@ -42,20 +42,26 @@ impl Memory {
         }
     }
 
-    fn addresses(&self, lines: usize) -> Vec<usize> {
-        match self.ram {
-            Ram::Display => (0..lines)
-                .map(|line| span(line, lines))
-                .flat_map(|(first, len)| first..first + len)
-                .collect(),
-            Ram::Character => (0..64).collect(),
-            Ram::Segment => (0..16).collect(),
-        }
+    /// The first and last address of each line of the selected RAM.
+    fn extents(
+        &self,
+        lines: usize,
+    ) -> impl DoubleEndedIterator<Item = (usize, usize)> + Clone + use<> {
+        let ram = self.ram;
+        let count = if ram == Ram::Display { lines } else { 1 };
+        (0..count).map(move |line| match (ram, span(line, lines)) {
+            (Ram::Display, (first, len)) => (first, first + len - 1),
+            (Ram::Character, _) => (0, 63),
+            (Ram::Segment, _) => (0, 15),
+        })
     }
 
     pub(crate) fn point(&mut self, ram: Ram, address: u8, lines: usize, bench: &mut Bench) {
         (self.ram, self.counter, self.ran_below_zero) = (ram, address.into(), false);
-        if !self.addresses(lines).contains(&self.counter) {
+        if !self
+            .extents(lines)
+            .any(|(first, last)| (first..=last).contains(&self.counter))
+        {
             bench.report(
                 Range,
                 "Set DDRAM Address",
@@ -66,19 +72,19 @@ impl Memory {
 
     /// After the end of a line comes the next line.
     pub(crate) fn step(&mut self, forward: bool, lines: usize) {
-        let addresses = self.addresses(lines);
-        self.ran_below_zero |= !forward && self.counter == 0;
+        let (mut extents, counter) = (self.extents(lines), self.counter);
+        self.ran_below_zero |= !forward && counter == 0;
         let next = match forward {
-            true => addresses
-                .iter()
-                .find(|&&address| address > self.counter)
-                .or(addresses.first()),
-            false => addresses
-                .iter()
-                .rfind(|&&address| address < self.counter)
-                .or(addresses.last()),
+            true => extents
+                .find(|&(_, last)| last > counter)
+                .map(|(first, _)| first.max(counter + 1)),
+            false => extents
+                .clone()
+                .rfind(|&(first, _)| first < counter)
+                .map(|(_, last)| last.min(counter - 1))
+                .or(extents.next_back().map(|(_, last)| last)),
         };
-        self.counter = next.copied().unwrap_or(0);
+        self.counter = next.unwrap_or(0);
     }
 
     pub(crate) fn cell(&mut self) -> &mut u8 {
