@@ -53,7 +53,7 @@ pub(super) fn draw(picture: &mut Glyph, number: GlyphNumber, font: FontWidth) {
     }
 }
 
-/// The code for a block that has no slot: the same in every ROM.
+/// The code for a widget's block that has no slot: the same in every ROM, and needing no table.
 pub(super) fn stand_in(number: GlyphNumber) -> u8 {
     if matches!(number.get(), 2..=4) {
         b'.'

@@ -5,6 +5,7 @@ use core::fmt;
 use super::fallback::{self, Fallback};
 use super::packs::Pack;
 use super::slots::GlyphNumber;
+use super::unicode::{LATIN_1_MARKS, MARKS};
 use super::{Glyph, blocks, builtin};
 
 /// Lower codes are custom characters.
@@ -30,6 +31,8 @@ const MOST_GLYPHS: usize = 200;
 pub struct Charset<High: ?Sized = [u8; CODES]> {
     rom_number: u8,
     pub(super) fallback: Option<Fallback>,
+    /// The letters that are worth putting together from a base and a mark.
+    pub(super) marks: &'static [u8],
     glyphs: &'static [(char, Glyph)],
     builtin: &'static [(char, Glyph)],
     packs: &'static [Pack],
@@ -49,7 +52,8 @@ impl Charset {
     pub const fn new() -> Self {
         Self {
             rom_number: 0,
-            fallback: Some(Fallback::FULL),
+            fallback: Some(fallback::write),
+            marks: &MARKS,
             glyphs: &[],
             builtin: &builtin::GLYPHS,
             packs: &[],
@@ -63,6 +67,7 @@ impl Charset {
     #[must_use]
     pub const fn with_codes(mut self, first: u8, characters: &str) -> Self {
         self.builtin = &builtin::GLYPHS;
+        self.marks = &MARKS;
         let mut code = first as usize;
         let mut bytes = characters.as_bytes();
         while code <= 0xFF {
@@ -84,7 +89,7 @@ impl Charset {
                 [self.high[index], self.low[index]] = character.to_be_bytes();
             }
             if character == 'ｱ' as u16 {
-                self.fallback = Some(Fallback::WITH_KANA);
+                self.fallback = Some(fallback::write_kana);
             }
             code += 1;
         }
@@ -101,11 +106,18 @@ impl Charset {
         self
     }
 
+    /// For a ROM whose only letters with marks are of Latin-1.
+    pub(super) const fn with_latin_1_marks(mut self) -> Self {
+        self.marks = &LATIN_1_MARKS;
+        self
+    }
+
     /// Glyphs for whole scripts, from [`packs`](super::packs). Your own glyphs and the packs', in
-    /// this order, may be 213 together: any further ones are not used.
+    /// this order, may be 214 together: any further ones are not used.
     #[must_use]
     pub const fn with_packs(mut self, packs: &'static [Pack]) -> Self {
         self.packs = packs;
+        self.marks = &MARKS;
         self
     }
 
@@ -127,6 +139,7 @@ impl Charset {
         Charset {
             rom_number: self.rom_number,
             fallback: None,
+            marks: &[],
             glyphs: &[],
             builtin: &[],
             packs: &[],
@@ -145,8 +158,10 @@ impl<const N: usize> Charset<[u8; N]> {
             Some((most, _)) => most,
             None => glyphs,
         };
-        if self.fallback.is_none() {
-            self.fallback = Some(Fallback::GLYPHS_ONLY);
+        if N == 0 {
+            self.fallback = Some(fallback::write_glyph);
+        } else {
+            self.marks = &MARKS;
         }
         self
     }
@@ -229,7 +244,7 @@ impl Default for Charset {
     }
 }
 
-// The function pointers follow from the other fields.
+// The function pointer follows from the other fields.
 impl<High: PartialEq + ?Sized> PartialEq for Charset<High> {
     fn eq(&self, other: &Self) -> bool {
         (self.rom_number, &self.low, &self.high) == (other.rom_number, &other.low, &other.high)

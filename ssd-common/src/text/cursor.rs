@@ -20,6 +20,7 @@ pub enum Overflow {
 
 #[doc(hidden)]
 #[derive(Clone, Copy, Debug)]
+#[repr(C, align(4))] // Copied as one word.
 pub struct Geometry {
     pub columns: u8,
     pub rows: u8,
@@ -81,21 +82,18 @@ impl Position {
         overflow: Overflow,
         entry: Direction,
     ) -> Self {
-        if self.column >= geometry.columns {
+        let Geometry { columns, rows, .. } = geometry;
+        if self.column >= columns {
             let wraps = overflow != Overflow::Clip;
-            self.row += u8::from(wraps);
+            self.row = self.row.wrapping_add(wraps.into());
             let at_left = wraps == (entry == Direction::Right);
-            self.column = if at_left {
-                0
-            } else {
-                geometry.columns.saturating_sub(1)
-            };
+            self.column = if at_left { 0 } else { columns.wrapping_sub(1) };
         }
-        if self.row >= geometry.rows {
+        if self.row >= rows {
             self.row = if overflow == Overflow::Wrap {
                 0
             } else {
-                geometry.rows.saturating_sub(1)
+                rows.wrapping_sub(1)
             };
         }
         self

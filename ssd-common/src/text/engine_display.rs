@@ -111,7 +111,7 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
 
     async fn define_glyph(&mut self, slot: Slot, glyph: Glyph) -> Result<(), TextError<Self>> {
         self.open_text().await?;
-        self.screen.reserve(slot, self.chip.charset());
+        self.screen.reserve(slot);
         if let Some(frame) = self.memory.frame() {
             frame.set_glyph(slot, &glyph, &mut self.screen.slots);
             return Ok(());
@@ -150,7 +150,9 @@ impl<C: Controller, M: TextMemory> TextDisplay for Engine<C, M> {
             return Engine::flush(self).await;
         }
         // A released slot may let a glyph show, and a failed call may have left cells unsent.
-        self.lend();
+        if self.screen.ask_for_pictures() {
+            self.lend();
+        }
         if self.screen.slots.next_unsent().is_some() || self.screen.next_stale(0).is_some() {
             self.open().await?;
             self.send_screen().await?;

@@ -43,7 +43,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
             && let Some(at) = Position::of_cell(cell, columns)
         {
             self.chip.write_cells(at.column, at.row, b" ").await?;
-            frame.confirm(cell..cell + 1, b" ");
+            frame.confirm_blank(cell);
             return Ok(true);
         }
         Ok(false)
@@ -78,9 +78,8 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         let Some((at, run)) = frame.next_run(codes, stored(&self.chip), self.chip.bridge()) else {
             return Ok(false);
         };
-        let codes = codes.get(run.clone()).unwrap_or_default();
-        self.chip.write_cells(at.column, at.row, codes).await?;
-        frame.confirm(run, codes);
+        self.chip.write_cells(at.column, at.row, run.codes).await?;
+        run.confirm();
         Ok(true)
     }
 }

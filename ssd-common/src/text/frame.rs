@@ -31,7 +31,7 @@ impl Sent {
 #[repr(C)] // The small fields first, within reach of a Cortex-M0's short load offsets.
 pub struct TextFrame {
     /// Where the search for changes goes on, so that a busy cell cannot starve the rest.
-    next_line: u8,
+    next_line: usize,
     pub(crate) icons: [u8; 16],
     pub(crate) pictures: Pictures,
     sent: [Sent; CELLS],
@@ -93,22 +93,28 @@ impl TextFrame {
         (0..if changing == 0 { 0 } else { CELLS }).find(in_the_way)
     }
 
+    pub(crate) fn confirm_blank(&mut self, cell: usize) {
+        if let Some(sent) = self.sent.get_mut(cell) {
+            *sent = Sent::code(b' ');
+        }
+    }
+
     /// The next changed cells of one line, with gaps of up to `bridge` unchanged ones among them.
     /// They count as unknown until they are confirmed.
     #[inline(always)]
-    pub(crate) fn next_run(
-        &mut self,
-        codes: &[u8; CELLS],
+    pub(crate) fn next_run<'a>(
+        &'a mut self,
+        codes: &'a [u8; CELLS],
         geometry: Geometry,
         bridge: usize,
-    ) -> Option<(Position, Range<usize>)> {
+    ) -> Option<(Position, Run<'a>)> {
         let (columns, lines) = (usize::from(geometry.columns), usize::from(geometry.lines));
         for _ in 0..lines {
-            let mut row = usize::from(self.next_line);
+            let mut row = self.next_line;
             if row >= lines {
                 row = 0;
             }
-            self.next_line = row as u8 + 1;
+            self.next_line = row + 1;
             let first = row * columns;
             let (mut start, mut end) = (0, 0);
             for cell in first..CELLS.min(first + columns) {
@@ -122,26 +128,45 @@ impl TextFrame {
                 }
             }
             if end > 0 {
-                self.confirm(start..end, &[]);
+                let run = self.run(start..end, codes)?;
+                run.sent.fill(Sent::UNKNOWN);
                 let at = Position {
                     column: (start - first) as u8,
                     row: row as u8,
                 };
-                return Some((at, start..end));
+                return Some((at, run));
             }
         }
         self.next_line = 0;
         None
     }
 
-    /// The chip holds `codes` in these cells. Those that `codes` does not reach are unknown.
-    #[inline(never)]
-    pub(crate) fn confirm(&mut self, cells: Range<usize>, codes: &[u8]) {
-        let mut codes = codes.iter();
-        for cell in cells {
-            if let Some(sent) = self.sent.get_mut(cell) {
-                *sent = codes.next().map_or(Sent::UNKNOWN, |&code| Sent::code(code));
-            }
+    /// Some cells, with the codes that they should have.
+    #[inline(always)]
+    pub(crate) fn run<'a>(
+        &'a mut self,
+        cells: Range<usize>,
+        codes: &'a [u8; CELLS],
+    ) -> Option<Run<'a>> {
+        Some(Run {
+            sent: self.sent.get_mut(cells.clone())?,
+            codes: codes.get(cells)?,
+        })
+    }
+}
+
+/// Consecutive cells on their way to the chip.
+pub(crate) struct Run<'a> {
+    sent: &'a mut [Sent],
+    pub(crate) codes: &'a [u8],
+}
+
+impl Run<'_> {
+    /// The chip has the codes.
+    #[inline(always)]
+    pub(crate) fn confirm(self) {
+        for (sent, &code) in self.sent.iter_mut().zip(self.codes) {
+            *sent = Sent::code(code);
         }
     }
 }

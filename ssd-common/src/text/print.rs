@@ -130,7 +130,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
 
     /// Sends the lent glyphs and the cells that are stale, to a chip without a frame.
     pub(super) async fn send_screen(&mut self) -> Attempt<(), C> {
-        if self.screen.has_glyphs() {
+        if self.screen.ask_for_pictures() {
             let pictures = self.lend();
             while let Some(slot) = self.screen.slots.next_unsent() {
                 self.chip

@@ -1,5 +1,6 @@
 //! Keeps the text when the ROM, the font or the number of lines changes at run time.
 
+use super::blocks;
 use super::charset::AnyCharset;
 use super::cursor::{Geometry, Position};
 use super::screen::{Content, Screen};
@@ -48,8 +49,8 @@ pub(crate) fn relayout(screen: &mut Screen, before: Layout, after: Layout, pages
                 )
             }
             (_, Some(block)) => {
-                let content = screen.content_for(block, after.charset);
-                screen.set(cell, content);
+                screen.want_slots();
+                screen.set(cell, Content::new(blocks::stand_in(block), Some(block)));
             }
             _ => screen.set(cell, content),
         }

@@ -54,7 +54,8 @@ pub static ROM_C: Charset = Charset::new()
     .with_codes(0xA1, "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ")
     .with_codes(0xC0, "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ")
     .with_codes(0xE0, "áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°ˋ´½¼×÷≤≥«»≠√‾")
-    .with_builtin(&only(['€', '\\', '~', 'ß', 'µ', '±', '²', '↑', '↓', 'β']));
+    .with_latin_1_marks()
+    .with_builtin(&only(['€', '\\', '~', 'ß', 'µ', '±', '²', '↑', '↓']));
 
 /// The SSD1801's ROM, which the SSD1800 may share: nearly ASCII, katakana and some Greek.
 pub static ROM_SSD1801: Charset = Charset::new()
@@ -71,14 +72,16 @@ pub static ROM_SSD1801: Charset = Charset::new()
     .with_codes(0xC0, "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ")
     .with_codes(0xE0, "αβγπΣσµτΦθΩδ")
     .with_codes(0xED, "φ")
-    .with_codes(0xF0, "~");
+    .with_codes(0xF0, "~")
+    .with_latin_1_marks();
 
 /// The codes that are ASCII in the SSD1801, for the SSD1800, whose own ROM is not documented.
 pub static ROM_ASCII: Charset = Charset::new()
     .with_codes(0x20, " !\"#$%&'()*+,-./0123456789:;<=>?")
     .with_codes(0x40, "@ABCDEFGHIJKLMNOPQRSTUVWXYZ[")
     .with_codes(0x5D, "]^_")
-    .with_codes(0x60, "`abcdefghijklmnopqrstuvwxyz{|}");
+    .with_codes(0x60, "`abcdefghijklmnopqrstuvwxyz{|}")
+    .with_latin_1_marks();
 
 /// The same ROMs for the least flash and RAM: see [`Charset::minimal`].
 pub mod minimal {

@@ -32,6 +32,13 @@ impl Content {
         Self { code, glyph: 0 }
     }
 
+    pub(super) fn new(code: u8, glyph: Option<GlyphNumber>) -> Self {
+        Self {
+            code,
+            glyph: glyph.map_or(0, GlyphNumber::get),
+        }
+    }
+
     pub(super) const fn glyph(self) -> Option<GlyphNumber> {
         GlyphNumber::new(if self.glyph == Self::UNKNOWN.glyph {
             0
@@ -48,12 +55,12 @@ type Lender = fn(&mut Screen, &mut Pictures, &AnyCharset, FontWidth);
 #[repr(C)] // The small fields first, within reach of a Cortex-M0's short load offsets.
 pub(crate) struct Screen {
     pub(crate) slots: Slots,
-    /// Set with the first glyph, so that a program that cannot write one does not link it.
-    lender: Option<Lender>,
     /// Some glyph may have no slot.
     wanting: bool,
     /// A bit for each cell that was written and not sent. A frame compares codes instead.
     stale: [u8; CELLS / 8],
+    /// Set with the first glyph, so that a program that cannot write one does not link it.
+    lender: Option<Lender>,
     glyphs: [u8; CELLS],
     pub(crate) codes: [u8; CELLS],
 }
@@ -86,78 +93,83 @@ impl Screen {
         }
     }
 
-    /// What to write into a cell for a glyph.
+    /// To be called for each glyph that is written.
     #[inline(always)]
-    pub(super) fn content_for(&mut self, number: GlyphNumber, charset: &AnyCharset) -> Content {
+    pub(super) fn want_slots(&mut self) {
         self.lender = Some(Self::lend_and_draw);
-        self.ask_for_slot(number, charset)
-    }
-
-    #[inline(always)]
-    fn ask_for_slot(&mut self, number: GlyphNumber, charset: &AnyCharset) -> Content {
         self.wanting = true;
-        let code = self.slots.code_of(number.get()).unwrap_or_else(|| {
-            match (charset.glyph(number), charset.fallback) {
-                (Some(&(character, _)), Some(fallback)) => {
-                    (fallback.one_cell)(charset, character.into())
+    }
+
+    /// Without a frame nothing keeps the pictures, so `lend` must give them again while any is unsent.
+    /// Says whether it has anything to do.
+    pub(crate) fn ask_for_pictures(&mut self) -> bool {
+        if self.slots.unsent != 0 {
+            // The glyph of a slot that no cell shows has no picture to send, and loses the slot.
+            for slot in 0..8 {
+                let number = self.slots.holds[usize::from(slot)];
+                if self.slots.unsent & mask_of(slot) != 0
+                    && self.glyphs.iter().all(|&glyph| glyph != number)
+                {
+                    self.slots.end_loan(slot);
                 }
-                _ => blocks::stand_in(number),
             }
-        });
-        Content {
-            code,
-            glyph: number.get(),
+            self.wanting = true;
         }
+        self.wanting
     }
 
-    /// Whether a glyph was ever written.
-    pub(crate) fn has_glyphs(&self) -> bool {
-        self.lender.is_some()
-    }
-
-    /// Finds slots for the glyphs that have none, and gives the lent slots' unsent pictures.
+    /// Finds slots for the glyphs that have none, if there are any, and then gives the picture of
+    /// each lent slot that a cell shows.
     #[inline(always)]
     pub(crate) fn lend(&mut self, pictures: &mut Pictures, charset: &AnyCharset, font: FontWidth) {
-        if let Some(lender) = self.lender {
+        if let Some(lender) = self.lender.filter(|_| self.wanting) {
             lender(self, pictures, charset, font);
         }
     }
 
     fn lend_and_draw(&mut self, pictures: &mut Pictures, charset: &AnyCharset, font: FontWidth) {
-        if core::mem::take(&mut self.wanting) {
-            let mut taken = self.slots.user_defined | self.slots.pinned;
-            self.codes.iter().for_each(|&code| taken |= mask_of(code));
-            for cell in 0..CELLS {
-                let content @ Content { code, glyph } = self.get(cell);
-                if content.glyph().is_some() && code >= 0x10 {
-                    match self
-                        .slots
-                        .code_of(glyph)
-                        .or_else(|| self.slots.lend(glyph, &mut taken))
-                    {
-                        Some(code) => self.set(cell, Content { code, glyph }),
-                        None => self.wanting = true,
-                    }
-                }
-            }
+        self.wanting = false;
+        let mut taken = usize::from(self.slots.user_defined | self.slots.pinned);
+        for cell in 0..CELLS {
+            taken |= usize::from(mask_of(
+                self.slots.code_of(self.codes[cell], self.glyphs[cell]),
+            ));
         }
-        for (slot, picture) in pictures.iter_mut().enumerate() {
-            if self.slots.unsent >> slot & 1 == 1
-                && let Some(number) = GlyphNumber::new(self.slots.holds[slot])
-            {
-                match charset.glyph(number) {
-                    Some((_, glyph)) => *picture = *glyph,
-                    None => blocks::draw(picture, number, font),
-                }
+        for cell in 0..CELLS {
+            let content @ Content { code, glyph } = self.get(cell);
+            let Some(number) = content.glyph() else {
+                continue;
+            };
+            let mut slot = usize::from(self.slots.code_of(u8::MAX, glyph));
+            if slot >= 8 {
+                slot = self.slots.lend(code, glyph, &mut taken);
             }
+            let Some(picture) = pictures.get_mut(slot) else {
+                self.wanting = true;
+                continue;
+            };
+            if usize::from(code) != slot {
+                self.set(
+                    cell,
+                    Content {
+                        code: slot as u8,
+                        glyph,
+                    },
+                );
+            }
+            draw(picture, number, charset, font);
         }
     }
 
     /// Makes a slot the user's. A glyph that it was lent to moves.
-    pub(crate) fn reserve(&mut self, slot: Slot, charset: &AnyCharset) {
+    pub(crate) fn reserve(&mut self, slot: Slot) {
         self.slots.user_defined |= mask_of(slot.get());
         if let Some(number) = self.slots.end_loan(slot.get()) {
-            let content = self.ask_for_slot(number, charset);
+            let content = Content::new(
+                self.slots.stand_ins[usize::from(slot.get() & 7)],
+                Some(number),
+            );
+            self.wanting = true;
             for cell in 0..CELLS {
                 if self.glyphs[cell] == content.glyph {
                     self.set(cell, content);
@@ -269,5 +281,13 @@ impl Screen {
             ..Self::blank()
         };
         before
+    }
+}
+
+#[inline(always)]
+fn draw(picture: &mut Glyph, number: GlyphNumber, charset: &AnyCharset, font: FontWidth) {
+    match charset.glyph(number) {
+        Some((_, glyph)) => *picture = *glyph,
+        None => blocks::draw(picture, number, font),
     }
 }

@@ -20,6 +20,8 @@ pub(crate) struct Slots {
     pub(super) unsent: u8,
     /// Cells that the driver does not know may show it.
     pub(super) pinned: u8,
+    /// The code that each lent slot's glyph goes back to if it loses the slot.
+    pub(super) stand_ins: [u8; 8],
 }
 
 /// Codes 08 to 0F repeat the custom characters on most modules.
@@ -35,24 +37,34 @@ impl Slots {
         known: 0,
         unsent: 0,
         pinned: 0,
+        stand_ins: [0; 8],
     };
 
-    /// The code of the slot that holds a glyph.
-    #[inline(always)]
-    pub(super) fn code_of(&self, number: u8) -> Option<u8> {
-        Some(self.holds.iter().position(|&held| held == number)? as u8)
+    /// The code of the slot that holds a glyph, or else `stand_in`.
+    #[inline(never)]
+    pub(super) fn code_of(&self, stand_in: u8, number: u8) -> u8 {
+        let slot = self
+            .holds
+            .iter()
+            .position(|&held| held == number && number != 0);
+        slot.map_or(stand_in, |slot| slot as u8)
     }
 
-    /// Lends a slot that is not `taken`, from the top, as users tend to define theirs from 0.
+    /// Lends a slot that is not `taken`, from the top, as users tend to define theirs from 0. Gives
+    /// its number, or a higher one if there is none.
     #[inline(always)]
-    pub(super) fn lend(&mut self, number: u8, taken: &mut u8) -> Option<u8> {
-        let slot = (0..8usize).rev().find(|slot| *taken >> slot & 1 == 0)?;
-        self.holds[slot & 7] = number;
-        let mask = 1 << (slot & 7);
-        *taken |= mask;
-        self.known |= mask;
-        self.unsent |= mask;
-        Some(slot as u8)
+    pub(super) fn lend(&mut self, stand_in: u8, number: u8, taken: &mut usize) -> usize {
+        let (mut slot, mut mask) = (7usize, 0x80);
+        while *taken & mask != 0 {
+            (slot, mask) = (slot.wrapping_sub(1), mask >> 1);
+        }
+        if slot < 8 {
+            (self.holds[slot], self.stand_ins[slot]) = (number, stand_in);
+            *taken |= mask;
+            self.known |= mask as u8;
+            self.unsent |= mask as u8;
+        }
+        slot
     }
 
     pub(crate) fn next_unsent(&self) -> Option<Slot> {

@@ -89,6 +89,8 @@ pub(crate) struct Typesetter<'a> {
     /// Columns count from the right.
     mirrored: bool,
     shows_cursor: bool,
+    /// The glyph that belongs in the next cell.
+    glyph: Option<GlyphNumber>,
     /// Goes on counting past the window, so that text can be measured.
     column: isize,
     /// The columns that may be written.
@@ -116,6 +118,7 @@ impl<'a> Typesetter<'a> {
             row: start.row,
             mirrored: false,
             shows_cursor: false,
+            glyph: None,
             column: start.column.into(),
             window: 0..geometry.columns.into(),
             origin: 0,
@@ -180,7 +183,10 @@ impl<'a> Typesetter<'a> {
             self.previous = 0;
             let in_rom = || self.charset.exact_code(character.into()) != 0;
             match blocks::piece_number(character) {
-                Some(number) if font == FontWidth::SixDots || !in_rom() => self.put_glyph(number),
+                Some(number) if font == FontWidth::SixDots || !in_rom() => {
+                    self.ask_for_glyph(number);
+                    self.put_code(blocks::stand_in(number));
+                }
                 _ if character < ' ' => {}
                 _ => self.character(character),
             }
@@ -226,7 +232,7 @@ impl<'a> Typesetter<'a> {
             ('\n', _) => {
                 (self.column, self.previous) = (0, 0);
                 self.make_room();
-                self.row = self.row.saturating_add(1).min(self.geometry.rows);
+                self.row = self.row + u8::from(self.row < self.geometry.rows);
                 // A scroll waits for the next row's text, so that a log fills every row.
                 if self.flow.overflow == Overflow::Wrap || self.shows_cursor {
                     self.make_room();
@@ -236,7 +242,7 @@ impl<'a> Typesetter<'a> {
                 (self.column, self.previous) = (0, 0);
                 self.flow.restart();
             }
-            (_, Some(fallback)) => (fallback.write)(self, character.into()),
+            (_, Some(fallback)) => fallback(self, character.into()),
             (_, None) => self.put_code(REPLACEMENT),
         }
     }
@@ -249,8 +255,9 @@ impl<'a> Typesetter<'a> {
     }
 
     #[inline(never)]
-    fn put(&mut self, content: Content) {
+    pub(super) fn put_code(&mut self, code: u8) {
         self.make_room();
+        let content = Content::new(code, self.glyph.take());
         let Geometry { columns, rows, .. } = self.geometry;
         if self.window.contains(&self.column) && self.row < rows {
             let column = self.on_glass(self.column) as usize;
@@ -262,14 +269,15 @@ impl<'a> Typesetter<'a> {
         self.column = self.column.wrapping_add(1);
     }
 
+    /// Makes the next code a stand-in, for as long as this glyph has no slot.
     #[inline(always)]
-    pub(super) fn put_code(&mut self, code: u8) {
-        self.put(Content::code(code));
+    pub(super) fn ask_for_glyph(&mut self, number: GlyphNumber) {
+        self.screen.want_slots();
+        self.glyph = Some(number);
     }
 
-    pub(super) fn put_glyph(&mut self, number: GlyphNumber) {
-        let content = self.screen.content_for(number, self.charset);
-        self.put(content);
+    pub(super) fn asks_for_glyph(&self) -> bool {
+        self.glyph.is_some()
     }
 
     /// Whether there is a slot for this glyph beside those of the text so far.

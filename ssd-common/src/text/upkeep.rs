@@ -32,10 +32,9 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
             frame.assume_cells(None);
             // The SSD1800's other page is not sent until it changes.
             let page = self.chip.geometry().cells();
-            frame.confirm(
-                page..CELLS,
-                self.screen.codes.get(page..).unwrap_or_default(),
-            );
+            if let Some(other) = frame.run(page..CELLS, &self.screen.codes) {
+                other.confirm();
+            }
             self.screen.slots.resend();
         } else {
             self.screen.assume_unknown();

@@ -95,6 +95,9 @@ fn stand_in(character: char) -> String {
     if let Some(text) = chosen(character) {
         return text;
     }
+    if matches!(character, '▀'..='▏') {
+        return "#".into();
+    }
     // The rarer Cyrillic letters are not worth spellings of their own.
     if matches!(character, '\u{48A}'..='\u{4FF}') {
         let capital = only(character.to_uppercase()).unwrap_or(character);
@@ -167,18 +170,14 @@ pub fn stand_ins() -> Mapping {
     map
 }
 
-/// A letter with one combining mark to that mark: U+0300 and up as ASCII from 20 hex, and U+0320 and
-/// up from 30 hex.
-pub fn marks() -> Mapping {
+/// A letter with one combining mark to that mark, less U+02E0 and made small: so it is stored as ASCII
+/// is, and the same for both cases.
+pub fn marks(letters: &str) -> Mapping {
     let mark = |letter: char| {
-        let mark = u32::from(only(letter.nfd().skip(1))?);
-        let stored = mark - if mark < 0x320 { 0x2E0 } else { 0x2F0 };
-        Some((letter, char::from_u32(stored)?.into()))
+        let stored = char::from_u32(u32::from(only(letter.nfd().skip(1))?) - 0x2E0)?;
+        Some((letter, encode::small(&stored.to_string())))
     };
-    members(choices::COMPOSED)
-        .into_iter()
-        .filter_map(mark)
-        .collect()
+    members(letters).into_iter().filter_map(mark).collect()
 }
 
 /// The half-width form of a kana or a Japanese sign, less U+FF60, with the voicing mark that

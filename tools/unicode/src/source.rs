@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use crate::choices;
 use crate::encode::{self, Segment, Spellings};
 use crate::mappings::{self, Mapping};
 
@@ -29,7 +30,7 @@ fn array(name: &str, doc: &str, rows: &[(Vec<u8>, String)]) -> String {
         .iter()
         .map(|(bytes, comment)| row(bytes, comment))
         .collect();
-    format!("\n/// {doc}\n#[rustfmt::skip]\npub(super) static {name}: [u8; {len}] = [\n{body}];\n")
+    format!("\n/// {doc}\n#[rustfmt::skip]\npub static {name}: [u8; {len}] = [\n{body}];\n")
 }
 
 fn pages(mapping: &Mapping) -> Vec<(u8, Vec<Segment<'_>>)> {
@@ -70,7 +71,7 @@ fn spelling_arrays(spellings: &Spellings) -> String {
     }
     let array = |name: &str, entry: &str, lines: Vec<String>| {
         format!(
-            "\n#[rustfmt::skip]\npub(super) static {name}: [{entry}; {}] = [\n{}];\n",
+            "\n#[rustfmt::skip]\npub static {name}: [{entry}; {}] = [\n{}];\n",
             lines.len(),
             lines.concat()
         )
@@ -96,9 +97,14 @@ pub fn tables() -> String {
             mappings::stand_ins(),
         ),
         (
-            "MARK",
+            "MARKS",
             "A composed letter's combining mark.",
-            mappings::marks(),
+            mappings::marks(choices::COMPOSED),
+        ),
+        (
+            "LATIN_1_MARKS",
+            "The same for Latin-1 and its Cyrillic twins.",
+            mappings::marks(r"[\xC0-\xFFЁёЇї]"),
         ),
     ];
     let tables = mappings.each_ref().map(|(.., mapping)| pages(mapping));

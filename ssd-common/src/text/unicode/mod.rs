@@ -4,7 +4,8 @@ mod table;
 mod tables;
 
 use table::find;
-use tables::{HALF_WIDTH, MARK, OTHER_CASE, SAME_SHAPE, STAND_IN};
+use tables::{HALF_WIDTH, OTHER_CASE, SAME_SHAPE, STAND_IN};
+pub(super) use tables::{LATIN_1_MARKS, MARKS};
 
 /// Any character up to U+FFFF in the low half, and up to two more of ASCII in the high half: so it
 /// fits a register.
@@ -20,6 +21,11 @@ impl Spelling {
 
     pub(super) const fn first(self) -> u32 {
         self.0 & 0xFFFF
+    }
+
+    /// The second character, or zero.
+    pub(super) const fn second(self) -> u8 {
+        (self.0 >> 16) as u8
     }
 
     /// All but the first.
@@ -63,26 +69,25 @@ pub(super) fn stand_in(character: u32) -> Spelling {
     spelling
 }
 
-/// The letter that `base` and a combining `mark` make.
-pub(super) fn compose(base: u32, mark: u32) -> Option<u32> {
-    // Marks are stored below the letters of ASCII, where a capital and its small letter can share.
-    let stored = match mark {
-        0x300..=0x30F => mark - 0x2E0,
-        0x320..=0x32F => mark - 0x2F0,
-        _ => return None,
-    };
+/// The letter that `base` and a combining `mark` make, among those in the table `marks`.
+pub(super) fn compose(base: u32, mark: u32, marks: &[u8]) -> Option<u32> {
+    if !matches!(mark, 0x300..=0x33F) {
+        return None;
+    }
+    // Made small, so that a capital and its small letter can share it.
+    let stored = Spelling(mark - 0x2E0).small();
     // The stand-in of a Greek or Cyrillic letter may be the Latin twin of its base.
-    let (first, twin) = if base < 0x80 {
-        (0xC0, base)
-    } else {
-        (base & !0x7F, same_shape(base))
-    };
-    (first..first + 0x15C).find(|&letter| {
-        find(letter, &MARK).0 == stored && {
+    let (mut letter, twin) = (base & !0x7F, same_shape(base));
+    for _ in 0..0x21C {
+        if find(letter, marks) == stored {
             let found = stand_in(letter).0;
-            found == base || found == twin
+            if found == base || found == twin {
+                return Some(letter);
+            }
         }
-    })
+        letter += 1;
+    }
+    None
 }
 
 /// Hiragana, katakana and Japanese punctuation as half-width katakana: one, and a voicing mark or
@@ -90,13 +95,14 @@ pub(super) fn compose(base: u32, mark: u32) -> Option<u32> {
 pub(super) fn half_width(character: u32) -> Option<[u32; 2]> {
     const PUNCTUATION: u32 = 13;
     const HIRAGANA_TO_KATAKANA: u32 = 0x60;
-    let index = match character {
-        0x3001..=0x300D => character - 0x3001,
-        0x3041..=0x3096 => character + HIRAGANA_TO_KATAKANA - 0x3099 + PUNCTUATION,
-        0x3099..=0x30FC => character - 0x3099 + PUNCTUATION,
-        _ => return None,
-    };
-    let packed = u32::from(*HALF_WIDTH.get(index as usize)?);
+    let mut index = character.wrapping_sub(0x3001);
+    if index >= PUNCTUATION {
+        let is_hiragana = matches!(character, 0x3041..=0x3096);
+        index = (character + if is_hiragana { HIRAGANA_TO_KATAKANA } else { 0 })
+            .checked_sub(0x3099)?
+            + PUNCTUATION;
+    }
+    let packed = u32::from(*HALF_WIDTH.get(usize::try_from(index).ok()?)?);
     let voicing = if packed < 0x40 {
         0
     } else {

@@ -27,30 +27,30 @@ pub(super) fn find(character: u32, table: &[u8]) -> Spelling {
 #[inline(always)]
 fn search(character: u32, table: &[u8]) -> Option<Spelling> {
     let byte = |at: usize| table.get(at).map(|&byte| usize::from(byte));
-    let (mut at, mut page_end, mut page) = (0, 0, 0);
+    let (mut at, mut page_end) = (0, 0);
     loop {
-        let (first, header) = (byte(at)?, byte(at + 1)?);
-        let starts_page = at == page_end;
+        let (header, first) = (byte(at + 1)?, byte(at)?);
         at += 2;
-        if starts_page {
-            (page, page_end) = (first, at + header);
-            if page as u32 != character >> 8 {
+        if at > page_end {
+            page_end = at + header;
+            if first as u32 != character >> 8 {
                 at = page_end;
             }
             continue;
         }
         let (kind, last) = (header >> 6, header & 0x3F);
-        let offset = (character as usize).wrapping_sub(page << 8 | first);
+        let offset = usize::from(character as u8).wrapping_sub(first);
+        // The first two kinds have one value, and a pair has one for two characters.
         let shift = kind.wrapping_sub(EACH) & 7;
         if offset > last {
             at += (last >> shift) + 1;
             continue;
         }
-        let spelling = decode(byte(at + (offset >> shift))?)?;
+        let spelling = Spelling(decode(byte(at + (offset >> shift))?)?);
         return Some(match kind {
-            COUNT => Spelling(spelling + offset as u32),
-            PAIRS if offset & 1 == 1 => Spelling(spelling).small(),
-            _ => Spelling(spelling),
+            COUNT => Spelling(spelling.0 + offset as u32),
+            PAIRS if offset & 1 == 1 => spelling.small(),
+            _ => spelling,
         });
     }
 }
