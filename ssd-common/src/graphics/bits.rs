@@ -25,15 +25,14 @@ impl<const WORDS: usize> Bits<WORDS> {
     }
 
     /// The set of these positions.
+    #[inline(never)]
     pub fn range(positions: Range<usize>) -> Self {
-        let below = |end: usize| match end {
-            0..32 => (1 << end) - 1,
-            _ => u32::MAX,
-        };
-        let (mut bits, Range { mut start, mut end }) = (Self::NONE, positions);
-        for word in &mut bits.0 {
-            *word = below(end) & !below(start);
-            (start, end) = (start.saturating_sub(32), end.saturating_sub(32));
+        let mut bits = Self::NONE;
+        let mut at = positions.start;
+        while at < positions.end {
+            let end = positions.end.min((at | 31) + 1);
+            bits.merge(at, u32::MAX >> (at.wrapping_sub(end) % 32));
+            at = end;
         }
         bits
     }
@@ -52,6 +51,14 @@ impl<const WORDS: usize> Bits<WORDS> {
         self.0[position / 32 % WORDS] |= bits << (position % 32);
     }
 
+    /// Whether both have the same bits. Unlike `==`, it calls nothing.
+    #[inline(always)]
+    pub fn equals(&self, other: &Self) -> bool {
+        let mut difference = 0;
+        Self::each_word(|index| difference |= self.0[index] ^ other.0[index]);
+        difference == 0
+    }
+
     /// The bits that are in both.
     #[inline(always)]
     #[must_use]
@@ -60,63 +67,64 @@ impl<const WORDS: usize> Bits<WORDS> {
         self
     }
 
-    /// Sets the bits of `other`.
-    #[inline(always)]
-    pub fn add(&mut self, other: &Self) {
-        Self::each_word(|index| self.0[index] |= other.0[index]);
-    }
-
     /// Clears the bits of `other`.
     #[inline(always)]
     pub fn remove(&mut self, other: &Self) {
         Self::each_word(|index| self.0[index] &= !other.0[index]);
     }
 
-    /// How many bits are set.
-    pub fn count(&self) -> usize {
-        self.0.iter().map(|word| word.count_ones() as usize).sum()
-    }
-
-    /// Also sets the `gap` bits below each bit. So the first clear bit after a set one is where a
-    /// run ends, if runs go on across gaps of up to `gap`.
-    #[must_use]
-    pub fn spread(mut self, gap: usize) -> Self {
-        let mut done = 0;
-        while done < gap {
-            let step = (gap - done).min(done + 1).min(16);
-            Self::each_word(|index| {
-                let above = self.0.get(index + 1).map_or(0, |word| word << (32 - step));
-                self.0[index] |= self.0[index] >> step | above;
-            });
-            done += step;
-        }
-        self
-    }
-
-    /// The first set bit at or after `from`, or the number of bits.
-    pub fn next_set(&self, from: usize) -> usize {
-        self.next(from, 0)
-    }
-
-    /// The first clear bit at or after `from`, or the number of bits.
-    pub fn next_clear(&self, from: usize) -> usize {
-        self.next(from, u32::MAX)
-    }
-
-    /// From the first set bit at or after `from`, on across gaps of up to `gap`.
-    pub fn run(&self, from: usize, gap: usize) -> Option<Range<usize>> {
-        let start = self.next_set(from);
-        (start < 32 * WORDS).then(|| start..self.spread(gap).next_clear(start))
-    }
-
-    fn next(&self, mut from: usize, flip: u32) -> usize {
-        while let Some(word) = self.0.get(from / 32) {
-            let ahead = (word ^ flip) >> (from % 32);
-            if ahead != 0 {
-                return from + ahead.trailing_zeros() as usize;
+    /// The set bits from `from` on. They count as far as `until` and the gap after it, and
+    /// beyond that for as long as no gap is longer than `gap`.
+    #[inline(never)]
+    pub fn runs(&self, from: usize, until: usize, gap: usize) -> Option<Runs> {
+        let mut at = from;
+        let mut ahead = loop {
+            match self.0.get(at / 32)? >> (at % 32) {
+                0 => at = (at | 31) + 1,
+                ahead => break ahead,
             }
-            from = (from | 31) + 1;
+        };
+        while ahead & 1 == 0 {
+            (at, ahead) = (at + 1, ahead >> 1);
         }
-        32 * WORDS
+        let mut runs = Runs {
+            start: at,
+            end: at,
+            skipped: 0,
+        };
+        loop {
+            let word_end = (at | 31) + 1;
+            while ahead != 0 {
+                while ahead & 1 == 0 {
+                    (at, ahead) = (at + 1, ahead >> 1);
+                }
+                if at > runs.end.max(until) + gap {
+                    return Some(runs);
+                }
+                runs.skipped += (at - runs.end).saturating_sub(gap);
+                if ahead == u32::MAX >> (at % 32) {
+                    (at, ahead) = (word_end, 0);
+                }
+                while ahead & 1 == 1 {
+                    (at, ahead) = (at + 1, ahead >> 1);
+                }
+                runs.end = at;
+            }
+            let Some(&word) = self.0.get(word_end / 32) else {
+                return Some(runs);
+            };
+            (at, ahead) = (word_end, word);
+        }
     }
+}
+
+/// Runs of set bits.
+#[derive(Clone, Copy, Debug)]
+pub struct Runs {
+    /// The first bit.
+    pub start: usize,
+    /// Just after the last.
+    pub end: usize,
+    /// By how much the gaps between them are longer than the gap that was named, in all.
+    pub skipped: usize,
 }

@@ -3,8 +3,9 @@ use core::fmt;
 use super::packing::Packing;
 use super::record::Touched;
 use super::sheet::{Bands, Sheet};
-use super::surface::{SheetOf, Surface};
+use super::surface::{Draft, SheetOf, Surface};
 use super::viewport::Viewport;
+use super::{Orientation, Rotation};
 
 /// A picture that is drawn on apart from its driver, so that one task can draw while another
 /// sends. Each graphic driver names its own in its `frame` module.
@@ -16,30 +17,49 @@ use super::viewport::Viewport;
 /// A new canvas is all zeros, so as a `static` it takes no flash. It covers the chip's whole RAM,
 /// upright, until the driver's `fit` gives it the size and orientation of the glass.
 pub struct Canvas<P: Packing, const BANDS: usize> {
-    sheet: Sheet<P, Touched, Bands<BANDS>>,
+    sheet: Draft<P, BANDS>,
+    fitted: bool,
 }
 
 impl<P: Packing, const BANDS: usize> Canvas<P, BANDS> {
+    const UPRIGHT: Viewport = {
+        let rows = if BANDS < 128 / P::BAND_ROWS {
+            BANDS * P::BAND_ROWS
+        } else {
+            128
+        };
+        Viewport::new(
+            0,
+            P::COLUMNS as u8,
+            rows as u8,
+            Orientation::new(Rotation::Deg0),
+        )
+    };
+
     /// A canvas of the colour that a new frame has.
     pub const fn new() -> Self {
         Self {
             sheet: Sheet::BLANK,
+            fitted: false,
         }
     }
 
     /// Sets a pixel. One that is off screen is ignored.
     pub fn set_pixel(&mut self, x: i32, y: i32, color: P::Color) {
-        self.sheet.set_pixel(x, y, color);
+        self.sheet_mut().set_pixel(x, y, color);
     }
 
     /// Reads a pixel, or `None` off screen.
     pub fn get_pixel(&self, x: i32, y: i32) -> Option<P::Color> {
-        self.sheet.get_pixel(x, y)
+        match self.fitted {
+            true => self.sheet.get_pixel(x, y),
+            false => Self::UPRIGHT.dot(x, y).map(|_| P::ZERO),
+        }
     }
 
     /// Sets every pixel.
     pub fn fill(&mut self, color: P::Color) {
-        self.sheet.clear(color);
+        self.sheet_mut().clear(color);
     }
 }
 
@@ -50,6 +70,7 @@ pub fn fit_canvas<P: Packing, const BANDS: usize>(
 ) {
     canvas.sheet.set_viewport(viewport);
     canvas.sheet.touch_all();
+    canvas.fitted = true;
 }
 
 impl<P: Packing, const BANDS: usize> Surface for Canvas<P, BANDS> {
@@ -64,6 +85,9 @@ impl<P: Packing, const BANDS: usize> Surface for Canvas<P, BANDS> {
 
     #[inline(always)]
     fn sheet_mut(&mut self) -> &mut SheetOf<Self> {
+        if !self.fitted {
+            fit_canvas(self, Self::UPRIGHT);
+        }
         &mut self.sheet
     }
 }
@@ -92,7 +116,12 @@ mod graphics {
 
     impl<P: PixelPacking, const BANDS: usize> OriginDimensions for Canvas<P, BANDS> {
         fn size(&self) -> Size {
-            self.sheet.viewport().size()
+            if self.fitted {
+                self.sheet.viewport()
+            } else {
+                &Self::UPRIGHT
+            }
+            .size()
         }
     }
 

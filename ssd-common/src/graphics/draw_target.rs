@@ -5,56 +5,36 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::packing::Packing;
 use super::record::Record;
-use super::sheet::{Count, LONGEST_LINE, Sheet};
+use super::sheet::{Count, Sheet};
 
 impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
     /// As `DrawTarget::draw_iter`.
-    #[inline]
+    #[inline(never)]
     pub fn draw_iter<C: PixelColor + Into<P::Color>>(
         &mut self,
         pixels: impl IntoIterator<Item = Pixel<C>>,
     ) {
         self.note_all();
-        let viewport = *self.viewport();
-        pixels.into_iter().for_each(|Pixel(at, color)| {
-            if let Some(dot) = viewport.dot(at.x, at.y) {
-                self.plot(dot, color.into());
-            }
-        });
+        for Pixel(at, color) in pixels {
+            self.put(at.x, at.y, color.into());
+        }
     }
 
-    /// As `DrawTarget::fill_contiguous`. `colors` may end early or never.
-    #[inline]
+    /// As `DrawTarget::fill_contiguous`.
+    #[inline(always)]
     pub fn fill_contiguous(
         &mut self,
         area: &Rectangle,
         colors: impl IntoIterator<Item: Into<P::Color>>,
     ) {
-        let mut lines = self.viewport().lines(area);
-        let Some(in_ram) = lines.area() else { return };
-        self.note(in_ram);
-        let (mut colors, mut buffer) = (colors.into_iter(), [P::ZERO; LONGEST_LINE]);
-        while let Some(line) = lines.next(&mut colors) {
-            let wanted = line.left.min(LONGEST_LINE);
-            let got = gather(&mut colors, &mut buffer[..wanted]).min(wanted);
-            self.put_line(line.next, &mut buffer[..got]);
-            if got < wanted {
-                return;
-            }
-        }
+        self.paint(&area.into(), colors.into_iter());
     }
-}
 
-/// A loop of its own, so that the few registers of a Cortex-M0 are the iterator's.
-#[inline(never)]
-fn gather<C>(colors: &mut impl Iterator<Item: Into<C>>, buffer: &mut [C]) -> usize {
-    for (count, slot) in buffer.iter_mut().enumerate() {
-        match colors.next() {
-            Some(color) => *slot = color.into(),
-            None => return count,
-        }
+    /// As `DrawTarget::fill_solid`.
+    #[inline(always)]
+    pub fn fill_solid(&mut self, area: &Rectangle, color: P::Color) {
+        self.fill(&area.into(), color);
     }
-    buffer.len()
 }
 
 /// Makes the [`Surface`](crate::plumbing::Surface) `$target` a `DrawTarget` of `$color`.
@@ -90,9 +70,7 @@ macro_rules! __draw_on_surface {
                 }
 
                 fn fill_solid(&mut self, area: &Rectangle, color: $color) -> Result<(), Infallible> {
-                    let Rectangle { top_left, size } = *area;
-                    self.sheet_mut()
-                        .fill_rectangle(top_left.x, top_left.y, size.width, size.height, color.into());
+                    self.sheet_mut().fill_solid(area, color.into());
                     Ok(())
                 }
 

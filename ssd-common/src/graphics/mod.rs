@@ -12,7 +12,9 @@ pub mod console;
 pub mod dither;
 #[cfg(feature = "graphics")]
 mod draw_target;
+mod geometry;
 mod glass;
+mod lines;
 #[cfg(feature = "graphics")]
 mod monochrome;
 pub mod native;

@@ -9,6 +9,8 @@
 //! time. Its columns follow each other from the highest bit of the first byte on. A column is the
 //! highest bit of each of its pixels, with the last row first, then the next bit of each.
 
+use core::ops::Range;
+
 use super::record::{Marks, Record};
 
 /// What a pixel's bits mean.
@@ -18,31 +20,6 @@ pub enum Channels {
     Darkness(u8),
     /// So many bits of red, of green and of blue.
     Rgb([u8; 3]),
-}
-
-/// The part of a glyph that lies on one band.
-#[derive(Debug)]
-pub struct Stamp<'a> {
-    /// The band's column for the first of `columns`.
-    pub left: usize,
-    pub(super) columns: &'a [u16],
-    /// The glyph's row at the band's first, plus eight.
-    pub(super) shift: u32,
-    /// All ones to paint the glyph's background.
-    pub(super) flip: u32,
-    pub(super) rows: u32,
-}
-
-impl Stamp<'_> {
-    /// For each column, a bit for each of the band's rows to paint.
-    #[inline(always)]
-    pub fn rows(&self) -> impl Iterator<Item = u32> {
-        let Self {
-            shift, flip, rows, ..
-        } = *self;
-        let columns = self.columns.iter();
-        columns.map(move |&column| ((u32::from(column) << 8 >> (shift % 32)) ^ flip) & rows)
-    }
 }
 
 /// How a chip's pixels lie in its RAM.
@@ -92,20 +69,24 @@ pub trait Packing: Sized + 'static {
     /// The first four bytes of a band of one colour.
     fn solid(color: Self::Color) -> [u8; 4];
 
-    /// Sets the pixels of a row from column `left` on, and marks the cells that change.
+    /// Sets whole `cells` of a row to the `next` colours, and marks those that change. Gives `None`
+    /// if the colours end first.
     fn paint(
         band: &mut Self::Band,
         record: &mut impl Record,
-        left: usize,
+        cells: Range<usize>,
         row: usize,
-        colors: &[Self::Color],
-    );
+        next: impl FnMut() -> Option<Self::Color>,
+    ) -> Option<()>;
 
-    /// Gives one colour to the pixels of `stamp`, and marks the cells that change.
+    /// Gives one colour to pixels of a column from `row` of the first band down: those with a bit
+    /// in `rows`. Marks the cells that change.
     fn stamp(
-        band: &mut Self::Band,
-        record: &mut impl Record,
-        stamp: &Stamp<'_>,
+        bands: &mut [Self::Band],
+        records: &mut [impl Record],
+        column: usize,
+        row: usize,
+        rows: u32,
         color: Self::Color,
     );
 }

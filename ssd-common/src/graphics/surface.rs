@@ -1,7 +1,7 @@
 //! What a driver holds: nothing, or a frame that it draws on and sends from.
 
 use super::packing::Packing;
-use super::record::Record;
+use super::record::{Record, Touched};
 use super::sheet::{Bands, Count, Sheet};
 use crate::Unbuffered;
 
@@ -10,6 +10,9 @@ pub type SheetOf<S> = Sheet<<S as Surface>::Packing, <S as Surface>::Record, <S 
 
 /// A sheet that a flush sends from.
 pub type Outgoing<P, N> = Sheet<P, <P as Packing>::Marks, N>;
+
+/// A sheet whose changes a comparison has yet to find.
+pub type Draft<P, const BANDS: usize> = Sheet<P, Touched, Bands<BANDS>>;
 
 /// Anything that is drawn on through a [`Sheet`].
 pub trait Surface {
@@ -24,6 +27,22 @@ pub trait Surface {
     fn sheet(&self) -> &SheetOf<Self>;
     /// The sheet to draw on.
     fn sheet_mut(&mut self) -> &mut SheetOf<Self>;
+}
+
+impl<P: Packing, R: Record, N: Count> Surface for Sheet<P, R, N> {
+    type Packing = P;
+    type Record = R;
+    type Bands = N;
+
+    #[inline(always)]
+    fn sheet(&self) -> &Self {
+        self
+    }
+
+    #[inline(always)]
+    fn sheet_mut(&mut self) -> &mut Self {
+        self
+    }
 }
 
 /// What every frame has: the picture that the chip holds, or will once the marked cells have gone
@@ -87,19 +106,7 @@ impl<F: Store> Holder<F::Packing> for &mut F {
     }
 }
 
-impl<P: Packing, N: Count> Surface for Shown<P, N> {
-    type Packing = P;
-    type Record = P::Marks;
-    type Bands = N;
-
-    fn sheet(&self) -> &SheetOf<Self> {
-        &self.sheet
-    }
-
-    fn sheet_mut(&mut self) -> &mut SheetOf<Self> {
-        &mut self.sheet
-    }
-}
+crate::__surface_in_field!([P: Packing, N: Count] Shown<P, N>, sheet: Outgoing<P, N>);
 
 impl<P: Packing, N: Count> Store for Shown<P, N> {
     fn shown(&mut self) -> &mut Self {

@@ -1,161 +1,118 @@
 //! Maps the user's coordinates to the chip's RAM.
 
+use super::geometry::{Area, Block, Dot, ROW, Rect};
 use super::{Orientation, Rotation};
 
-/// Both graphic chips have at most 128 columns and 128 rows.
-const ROW: i16 = 128;
-
-/// A place in RAM: `row * 128 + column`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Dot(usize);
-
-impl Dot {
-    /// The dot in this column and row.
-    pub const fn at(column: usize, row: usize) -> Self {
-        Self(row * ROW as usize + column)
-    }
-
-    /// The area of this dot alone.
-    pub const fn area(self) -> Area {
-        let (column, row) = (self.column() as u8, self.row() as u8);
-        Area {
-            left: column,
-            top: row,
-            right: column,
-            bottom: row,
-        }
-    }
-
-    /// Its column.
-    #[inline(always)]
-    pub const fn column(self) -> usize {
-        self.0 % ROW as usize
-    }
-
-    /// Its row.
-    #[inline(always)]
-    pub const fn row(self) -> usize {
-        self.0 / ROW as usize
-    }
-
-    #[inline(always)]
-    pub(super) const fn moved(self, step: isize) -> Self {
-        Self(self.0.wrapping_add_signed(step))
-    }
-}
-
-/// A rectangle that is not empty. All four edges belong to it.
+/// One axis of the picture.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-#[allow(missing_docs, reason = "four edges")]
-pub struct Area {
-    pub left: u8,
-    pub top: u8,
-    pub right: u8,
-    pub bottom: u8,
-}
-
-impl Area {
-    /// The smallest area that holds both.
-    #[must_use]
-    #[inline]
-    pub fn union(self, other: Self) -> Self {
-        Self {
-            left: self.left.min(other.left),
-            top: self.top.min(other.top),
-            right: self.right.max(other.right),
-            bottom: self.bottom.max(other.bottom),
-        }
-    }
-
-    /// How many pixels it has.
-    pub const fn pixels(self) -> u32 {
-        (self.right.abs_diff(self.left) as u32 + 1) * (self.bottom.abs_diff(self.top) as u32 + 1)
-    }
-}
-
-/// The coordinates on one axis of the picture whose pixels are kept.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-struct Kept {
+pub(super) struct Axis {
+    len: u8,
+    /// The coordinates whose pixels are kept: all of them, except on a strip.
     first: u8,
     end: u8,
+    /// How far in RAM the next pixel is.
+    pub(super) step: u16,
 }
 
-impl Kept {
-    const fn up_to(end: u8) -> Self {
-        Self { first: 0, end }
+/// The part of a rectangle that is kept, along one axis.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Part {
+    /// How many of its pixels come before.
+    pub(super) hidden: u32,
+    pub(super) len: usize,
+}
+
+impl Axis {
+    const fn new(len: u8, step: i16) -> Self {
+        Self {
+            len,
+            first: 0,
+            end: len,
+            step: step as u16,
+        }
     }
 
-    /// The first and last of `len` coordinates from `start` that are kept.
+    /// Also gives the first coordinate of that part.
     #[inline(always)]
-    fn clip(self, start: i32, len: u32) -> Option<(u8, u8)> {
+    fn clip(&self, start: i32, len: u32) -> Option<(usize, Part)> {
         let first = start.max(self.first.into());
-        let (before, room) = (
-            first.wrapping_sub(start) as u32,
-            i32::from(self.end) - first,
-        );
-        let count = len.saturating_sub(before).min(room.max(0) as u32);
-        (count > 0).then(|| (first as u8, (first as u32 + count - 1) as u8))
+        let hidden = first.wrapping_sub(start) as u32;
+        if first >= self.end.into() || len <= hidden {
+            return None;
+        }
+        let len = (len - hidden).min(u32::from(self.end) - first as u32) as usize;
+        Some((first as usize, Part { hidden, len }))
     }
+}
+
+/// Where the part of a rectangle that is on screen lies in RAM.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Placed {
+    pub(super) block: Block,
+    /// Behind that part's top left corner.
+    pub(super) corner: Dot,
+    pub(super) across: Part,
+    pub(super) down: Part,
 }
 
 /// Every orientation is an origin and two steps, so no drawing loop branches on it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Viewport {
-    width: u8,
-    height: u8,
-    kept_x: Kept,
-    kept_y: Kept,
-    origin: i16,
-    pub(super) step_x: i16,
-    pub(super) step_y: i16,
+    origin: Dot,
+    /// The picture's width, if each of its pixels has the same place in RAM. Otherwise zero.
+    width_in_place: u8,
+    pub(super) x: Axis,
+    pub(super) y: Axis,
 }
 
 impl Viewport {
-    /// Has no pixels.
+    /// Has no pixels, and is all zeros so that a frame holding it fits in `.bss`.
     pub const EMPTY: Self = Self {
-        width: 0,
-        height: 0,
-        kept_x: Kept::up_to(0),
-        kept_y: Kept::up_to(0),
-        origin: 0,
-        step_x: 0,
-        step_y: 0,
+        origin: Dot(0),
+        width_in_place: 0,
+        x: Axis::new(0, 0),
+        y: Axis::new(0, 0),
     };
 
     /// For glass of `columns` by `rows` that shows RAM from `first_column` on. Glass that cannot
     /// exist gets no pixels.
     pub const fn new(first_column: u8, columns: u8, rows: u8, orientation: Orientation) -> Self {
+        const DOWN: i16 = ROW as i16;
         let left = first_column as i16;
         let right = left + columns as i16 - 1;
-        if columns == 0 || rows == 0 || right >= ROW || rows as i16 > ROW {
+        if columns == 0 || rows == 0 || right >= DOWN || rows as i16 > DOWN {
             return Self::EMPTY;
         }
-        let bottom = (rows as i16 - 1) * ROW;
+        let bottom = (rows as i16 - 1) * DOWN;
         let (width, height, mut origin, mut step_x, step_y) = match orientation.rotation() {
-            Rotation::Deg0 => (columns, rows, left, 1, ROW),
-            Rotation::Deg90 => (rows, columns, right, ROW, -1),
-            Rotation::Deg180 => (columns, rows, bottom + right, -1, -ROW),
-            Rotation::Deg270 => (rows, columns, bottom + left, -ROW, 1),
+            Rotation::Deg0 => (columns, rows, left, 1, DOWN),
+            Rotation::Deg90 => (rows, columns, right, DOWN, -1),
+            Rotation::Deg180 => (columns, rows, bottom + right, -1, -DOWN),
+            Rotation::Deg270 => (rows, columns, bottom + left, -DOWN, 1),
         };
         if orientation.is_mirrored() {
             origin += (width as i16 - 1) * step_x;
             step_x = -step_x;
         }
         Self {
-            width,
-            height,
-            kept_x: Kept::up_to(width),
-            kept_y: Kept::up_to(height),
-            origin,
-            step_x,
-            step_y,
+            origin: Dot(origin as u16),
+            width_in_place: if origin == 0 && step_x == 1 && step_y == DOWN {
+                width
+            } else {
+                0
+            },
+            x: Axis::new(width, step_x),
+            y: Axis::new(height, step_y),
         }
     }
 
     /// For glass that shows RAM from `first_row` on.
     #[must_use]
     pub const fn lowered(mut self, first_row: u8) -> Self {
-        self.origin = self.origin.wrapping_add(first_row as i16 * ROW);
+        self.origin = self.origin.moved(ROW, first_row as usize);
+        if first_row > 0 {
+            self.width_in_place = 0;
+        }
         self
     }
 
@@ -163,62 +120,67 @@ impl Viewport {
     /// size, and what [`dot`](Self::dot) gives for the rest of it lies beyond that sheet.
     #[must_use]
     pub fn strip(mut self, top: u8, rows: u8) -> Self {
-        let (kept, step) = match self.keeps_rows() {
-            true => (&mut self.kept_y, self.step_y),
-            false => (&mut self.kept_x, self.step_x),
+        let (below_origin, rows) = (i16::from(top) - self.origin.row() as i16, i16::from(rows));
+        let axis = if self.keeps_rows() {
+            &mut self.y
+        } else {
+            &mut self.x
         };
-        let (below_origin, rows) = (i16::from(top) - self.origin / ROW, i16::from(rows));
-        let first = if step > 0 {
+        let first = if axis.step == ROW {
             below_origin
         } else {
             1 - below_origin - rows
         };
-        let limit = |coordinate: i16| coordinate.max(0).min(kept.end.into()) as u8;
-        *kept = Kept {
-            first: limit(first),
-            end: limit(first + rows),
-        };
-        self.origin = self.origin.wrapping_sub(i16::from(top) * ROW);
+        let limit = |coordinate: i16| coordinate.max(0).min(axis.len.into()) as u8;
+        (axis.first, axis.end) = (limit(first), limit(first + rows));
+        self.origin = self.origin.moved(ROW.wrapping_neg(), top.into());
+        self.width_in_place = 0;
         self
     }
 
     /// Whether a row of the picture is a row of RAM.
     pub const fn keeps_rows(&self) -> bool {
-        self.step_x.unsigned_abs() == 1
+        !self.x.step.is_multiple_of(ROW)
     }
 
     /// Whether the picture lies in RAM neither turned nor mirrored.
     #[inline]
     pub const fn is_upright(&self) -> bool {
-        self.step_x == 1 && self.step_y > 0
+        self.x.step == 1 && self.y.step == ROW
     }
 
     /// The picture's width.
     #[inline]
     pub const fn width(&self) -> u8 {
-        self.width
+        self.x.len
     }
 
     /// The picture's height.
     #[inline]
     pub const fn height(&self) -> u8 {
-        self.height
+        self.y.len
+    }
+
+    /// Whether a pixel is on screen, and its column and row of RAM are `x` and `y`.
+    #[inline(always)]
+    pub(super) const fn is_in_place(&self, x: i32, y: i32) -> bool {
+        (x as u32) < self.width_in_place as u32 && (y as u32) < self.y.len as u32
     }
 
     /// The RAM behind a pixel, or `None` off screen.
     #[inline(always)]
     pub const fn dot(&self, x: i32, y: i32) -> Option<Dot> {
         // As unsigned numbers, negative coordinates are too large as well.
-        if x as u32 >= self.width as u32 || y as u32 >= self.height as u32 {
+        if x as u32 >= self.x.len as u32 || y as u32 >= self.y.len as u32 {
             return None;
         }
-        Some(self.dot_on_screen(x as u8, y as u8))
+        Some(self.from(self.origin, x as usize, y as usize))
     }
 
+    /// The RAM behind the pixel that is `x` and `y` further on than the one at `dot`.
     #[inline(always)]
-    pub(super) const fn dot_on_screen(&self, x: u8, y: u8) -> Dot {
-        let offset = x as isize * self.step_x as isize + y as isize * self.step_y as isize;
-        Dot((self.origin as isize + offset) as usize)
+    pub(super) const fn from(&self, dot: Dot, x: usize, y: usize) -> Dot {
+        dot.moved(self.x.step, x).moved(self.y.step, y)
     }
 
     /// The RAM behind the whole screen.
@@ -227,28 +189,41 @@ impl Viewport {
     }
 
     /// The RAM behind the part of a rectangle that is on screen.
-    #[inline]
     pub fn area(&self, x: i32, y: i32, width: u32, height: u32) -> Option<Area> {
-        Some(self.in_ram(self.visible(x, y, width, height)?))
-    }
-
-    /// The part of a rectangle that is on screen, in the picture's coordinates.
-    #[inline]
-    pub(super) fn visible(&self, x: i32, y: i32, width: u32, height: u32) -> Option<Area> {
-        let (left, right) = self.kept_x.clip(x, width)?;
-        let (top, bottom) = self.kept_y.clip(y, height)?;
-        Some(Area {
+        let Block {
             left,
             top,
             right,
             bottom,
+        } = self.place(&Rect::new(x, y, width, height))?.block;
+        Some(Area {
+            left: left as u8,
+            top: top as u8,
+            right: (right - 1) as u8,
+            bottom: (bottom - 1) as u8,
         })
     }
 
-    /// The RAM behind what [`visible`](Self::visible) gave.
-    #[inline]
-    pub(super) fn in_ram(&self, seen: Area) -> Area {
-        let corner = |x, y| self.dot_on_screen(x, y).area();
-        corner(seen.left, seen.top).union(corner(seen.right, seen.bottom))
+    /// Clips a rectangle. embedded-graphics' own `intersection` overflows on huge ones.
+    #[inline(never)]
+    pub(super) fn place(&self, rect: &Rect) -> Option<Placed> {
+        let (x, across) = self.x.clip(rect.x, rect.width)?;
+        let (y, down) = self.y.clip(rect.y, rect.height)?;
+        let corner = self.from(self.origin, x, y);
+        let opposite = self.from(corner, across.len - 1, down.len - 1);
+        let between = |a: usize, b: usize| if a <= b { (a, b + 1) } else { (b, a + 1) };
+        let (left, right) = between(corner.column(), opposite.column());
+        let (top, bottom) = between(corner.row(), opposite.row());
+        Some(Placed {
+            block: Block {
+                left,
+                top,
+                right,
+                bottom,
+            },
+            corner,
+            across,
+            down,
+        })
     }
 }

@@ -35,7 +35,7 @@ impl<B, D, RST, C: Color, BUSY> Ssd1770<B, D, RST, &mut Frame<C>, C, BUSY> {
     /// Copies what was drawn on `canvas` into the frame, without touching the bus. The canvas is
     /// then free for another task to draw on, while this one flushes.
     pub fn take_changes(&mut self, canvas: &mut Canvas<C>) {
-        self.memory.shown().sheet.take_changes(canvas.sheet_mut());
+        self.memory.shown().sheet.take_bands(canvas.sheet_mut());
     }
 }
 

@@ -1,12 +1,15 @@
 //! Sending a frame's changes.
 
+use core::marker::PhantomData;
+
 use ssd_common::plumbing::write_cost;
 
 use super::{
     Attempt, Buffer, Bus, BusyPin, Delay, Failure, Memory, Outcome, Port, Ssd1770, Supported,
     bisync,
 };
-use crate::frame::plan::{Job, Planner, Strategy};
+use crate::frame::ROWS;
+use crate::frame::plan::{Job, Planner};
 use crate::{Color, Error, ResetPin, command};
 
 /// The most rows that one step sends as data.
@@ -25,7 +28,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, B
     /// Sends what changed, straight from the frame, or has the 2D engine draw it.
     pub async fn flush(&mut self) -> Outcome<(), B, RST, BUSY> {
         self.begin().await?;
-        if self.memory.shown().sheet.unsent().is_some() {
+        if self.memory.shown().sheet.drawn().is_some() {
             self.send_changes().await?;
         }
         self.send_due_scroll().await?;
@@ -65,36 +68,43 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
         let Some(shown) = self.memory.shown() else {
             return Ok(false);
         };
-        let (Some(unsent), solid) = (shown.sheet.unsent(), shown.sheet.is_solid()) else {
+        let (Some(unsent), solid) = (shown.sheet.drawn(), shown.sheet.is_solid()) else {
             return Ok(false);
         };
         let (rows, marks) = shown.sheet.outgoing();
         let planner = Planner::<C> {
-            rows,
+            words: bytemuck::must_cast_slice(rows),
+            color: PhantomData,
             unsent,
             solid,
             lookup: &self.settings.config.panel.lookup,
             engine: self.settings.engine(),
             write_cost: write_cost(self.port.link.transfers()),
         };
+        let mut job = Job::default();
         if amount == Amount::OneJob {
-            let next = |from| planner.next(Strategy::Growing(STEP_ROWS), marks, from);
-            if let Some(job) = next(self.resume.into()).or_else(|| next(0)) {
-                self.port.send_job(&planner, job).await?;
-                job.unmark(marks);
-                self.resume = job.window.bottom as u8;
-                return Ok(true);
+            let strategy = planner.growing(STEP_ROWS);
+            for from in [self.resume, 0] {
+                job.window.top = from.into();
+                if planner.advance(&mut job, &strategy, marks) {
+                    self.port.send_job(&planner, &job, rows).await?;
+                    job.unmark(marks);
+                    self.resume = job.window.bottom as u8;
+                    return Ok(true);
+                }
             }
             self.resume = 0;
         } else {
-            let (strategy, mut from) = (planner.strategy(marks), 0);
-            while let Some(job) = planner.next(strategy, marks, from) {
-                self.port.send_job(&planner, job).await?;
+            let strategy = match self.pricing {
+                Some(cheapest) => cheapest(&planner, marks),
+                None => planner.growing(ROWS),
+            };
+            while planner.advance(&mut job, &strategy, marks) {
+                self.port.send_job(&planner, &job, rows).await?;
                 job.unmark(marks);
-                from = job.window.top;
             }
         }
-        shown.sheet.all_sent();
+        shown.sheet.forget_drawn();
         Ok(false)
     }
 }
@@ -104,20 +114,20 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
     async fn send_job<C: Color>(
         &mut self,
         planner: &Planner<'_, C>,
-        job: Job,
+        job: &Job,
+        rows: &[C::Words],
     ) -> Attempt<(), B, RST, BUSY> {
-        if job.as_stripes.is_some() {
-            for (region, color) in planner.stripes(job.window) {
-                self.fill(region, color.unwrap_or_default()).await?;
+        if job.stripes_cost > 0 {
+            let mut column = 0;
+            while let Some(stripe) = planner.stripe(&job.window, &mut column) {
+                self.fill(stripe.region, stripe.color.unwrap_or_default())
+                    .await?;
             }
             return Ok(());
         }
         let window = job.window.padded::<C>();
         self.open::<C>(window, command::write_ram()).await?;
-        let rows = planner
-            .rows
-            .get(window.top..window.bottom)
-            .unwrap_or_default();
+        let rows = rows.get(window.top..window.bottom).unwrap_or_default();
         if window.is_full_width() {
             return self.write_data(bytemuck::must_cast_slice(rows)).await;
         }

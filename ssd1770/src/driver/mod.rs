@@ -19,13 +19,14 @@ mod setters;
 mod unbuffered;
 
 use port::Port;
-use ssd_common::plumbing::{Fault, Surface};
+use ssd_common::plumbing::{Fault, Surface, write_cost};
 
 use super::bisync;
 use super::io::{Bus, Delay, Link, Previous, ReadBus};
 #[cfg(feature = "graphics")]
 use super::only_sync;
 use crate::bus::{BusyPin, Supported, Transfers, Wired};
+use crate::frame::plan::{Planner, Pricing};
 use crate::frame::{Buffer, Memory};
 use crate::settings::Settings;
 use crate::{Color, Config, Error, NoPin, Orientation, ResetPin, Rgb444, Unbuffered};
@@ -48,6 +49,7 @@ pub struct Ssd1770<B, D, RST = NoPin, M = Unbuffered, C = Rgb444, BUSY = NoPin> 
     memory: M,
     /// The row where `flush_step` goes on, so that busy rows cannot starve the rest.
     resume: u8,
+    pricing: Option<Pricing<C>>,
 }
 
 impl<B: Bus<Kind: Supported>, D: Delay, C: Color> Ssd1770<B, D, NoPin, Unbuffered, C> {
@@ -61,6 +63,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, C: Color> Ssd1770<B, D, NoPin, Unbuffere
             settings: Settings::new(config),
             memory: Unbuffered,
             resume: 0,
+            pricing: None,
         }
     }
 }
@@ -73,6 +76,7 @@ impl<B, D, M, C, BUSY> Ssd1770<B, D, NoPin, M, C, BUSY> {
             settings,
             memory,
             resume,
+            pricing,
         } = self;
         Ssd1770 {
             port: Port {
@@ -82,6 +86,7 @@ impl<B, D, M, C, BUSY> Ssd1770<B, D, NoPin, M, C, BUSY> {
             settings,
             memory,
             resume,
+            pricing,
         }
     }
 }
@@ -98,6 +103,7 @@ impl<B, D, RST, M, C> Ssd1770<B, D, RST, M, C, NoPin> {
             settings,
             memory,
             resume,
+            pricing,
         } = self;
         Ssd1770 {
             port: Port {
@@ -107,6 +113,7 @@ impl<B, D, RST, M, C> Ssd1770<B, D, RST, M, C, NoPin> {
             settings,
             memory,
             resume,
+            pricing,
         }
     }
 
@@ -136,6 +143,7 @@ impl<B, D, RST, C: Color, BUSY> Ssd1770<B, D, RST, Unbuffered, C, BUSY> {
             settings: self.settings,
             memory: frame,
             resume: 0,
+            pricing: self.pricing,
         }
     }
 }
@@ -145,6 +153,7 @@ impl<B, D, RST, M: Memory<C>, C: Color, BUSY> Ssd1770<B, D, RST, M, C, BUSY> {
     #[must_use]
     pub fn with_transfers(mut self, transfers: Transfers) -> Self {
         self.port.link.set_transfers(transfers);
+        self.pricing = (write_cost(transfers) == 0).then_some(Planner::cheapest);
         self
     }
 

@@ -16,7 +16,7 @@ use core::fmt;
 
 use row::Rows;
 use ssd_common::Unbuffered;
-use ssd_common::plumbing::{Bands, Holder, Shown, Store, Surface, surface_in_field};
+use ssd_common::plumbing::{Bands, Draft, Holder, Shown, Store, surface_in_field};
 
 use crate::{Color, Rgb444};
 
@@ -54,12 +54,12 @@ pub struct Frame<C: Color = Rgb444> {
 /// Clear it and redraw everything: a flush still sends only the true difference.
 #[repr(C)]
 pub struct DiffFrame<C: Color = Rgb444> {
-    canvas: Canvas<C>,
+    draft: Draft<Rows<C>, ROWS>,
     shown: Shown<Rows<C>, Bands<ROWS>>,
 }
 
 surface_in_field!([C: Color] Frame<C>, shown: Shown<Rows<C>, Bands<ROWS>>);
-surface_in_field!([C: Color] DiffFrame<C>, canvas: Canvas<C>);
+surface_in_field!([C: Color] DiffFrame<C>, draft: Draft<Rows<C>, ROWS>);
 
 impl<C: Color> Store for Frame<C> {
     fn shown(&mut self) -> &mut Shown<Rows<C>, Bands<ROWS>> {
@@ -69,7 +69,7 @@ impl<C: Color> Store for Frame<C> {
 
 impl<C: Color> Store for DiffFrame<C> {
     fn shown(&mut self) -> &mut Shown<Rows<C>, Bands<ROWS>> {
-        self.shown.sheet.take_changes(self.canvas.sheet_mut());
+        self.shown.sheet.take_changes(&mut self.draft);
         &mut self.shown
     }
 }
@@ -87,7 +87,7 @@ impl<C: Color> DiffFrame<C> {
     /// A black frame.
     pub const fn new() -> Self {
         Self {
-            canvas: Canvas::new(),
+            draft: Draft::BLANK,
             shown: Shown::BLANK,
         }
     }

@@ -1,8 +1,9 @@
 //! One row of pixels, packed as on the wire with the first pixel in the highest bits.
 
 use core::marker::PhantomData;
+use core::ops::Range;
 
-use ssd_common::plumbing::{Bits, Channels, Packing, Record, Stamp};
+use ssd_common::plumbing::{Bits, Channels, Packing, Record};
 
 use crate::Color;
 
@@ -31,24 +32,56 @@ pub(crate) fn get<C: Color>(row: &C::Words, column: usize) -> C {
     Rows::<C>::get(row.as_ref(), column, 0)
 }
 
+/// Gives `byte` the bits of `value` that are in `mask`, and says whether it changed.
+#[inline(always)]
+fn blend(byte: &mut u8, value: u16, mask: u8) -> bool {
+    let old = *byte;
+    *byte = old & !mask | value as u8 & mask;
+    old != *byte
+}
+
 /// Says whether the pixel changed.
 #[inline(always)]
 pub(crate) fn set<C: Color>(row: &mut C::Words, column: usize, color: C) -> bool {
     let bytes: &mut [u8] = bytemuck::must_cast_slice_mut(row.as_mut());
     let (bits, at) = (color.bits(), first_byte::<C>(column));
-    let put = |byte: &mut u8, value: u16, mask: u8| {
-        let old = *byte;
-        *byte = old & !mask | value as u8 & mask;
-        old != *byte
-    };
-    match bytes.get_mut(at..).unwrap_or_default() {
-        [byte, ..] if C::BITS == 8 => put(byte, bits, 0xFF),
-        [high, low, ..] if column.is_multiple_of(2) => {
-            put(high, bits >> 4, 0xFF) | put(low, bits << 4, 0xF0)
-        }
-        [high, low, ..] => put(high, bits >> 8, 0x0F) | put(low, bits, 0xFF),
-        _ => false,
+    if C::BITS == 8 {
+        bytes
+            .get_mut(at)
+            .is_some_and(|byte| blend(byte, bits, 0xFF))
+    } else if at >= bytes.len() - 1 {
+        false
+    } else if column.is_multiple_of(2) {
+        blend(&mut bytes[at], bits >> 4, 0xFF) | blend(&mut bytes[at + 1], bits << 4, 0xF0)
+    } else {
+        blend(&mut bytes[at], bits >> 8, 0x0F) | blend(&mut bytes[at + 1], bits, 0xFF)
     }
+}
+
+/// Where the run of one colour that starts at column `left` ends, at the latest at `right`.
+#[inline(never)]
+pub(crate) fn run_end<C: Color>(row: &[u32], left: usize, right: usize) -> (C, usize) {
+    let (bytes, pair): (&[u8], _) = (bytemuck::must_cast_slice(row), C::BITS / 4);
+    let (mut end, mut color) = (left, None);
+    while end < right {
+        let next = Rows::<C>::get(row, end, 0);
+        if *color.get_or_insert(next) != next {
+            break;
+        }
+        end += 1;
+        // After a whole pair of it, bytes repeat for as long as the colour does.
+        while end.is_multiple_of(2)
+            && (left + 2..right).contains(&end)
+            && let Some(two) =
+                bytes.get(first_byte::<C>(end - 2)..first_byte::<C>(end - 2) + 2 * pair)
+            && two[0] == two[pair]
+            && two[1] == two[pair + 1]
+            && two[pair - 1] == two[2 * pair - 1]
+        {
+            end += 2;
+        }
+    }
+    (color.unwrap_or_default(), end.min(right))
 }
 
 /// How the SSD1770 packs its pixels: in rows of colour `C`.
@@ -100,30 +133,55 @@ impl<C: Color> Packing for Rows<C> {
     }
 
     #[inline(always)]
-    fn paint(band: &mut C::Words, record: &mut impl Record, left: usize, _: usize, colors: &[C]) {
-        let (before, colors) = colors.split_at_checked(left % 2).unwrap_or_default();
-        let (pairs, after) = colors.as_chunks::<2>();
-        let first = left.div_ceil(2);
-        for (alone, column) in [(before, left), (after, 2 * (first + pairs.len()))] {
-            if let [color] = *alone
-                && set(band, column, color)
-            {
-                record.mark(column / 2, 1);
+    fn paint(
+        band: &mut C::Words,
+        record: &mut impl Record,
+        cells: Range<usize>,
+        _: usize,
+        mut next: impl FnMut() -> Option<C>,
+    ) -> Option<()> {
+        let bytes: &mut [u8] = bytemuck::must_cast_slice_mut(band.as_mut());
+        let mut next = || next().map(C::bits);
+        let mut put = |index, byte: &mut u8, value: u16, mask| {
+            if blend(byte, value, mask) {
+                record.mark(index, 1);
             }
+        };
+        for index in cells.start..cells.end.min(Self::COLUMNS / 2) {
+            let at = index * (C::BITS / 4);
+            let left = next()?;
+            if C::BITS == 8 {
+                put(index, &mut bytes[at], left, 0xFF);
+                put(index, &mut bytes[at + 1], next()?, 0xFF);
+                continue;
+            }
+            put(index, &mut bytes[at], left >> 4, 0xFF);
+            let Some(right) = next() else {
+                put(index, &mut bytes[at + 1], left << 4, 0xF0);
+                return None;
+            };
+            put(index, &mut bytes[at + 1], left << 4 | right >> 8, 0xFF);
+            put(index, &mut bytes[at + 2], right, 0xFF);
         }
-        match C::BITS {
-            8 => paint_pairs(band, record, first, pairs, |a, b| [a as u8, b as u8]),
-            _ => paint_pairs(band, record, first, pairs, |a, b| {
-                [(a >> 4) as u8, (a << 4 | b >> 8) as u8, b as u8]
-            }),
-        }
+        Some(())
     }
 
     #[inline(always)]
-    fn stamp(band: &mut C::Words, record: &mut impl Record, stamp: &Stamp<'_>, color: C) {
-        for (column, rows) in (stamp.left..).zip(stamp.rows()) {
-            if rows != 0 && set(band, column, color) {
+    fn stamp(
+        bands: &mut [C::Words],
+        records: &mut [impl Record],
+        column: usize,
+        _: usize,
+        mut rows: u32,
+        color: C,
+    ) {
+        for (row, record) in bands.iter_mut().zip(records) {
+            if rows & 1 == 1 && set(row, column, color) {
                 record.mark(column / 2, 1);
+            }
+            rows >>= 1;
+            if rows == 0 {
+                return;
             }
         }
     }
@@ -134,29 +192,4 @@ impl<C: Color + embedded_graphics_core::prelude::PixelColor> ssd_common::plumbin
     for Rows<C>
 {
     type Pixel = C;
-}
-
-/// Sets whole pairs from pair number `first` on.
-#[inline(always)]
-fn paint_pairs<C: Color, const BYTES: usize>(
-    row: &mut C::Words,
-    record: &mut impl Record,
-    first: usize,
-    pairs: &[[C; 2]],
-    pack: impl Fn(u16, u16) -> [u8; BYTES],
-) {
-    let bytes: &mut [u8] = bytemuck::must_cast_slice_mut(row.as_mut());
-    let cells = bytes
-        .as_chunks_mut::<BYTES>()
-        .0
-        .get_mut(first..)
-        .unwrap_or_default();
-    for (index, (cell, [a, b])) in cells.iter_mut().zip(pairs).enumerate() {
-        let new = pack(a.bits(), b.bits());
-        let differs = |byte: usize| cell[byte % BYTES] != new[byte % BYTES];
-        if differs(0) || differs(1) || differs(2) {
-            record.mark(first + index, 1);
-        }
-        *cell = new;
-    }
 }

@@ -6,7 +6,7 @@ use crate::Color;
 use crate::command::{self, Command};
 
 /// `right` and `bottom` are just outside it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub(crate) struct Window {
     pub(crate) left: usize,
     pub(crate) right: usize,

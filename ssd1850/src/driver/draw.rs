@@ -35,7 +35,7 @@ impl<B, D, RST, const PAGES: usize> Ssd1850<B, D, RST, &mut Frame<PAGES>> {
     /// Copies what was drawn on `canvas` into the frame, without touching the bus. The canvas is
     /// then free for another task to draw on, while this one flushes.
     pub fn take_changes(&mut self, canvas: &mut Canvas<PAGES>) {
-        self.memory.shown().sheet.take_changes(canvas.sheet_mut());
+        self.memory.shown().sheet.take_bands(canvas.sheet_mut());
     }
 }
 

@@ -2,7 +2,7 @@
 
 use core::convert::Infallible;
 
-use ssd_common::plumbing::write_cost;
+use ssd_common::plumbing::{Runs, write_cost};
 
 use super::{
     Attempt, Buffer, Bus, Delay, Memory, Outcome, Port, Ssd1850, Supported, Unbuffered, bisync,
@@ -59,7 +59,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, 
             }
             (index, from) = (if index + 1 < count { index + 1 } else { 0 }, 0);
         }
-        sheet.all_sent();
+        sheet.forget_drawn();
         self.resume = (0, 0);
         Ok(false)
     }
@@ -97,20 +97,21 @@ impl<B: Bus, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
         let Some(shown) = self.memory.shown() else {
             return Ok(());
         };
-        let Some(unsent) = shown.sheet.unsent() else {
+        if shown.sheet.drawn().is_none() {
             return Ok(());
-        };
+        }
+        let (pages, marks) = shown.sheet.outgoing();
         // A frame may have more pages than the chip.
-        let end = (unsent.bottom / 8 + 1).min(self.settings.config.variant.pages());
-        for index in unsent.top / 8..end {
-            let ((pages, marks), at) = (shown.sheet.outgoing(), usize::from(index));
-            if let (Some(page), Some(marks)) = (pages.get(at), marks.get_mut(at)) {
-                while !marks.is_empty() {
-                    self.port.write_run(index, page, marks, 0).await?;
-                }
+        for index in 0..marks.len().min(self.settings.config.variant.pages().into()) {
+            while !marks[index].is_empty()
+                && let Some(page) = pages.get(index)
+            {
+                self.port
+                    .write_run(index as u8, page, &mut marks[index], 0)
+                    .await?;
             }
         }
-        shown.sheet.all_sent();
+        shown.sheet.forget_drawn();
         Ok(())
     }
 }
@@ -126,6 +127,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
     }
 
     /// Sends the first run at or after column `from`, and returns the column after it.
+    #[inline(never)]
     async fn write_run(
         &mut self,
         index: u8,
@@ -133,12 +135,12 @@ impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
         marks: &mut Marks,
         from: u8,
     ) -> Attempt<Option<u8>, B, RST> {
-        let Some(run) = marks.run(from.into(), self.longest_gap()) else {
+        let Some(Runs { start, end, .. }) = marks.runs(from.into(), 0, self.longest_gap()) else {
             return Ok(None);
         };
-        self.write_ram(index, run.start as u8, pages::bytes(page, run.clone()))
+        self.write_ram(index, start as u8, pages::bytes(page, start..end))
             .await?;
-        marks.remove(&Marks::range(run.clone()));
-        Ok(Some(run.end as u8))
+        marks.remove(&Marks::range(start..end));
+        Ok(Some(end as u8))
     }
 }

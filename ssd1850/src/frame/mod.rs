@@ -18,7 +18,7 @@ use core::fmt;
 use pages::Pages;
 pub(crate) use pages::solid_column;
 use ssd_common::Unbuffered;
-use ssd_common::plumbing::{Bands, Holder, Shown, Store, Surface, surface_in_field};
+use ssd_common::plumbing::{Bands, Draft, Holder, Shown, Store, surface_in_field};
 pub use strip::Strip;
 
 /// A picture of `PAGES` pages that is drawn on apart from its driver, as by a UI task. The driver
@@ -49,12 +49,12 @@ pub struct Frame<const PAGES: usize> {
 /// Clear it and redraw everything: a flush still sends only the true difference.
 #[repr(C)]
 pub struct DiffFrame<const PAGES: usize> {
-    canvas: Canvas<PAGES>,
+    draft: Draft<Pages, PAGES>,
     shown: Shown<Pages, Bands<PAGES>>,
 }
 
 surface_in_field!([const PAGES: usize] Frame<PAGES>, shown: Shown<Pages, Bands<PAGES>>);
-surface_in_field!([const PAGES: usize] DiffFrame<PAGES>, canvas: Canvas<PAGES>);
+surface_in_field!([const PAGES: usize] DiffFrame<PAGES>, draft: Draft<Pages, PAGES>);
 
 impl<const PAGES: usize> Store for Frame<PAGES> {
     fn shown(&mut self) -> &mut Shown<Pages, Bands<PAGES>> {
@@ -64,7 +64,7 @@ impl<const PAGES: usize> Store for Frame<PAGES> {
 
 impl<const PAGES: usize> Store for DiffFrame<PAGES> {
     fn shown(&mut self) -> &mut Shown<Pages, Bands<PAGES>> {
-        self.shown.sheet.take_changes(self.canvas.sheet_mut());
+        self.shown.sheet.take_changes(&mut self.draft);
         &mut self.shown
     }
 }
@@ -82,7 +82,7 @@ impl<const PAGES: usize> DiffFrame<PAGES> {
     /// A white frame for glass of up to `PAGES` x 8 rows.
     pub const fn new() -> Self {
         Self {
-            canvas: Canvas::new(),
+            draft: Draft::BLANK,
             shown: Shown::BLANK,
         }
     }

@@ -5,7 +5,7 @@
 
 use core::ops::Range;
 
-use ssd_common::plumbing::{Bits, Channels, Packing, Record, Stamp};
+use ssd_common::plumbing::{Bits, Channels, Packing, Record};
 
 use super::icons::Icons;
 use crate::Shade;
@@ -81,12 +81,8 @@ impl Packing for Pages {
 
     #[inline(always)]
     fn set(band: &mut Page, column: usize, row: usize, shade: Shade) -> bool {
-        let value = u16::from_le_bytes(solid_column(shade)).into();
-        blend(
-            &mut columns(band)[column % COLUMNS],
-            value,
-            0x0101 << (row % 8),
-        )
+        let column = &mut columns(band)[column % COLUMNS];
+        blend(column, in_row(shade, row), 0x0101 << (row % 8))
     }
 
     #[inline]
@@ -95,22 +91,45 @@ impl Packing for Pages {
     }
 
     #[inline(always)]
-    fn paint(band: &mut Page, record: &mut impl Record, left: usize, row: usize, shades: &[Shade]) {
-        let columns = columns(band).get_mut(left..).unwrap_or_default();
-        for (index, (column, &shade)) in columns.iter_mut().zip(shades).enumerate() {
-            if blend(column, in_row(shade, row), 0x0101 << (row % 8)) {
-                record.mark(left + index, 1);
+    fn paint(
+        band: &mut Page,
+        record: &mut impl Record,
+        cells: Range<usize>,
+        row: usize,
+        mut next: impl FnMut() -> Option<Shade>,
+    ) -> Option<()> {
+        for (index, column) in (cells.start..).zip(columns(band).get_mut(cells)?) {
+            if blend(column, in_row(next()?, row), 0x0101 << (row % 8)) {
+                record.mark(index, 1);
             }
         }
+        Some(())
     }
 
     #[inline(always)]
-    fn stamp(band: &mut Page, record: &mut impl Record, stamp: &Stamp<'_>, shade: Shade) {
-        let value = u16::from_le_bytes(solid_column(shade)).into();
-        let columns = columns(band).get_mut(stamp.left..).unwrap_or_default();
-        for (index, (column, rows)) in columns.iter_mut().zip(stamp.rows()).enumerate() {
-            if blend(column, value, rows | rows << 8) {
-                record.mark(stamp.left + index, 1);
+    fn stamp(
+        bands: &mut [Page],
+        records: &mut [impl Record],
+        column: usize,
+        row: usize,
+        rows: u32,
+        shade: Shade,
+    ) {
+        let (value, mut rows) = (
+            u16::from_le_bytes(solid_column(shade)).into(),
+            rows << (row % 8),
+        );
+        for (page, record) in bands.iter_mut().zip(records) {
+            if blend(
+                &mut columns(page)[column % COLUMNS],
+                value,
+                (rows & 0xFF) * 0x0101,
+            ) {
+                record.mark(column, 1);
+            }
+            rows >>= 8;
+            if rows == 0 {
+                return;
             }
         }
     }

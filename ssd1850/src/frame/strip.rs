@@ -1,5 +1,4 @@
-use ssd_common::graphics::Canvas;
-use ssd_common::plumbing::{Surface, Viewport, surface_in_field};
+use ssd_common::plumbing::{Draft, Surface, Viewport, surface_in_field};
 
 use super::pages::{Page, Pages};
 use crate::Shade;
@@ -8,16 +7,14 @@ use crate::Shade;
 /// that fall on one page of the glass.
 #[derive(Debug)]
 pub struct Strip {
-    page: Canvas<Pages, 1>,
+    page: Draft<Pages, 1>,
 }
 
-surface_in_field!([] Strip, page: Canvas<Pages, 1>);
+surface_in_field!([] Strip, page: Draft<Pages, 1>);
 
 impl Strip {
     pub(crate) fn white(page: u8, viewport: Viewport) -> Self {
-        let mut strip = Self {
-            page: Canvas::new(),
-        };
+        let mut strip = Self { page: Draft::BLANK };
         strip.sheet_mut().set_viewport(viewport.strip(8 * page, 8));
         strip
     }
@@ -58,7 +55,7 @@ mod graphics {
 
     impl OriginDimensions for Strip {
         fn size(&self) -> Size {
-            self.page.size()
+            self.page.viewport().size()
         }
     }
 }

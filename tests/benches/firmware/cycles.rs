@@ -44,6 +44,10 @@ pub const PROGRAMS: &[Program] = &[
         subjects: &["spin-loop"],
     },
     Program {
+        name: "native",
+        subjects: &["ssd1850", "ssd1850-light", "ssd1770", "ssd1770-light"],
+    },
+    Program {
         name: "ascii",
         subjects: &["ssd1803a", "ssd1803", "ssd1800"],
     },

@@ -171,6 +171,18 @@ impl<'a> Font<'a> {
         self.spacing
     }
 
+    pub(super) const fn advance(&self) -> u32 {
+        self.width as u32 + self.spacing as u32
+    }
+
+    /// The width of a line, without spacing at its end.
+    pub(super) fn measure(&self, text: &str) -> u32 {
+        // Every character has one byte that is not `10xx_xxxx`.
+        let characters = text.bytes().filter(|&byte| byte as i8 >= -0x40).count();
+        let characters = u32::try_from(characters).unwrap_or(u32::MAX).min(1 << 22);
+        (characters * self.advance()).saturating_sub(self.spacing.into())
+    }
+
     pub(super) const fn column_count([width, height]: [u8; 2], glyphs: u32) -> u32 {
         glyphs.saturating_mul(width as u32 * height.div_ceil(TIER_ROWS) as u32)
     }
@@ -186,7 +198,7 @@ impl<'a> Font<'a> {
             #[cfg(not(feature = "graphics"))]
             (None, Others::Mapped(never)) => match *never {},
         };
-        let len = Self::column_count([self.width, self.height], 1);
+        let len = u32::from(self.width) * u32::from(self.height).div_ceil(TIER_ROWS.into());
         let start = u32::from(u16::try_from(glyph).unwrap_or(u16::MAX)) * len;
         let rest = usize::try_from(start)
             .ok()

@@ -142,11 +142,7 @@ impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
 
     fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
         let font = self.font;
-        let advance = u32::from(font.width) + u32::from(font.spacing);
-        let width = text
-            .chars()
-            .fold(0_u32, |width, _| width.saturating_add(advance));
-        let width = width.saturating_sub(font.spacing.into());
+        let width = font.measure(text);
         let height = match self.underline {
             RuleColor::None => font.height.into(),
             _ => u32::from(font.underline.offset) + u32::from(font.underline.height),

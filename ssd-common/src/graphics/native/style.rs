@@ -1,7 +1,7 @@
 use super::font::{Font, Rule, TIER_ROWS};
 use super::target::Target;
+use crate::graphics::geometry::Rect;
 use crate::graphics::packing::Packing;
-use crate::graphics::sheet::Pen;
 
 /// The colour of an underline or a strikethrough.
 #[derive(Clone, Copy, Debug)]
@@ -65,37 +65,29 @@ impl<'a, C: Copy> FontStyle<'a, C> {
         C: Into<P::Color>,
     {
         let (font, sheet) = (self.font, target.sheet_mut());
-        let pen = |color: Option<C>, background| {
-            color.map(|color| Pen {
-                color: color.into(),
-                background,
-            })
-        };
-        let (ink, paper) = (pen(self.text, false), pen(self.background, true));
-        let mut end = x;
-        for (index, character) in text.char_indices() {
-            if index > 0 && font.spacing > 0 {
-                if let Some(Pen { color, .. }) = paper {
-                    sheet.fill_rectangle(end, y, font.spacing.into(), font.height.into(), color);
-                }
-                end = end.saturating_add(font.spacing.into());
-            }
-            let (mut glyph, mut top, mut below) = (font.glyph(character), y, font.height);
-            while !glyph.is_empty()
-                && let Some((tier, rest)) = glyph.split_at_checked(font.width.into())
-            {
-                let rows = below.min(TIER_ROWS);
-                if let Some(pen) = paper {
-                    sheet.stamp((end, top), tier, rows, pen);
-                }
-                if let Some(pen) = ink {
-                    sheet.stamp((end, top), tier, rows, pen);
-                }
-                (glyph, top, below) = (rest, top.saturating_add(rows.into()), below - rows);
-            }
-            end = end.saturating_add(font.width.into());
+        let colors @ [_, paper] = [self.text.map(Into::into), self.background.map(Into::into)];
+        let (width, advance) = (font.measure(text), font.advance());
+        let (mut row, mut tier) = (0, 0..usize::from(font.width));
+        while row < u32::from(font.height) {
+            let rows = (u32::from(font.height) - row).min(TIER_ROWS.into());
+            let rect = Rect::new(x, y.saturating_add_unsigned(row), width, rows);
+            let glyphs = text
+                .chars()
+                .map(|character| font.glyph(character).get(tier.clone()).unwrap_or_default());
+            sheet.write(&rect, advance, glyphs, colors);
+            (row, tier) = (row + rows, tier.end..tier.end + usize::from(font.width));
         }
-        end = self.with_trailing_space(text, end);
+        if let Some(paper) = paper
+            && font.spacing > 0
+        {
+            let mut gap = u32::from(font.width);
+            while gap < width {
+                let left = x.saturating_add_unsigned(gap);
+                sheet.fill_rectangle(left, y, font.spacing.into(), font.height.into(), paper);
+                gap = gap.saturating_add(advance);
+            }
+        }
+        let end = self.with_trailing_space(text, x.saturating_add_unsigned(width));
         for (rule, color) in self.rules() {
             let top = y.saturating_add(rule.offset.into());
             sheet.fill_rectangle(x, top, end.abs_diff(x), rule.height.into(), color.into());

@@ -1,25 +1,25 @@
 //! The drawing surface of every frame, canvas and strip: pixels as on the wire, where the picture
 //! lies in them, and what was drawn.
+//!
+//! A Cortex-M0 has seven registers for a loop, and only three outlive a call. That is why the inner
+//! loops here are small functions that are never inlined.
 
 mod changes;
 mod fill;
 mod glyph;
+mod paint;
 mod picture;
 mod words;
 
 use core::fmt;
 
-pub(super) use glyph::Pen;
 pub(super) use picture::Picture;
 pub use words::columns_agree;
 
+use super::geometry::{Block, Dot};
 use super::packing::Packing;
 use super::record::Record;
-use super::viewport::{Area, Dot, Viewport};
-use super::{Orientation, Rotation};
-
-/// The widest line of any picture.
-pub(super) const LONGEST_LINE: usize = 128;
+use super::viewport::Viewport;
 
 /// A number of bands as a type, which unlike a constant can be a trait's to choose.
 pub trait Count: 'static {
@@ -38,57 +38,54 @@ impl<const N: usize> Count for Bands<N> {
     type Array<T> = [T; N];
 }
 
-/// `N` bands of packing `P`, with a record `R` for each. A new one is all zeros.
+/// `N` bands of packing `P`, with a record `R` for each. A new one is all zeros, and has no picture
+/// until it gets a viewport.
 #[repr(C)] // The small fields first, within reach of a Cortex-M0's short load offsets.
 pub struct Sheet<P: Packing, R, N: Count> {
-    /// Holds every pixel that was drawn and not yet passed on.
-    drawn: Option<Area>,
+    viewport: Viewport,
     /// The last thing drawn was a fill of all of `drawn`.
     solid: bool,
-    viewport: Option<Viewport>,
     records: N::Array<R>,
+    /// Holds every pixel that was drawn and not yet passed on. Its `bottom` is zero if there is
+    /// none. With a few large bands, nothing else of it is worth keeping.
+    drawn: Block,
     bands: N::Array<P::Band>,
 }
 
 impl<P: Packing, R: Record, const N: usize> Sheet<P, R, Bands<N>> {
     /// A sheet with nothing drawn.
     pub const BLANK: Self = Self {
-        drawn: None,
+        viewport: Viewport::EMPTY,
         solid: false,
-        viewport: None,
+        drawn: Block {
+            left: 0,
+            top: 0,
+            right: 0,
+            bottom: 0,
+        },
         records: [R::NOTHING; N],
         bands: [P::BLANK; N],
     };
 }
 
 impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
-    const ROWS: u8 = if N::BANDS < 128 / P::BAND_ROWS {
-        (N::BANDS * P::BAND_ROWS) as u8
-    } else {
-        128
-    };
-    const ALL: Area = Area {
+    const KEEPS_EXTENT: bool = P::BAND_ROWS == 1;
+    const ALL: Block = Block {
         left: 0,
         top: 0,
-        right: P::COLUMNS as u8 - 1,
-        bottom: Self::ROWS.saturating_sub(1),
+        right: P::COLUMNS,
+        bottom: N::BANDS * P::BAND_ROWS,
     };
-    const UPRIGHT: Viewport = Viewport::new(
-        0,
-        P::COLUMNS as u8,
-        Self::ROWS,
-        Orientation::new(Rotation::Deg0),
-    );
 
-    /// Where the picture lies: until one is set, upright on the whole sheet.
+    /// Where the picture lies.
     #[inline(always)]
     pub fn viewport(&self) -> &Viewport {
-        self.viewport.as_ref().unwrap_or(&Self::UPRIGHT)
+        &self.viewport
     }
 
     /// Moves the picture for what is drawn from now on.
     pub fn set_viewport(&mut self, viewport: Viewport) {
-        self.viewport = Some(viewport);
+        self.viewport = viewport;
     }
 
     /// The pixels.
@@ -99,7 +96,17 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
 
     /// Reads a pixel, or `None` off screen.
     pub fn get_pixel(&self, x: i32, y: i32) -> Option<P::Color> {
-        let dot = self.viewport().dot(x, y)?;
+        self.color_at(self.viewport.dot(x, y)?)
+    }
+
+    /// Sets a pixel. One that is off screen is ignored.
+    pub fn set_pixel(&mut self, x: i32, y: i32, color: P::Color) {
+        self.note_all();
+        self.put(x, y, color);
+    }
+
+    #[inline(always)]
+    fn color_at(&self, dot: Dot) -> Option<P::Color> {
         let band = self.bands().get(dot.row() / P::BAND_ROWS)?;
         Some(P::get(
             band.as_ref(),
@@ -108,39 +115,51 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
         ))
     }
 
-    /// Sets a pixel. One that is off screen is ignored.
-    pub fn set_pixel(&mut self, x: i32, y: i32, color: P::Color) {
-        if let Some(dot) = self.viewport().dot(x, y) {
+    /// Comes before any drawing within `block`.
+    #[inline(always)]
+    fn note(&mut self, block: &Block) {
+        #[inline(never)]
+        fn widen(drawn: &mut Block, block: &Block) {
+            drawn.left = drawn.left.min(block.left);
+            drawn.top = drawn.top.min(block.top);
+            drawn.right = drawn.right.max(block.right);
+            drawn.bottom = drawn.bottom.max(block.bottom);
+        }
+        if Self::KEEPS_EXTENT {
+            widen(&mut self.drawn, block);
+            self.solid = false;
+        } else {
             self.note_all();
-            self.plot(dot, color);
         }
-    }
-
-    /// Moves the picture up by `rows`. Its last `rows` rows stay as they were.
-    pub fn move_up(&mut self, rows: u8) {
-        let viewport = *self.viewport();
-        self.note_all();
-        let mut line = [P::ZERO; LONGEST_LINE];
-        let line = line.get_mut(..viewport.width().into()).unwrap_or_default();
-        for y in 0..viewport.height().saturating_sub(rows) {
-            for (x, color) in (0..).zip(&mut *line) {
-                *color = self.get_pixel(x, i32::from(y + rows)).unwrap_or(P::ZERO);
-            }
-            self.put_line(viewport.dot_on_screen(0, y), line);
-        }
-    }
-
-    /// Comes before any drawing within `area`.
-    pub(super) fn note(&mut self, area: Area) {
-        self.drawn = Some(self.drawn.map_or(area, |drawn| drawn.union(area)));
-        self.solid = false;
     }
 
     /// Comes before any drawing whose extent is not worth finding.
     #[inline(always)]
     pub(super) fn note_all(&mut self) {
-        self.drawn = Some(Self::ALL);
-        self.solid = false;
+        if Self::KEEPS_EXTENT {
+            (self.drawn, self.solid) = (Self::ALL, false);
+        } else {
+            self.drawn.bottom = Self::ALL.bottom;
+        }
+    }
+
+    /// Holds every pixel that was drawn and not yet passed on: for a frame, to the chip.
+    #[inline(always)]
+    pub fn drawn(&self) -> Option<Block> {
+        (self.drawn.bottom != 0).then_some(if Self::KEEPS_EXTENT {
+            self.drawn
+        } else {
+            Self::ALL
+        })
+    }
+
+    /// Says that all of it was passed on.
+    #[inline(always)]
+    pub fn forget_drawn(&mut self) {
+        self.drawn.bottom = 0;
+        if Self::KEEPS_EXTENT {
+            (self.drawn.left, self.drawn.top, self.drawn.right) = (usize::MAX, usize::MAX, 0);
+        }
     }
 
     /// A band that is about to be drawn on.
@@ -151,69 +170,64 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
         Some((self.bands.as_mut().get_mut(index)?, record))
     }
 
-    #[inline(always)]
-    pub(super) fn plot(&mut self, dot: Dot, color: P::Color) {
-        if let Some((band, record)) = self.touch(dot.row() / P::BAND_ROWS)
-            && P::set(band, dot.column(), dot.row() % P::BAND_ROWS, color)
-        {
-            record.mark(dot.column() / P::CELL_COLUMNS, 1);
-        }
-    }
-
-    /// Sets pixels along a row of the picture, and may leave `colors` in another order.
     #[inline(never)]
-    pub(super) fn put_line(&mut self, first: Dot, colors: &mut [P::Color]) {
-        let step = self.viewport().step_x;
-        let mut left = first.column();
-        if step == -1 {
-            colors.reverse();
-            left = (left + 1).wrapping_sub(colors.len());
-        } else if step != 1 {
-            let mut dot = first;
-            for &color in &*colors {
-                self.plot(dot, color);
-                dot = dot.moved(step.into());
-            }
+    pub(super) fn put(&mut self, x: i32, y: i32, color: P::Color) {
+        let (column, row) = if self.viewport.is_in_place(x, y) {
+            (x as usize, y as usize)
+        } else if let Some(dot) = self.viewport.dot(x, y) {
+            (dot.column(), dot.row())
+        } else {
             return;
-        }
-        if let Some((band, record)) = self.touch(first.row() / P::BAND_ROWS) {
-            P::paint(band, record, left, first.row() % P::BAND_ROWS, colors);
+        };
+        self.plot_at(column, row, color);
+    }
+
+    #[inline(always)]
+    fn plot(&mut self, dot: Dot, color: P::Color) {
+        self.plot_at(dot.column(), dot.row(), color);
+    }
+
+    #[inline(always)]
+    fn plot_at(&mut self, column: usize, row: usize, color: P::Color) {
+        if let Some((band, record)) = self.touch(row / P::BAND_ROWS)
+            && P::set(band, column, row % P::BAND_ROWS, color)
+        {
+            record.mark(column / P::CELL_COLUMNS, 1);
         }
     }
 
-    /// Hands `edit` each band of `area`: its first row, and a bit for each row within `area`.
+    /// Hands `edit` each band of `block`: its first row, and a bit for each row within `block`.
     #[inline(always)]
-    fn edit(&mut self, area: Area, mut edit: impl FnMut(&mut P::Band, &mut R, usize, u8)) {
-        let (top, bottom) = (usize::from(area.top), usize::from(area.bottom));
-        let last = bottom / P::BAND_ROWS;
-        let mut rows = u8::MAX << (top % P::BAND_ROWS);
-        for index in top / P::BAND_ROWS..last + 1 {
-            if index == last {
-                rows &= u8::MAX >> (P::BAND_ROWS - 1 - bottom % P::BAND_ROWS);
-            }
-            let Some((band, record)) = self.touch(index) else {
+    fn edit(&mut self, block: &Block, mut edit: impl FnMut(&mut P::Band, &mut R, usize, u32)) {
+        let mut row = block.top;
+        while row < block.bottom {
+            let top = row - row % P::BAND_ROWS;
+            let end = block.bottom.min(top + P::BAND_ROWS);
+            let Some((band, record)) = self.touch(row / P::BAND_ROWS) else {
                 return;
             };
-            edit(band, record, index * P::BAND_ROWS, rows);
-            rows = u8::MAX;
+            edit(band, record, top, (1 << (end - top)) - (1 << (row - top)));
+            row = top + P::BAND_ROWS;
         }
     }
 
-    /// The words of `area`, if that is whole bands and nobody asks which cells change.
-    fn whole_bands(&mut self, area: Area) -> Option<&mut [u32]> {
-        let (top, end) = (usize::from(area.top), usize::from(area.bottom) + 1);
-        if R::EXACT || !Self::is_full_width(area) || !(top | end).is_multiple_of(P::BAND_ROWS) {
+    /// The words of `block`, if that is whole bands and nobody asks which cells change.
+    #[inline(always)]
+    fn whole_bands(&mut self, block: &Block) -> Option<&mut [u32]> {
+        let Block {
+            left,
+            top,
+            right,
+            bottom,
+        } = *block;
+        if R::EXACT || right - left != P::COLUMNS || !(top | bottom).is_multiple_of(P::BAND_ROWS) {
             return None;
         }
-        let indices = top / P::BAND_ROWS..end / P::BAND_ROWS;
+        let indices = top / P::BAND_ROWS..bottom / P::BAND_ROWS;
         let records = self.records.as_mut().get_mut(indices.clone())?;
         records.iter_mut().for_each(R::touch);
         let bands = self.bands.as_mut().get_mut(indices)?;
         Some(bytemuck::must_cast_slice_mut(bands))
-    }
-
-    fn is_full_width(area: Area) -> bool {
-        area.left == 0 && area.right == Self::ALL.right
     }
 }
 

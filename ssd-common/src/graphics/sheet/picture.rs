@@ -1,10 +1,11 @@
 //! Pictures that are kept in the chip's packing.
 
-use super::words::{self, Span, blend, row_bits};
+use super::words::{self, Span, blend};
 use super::{Count, Sheet};
+use crate::graphics::geometry::{Block, Rect};
 use crate::graphics::packing::Packing;
 use crate::graphics::record::Record;
-use crate::graphics::viewport::Area;
+use crate::graphics::viewport::Placed;
 
 /// Bands of any width, each padded to whole words.
 #[derive(Clone, Copy, Debug)]
@@ -22,139 +23,203 @@ impl Picture<'_> {
         (width as u32 * P::COLUMN_BITS as u32).div_ceil(32) as usize
     }
 
-    /// The pixels and the opaque bits of the band that holds row `y`.
+    /// The band that holds row `y`.
     #[inline(always)]
-    fn band<P: Packing>(&self, y: usize) -> (&[u32], &[u32]) {
+    fn band<P: Packing>(&self, y: usize) -> Band<'_> {
         let start = (y / P::BAND_ROWS).wrapping_mul(Self::stride::<P>(self.width));
-        (
-            self.pixels.get(start..).unwrap_or_default(),
-            self.opaque.get(start..).unwrap_or_default(),
-        )
+        Band {
+            pixels: self.pixels.get(start..).unwrap_or_default(),
+            opaque: self.opaque.get(start..).unwrap_or_default(),
+        }
     }
 
     /// Reads a pixel within the picture, or `None` for a transparent one.
-    #[inline]
+    #[cfg(feature = "graphics")]
     pub(in crate::graphics) fn get<P: Packing>(&self, x: usize, y: usize) -> Option<P::Color> {
-        let ((pixels, opaque), row) = (self.band::<P>(y), y % P::BAND_ROWS);
-        (opaque.is_empty() || P::get(opaque, x, row) != P::ZERO).then(|| P::get(pixels, x, row))
+        self.band::<P>(y).get::<P>(x, y % P::BAND_ROWS)
     }
 }
 
-/// Where a band's words find their bits in a band of the picture.
-#[derive(Clone, Copy)]
-struct Offset {
-    /// The word that holds the first bit. It may be the one before the first.
-    word: usize,
-    bits: u32,
-    /// How many rows the picture's band lies below the sheet's, modulo 32.
-    rows: u32,
+/// A picture from the start of one band on.
+struct Band<'a> {
+    pixels: &'a [u32],
+    opaque: &'a [u32],
 }
 
-impl Offset {
-    /// The words of `source`, moved to where the sheet's band needs them.
+impl Band<'_> {
     #[inline(always)]
-    fn words<P: Packing>(self, source: &[u32]) -> impl FnMut() -> u32 {
-        let big_endian = |word: Option<&u32>| word.map_or(0, |word| word.to_be());
-        let mut ahead = big_endian(source.get(self.word));
-        let mut rest = source
-            .get(self.word.wrapping_add(1)..)
-            .unwrap_or_default()
-            .iter();
-        move || {
-            let word = core::mem::replace(&mut ahead, big_endian(rest.next()));
-            let word = u32::from_be(word << (self.bits % 32) | ahead >> 1 >> (!self.bits % 32));
-            match P::BAND_ROWS {
-                1 => word,
-                _ => word.rotate_left(self.rows),
-            }
-        }
+    fn get<P: Packing>(&self, column: usize, row: usize) -> Option<P::Color> {
+        let shows = self.opaque.is_empty() || P::get(self.opaque, column, row) != P::ZERO;
+        shows.then(|| P::get(self.pixels, column, row))
     }
 }
 
 impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
     /// Draws `picture` with its top left corner at `x`, `y`.
     pub(in crate::graphics) fn draw_picture(&mut self, picture: &Picture<'_>, x: i32, y: i32) {
-        let viewport = *self.viewport();
-        let Some(seen) = viewport.visible(x, y, picture.width.into(), picture.height.into()) else {
+        let rect = Rect::new(x, y, picture.width.into(), picture.height.into());
+        let Some(Placed {
+            block,
+            corner,
+            across,
+            down,
+        }) = &self.viewport.place(&rect)
+        else {
             return;
         };
-        let area = viewport.in_ram(seen);
-        let hidden = |first: u8, start: i32| i32::from(first).wrapping_sub(start) as usize;
-        self.note(area);
-        if viewport.is_upright() {
-            return self.copy(picture, hidden(seen.left, x), hidden(seen.top, y), area);
+        let (x, y) = (across.hidden as usize, down.hidden as usize);
+        self.note(block);
+        if self.viewport.is_upright() {
+            return self.copy(picture, x, y, block);
         }
-        for row in seen.top..=seen.bottom {
-            let mut dot = viewport.dot_on_screen(seen.left, row);
-            for column in hidden(seen.left, x)..hidden(seen.right, x).wrapping_add(1) {
-                if let Some(color) = picture.get::<P>(column, hidden(row, y)) {
+        for row in 0..down.len {
+            let (mut dot, step) = (self.viewport.from(*corner, 0, row), self.viewport.x.step);
+            let band = picture.band::<P>(y + row);
+            for column in x..x + across.len {
+                if let Some(color) = band.get::<P>(column, (y + row) % P::BAND_ROWS) {
                     self.plot(dot, color);
                 }
-                dot = dot.moved(viewport.step_x.into());
+                dot = dot.moved(step, 1);
             }
         }
     }
 
-    /// Covers `area` with `picture` from column `x` and row `y` on.
-    fn copy(&mut self, picture: &Picture<'_>, x: usize, y: usize, area: Area) {
+    /// Covers `block` with `picture` from column `x` and row `y` on.
+    fn copy(&mut self, picture: &Picture<'_>, x: usize, y: usize, block: &Block) {
         let same_bands = usize::from(picture.width) == P::COLUMNS && y.is_multiple_of(P::BAND_ROWS);
         if same_bands
             && picture.opaque.is_empty()
-            && let Some(words) = self.whole_bands(area)
+            && let Some(words) = self.whole_bands(block)
         {
-            return words::copy(picture.band::<P>(y).0, words);
+            return words::copy(picture.band::<P>(y).pixels, words);
         }
 
-        let span = Span::new::<P>(area);
-        let before_area = usize::from(area.left) * P::COLUMN_BITS % 32;
-        let first_bit = (x as u32 * P::COLUMN_BITS as u32).wrapping_sub(before_area as u32);
-        let (word, bits) = ((first_bit as i32 >> 5) as usize, first_bit % 32);
-        self.edit(area, |band, record, top, rows| {
+        let span = Span::new::<P>(block);
+        let first_bit = (x as u32 * P::COLUMN_BITS as u32)
+            .wrapping_sub((block.left * P::COLUMN_BITS % 32) as u32);
+        self.edit(block, |band, record, top, rows| {
             // The picture's row at the band's first. Above the picture it wraps, and is masked.
-            let y = y.wrapping_add(top).wrapping_sub(area.top.into());
-            let lowered = (y % P::BAND_ROWS) as u32;
-            let mut put = |y, rows: u8, lowered| {
+            let y = y.wrapping_add(top).wrapping_sub(block.top);
+            if P::BAND_ROWS == 1 {
+                return copy_row::<P, R>(band, record, &span, &picture.band::<P>(y), first_bit);
+            }
+            // A page of the sheet lies across two of the picture's.
+            let raised = (y % P::BAND_ROWS) as u32;
+            let upper = 0xFF >> raised;
+            for (y, rows, turn) in [
+                (y, rows & upper, raised),
+                (y.wrapping_add(8), rows & !upper, raised + 24),
+            ] {
                 if rows != 0 {
-                    let offset = Offset {
-                        word,
-                        bits,
-                        rows: lowered,
-                    };
-                    copy_band::<P, R>(band, record, &span, rows, picture.band::<P>(y), offset);
+                    let (source, mask) = (picture.band::<P>(y), rows * 0x0101);
+                    copy_page(band.as_mut(), record, block, &source, x, mask, turn);
                 }
-            };
-            // A band of the sheet lies across two of the picture's.
-            let upper = u8::MAX >> lowered;
-            put(y, rows & upper, lowered.wrapping_neg());
-            put(y.wrapping_add(P::BAND_ROWS), rows & !upper, 8 - lowered);
+            }
         });
     }
 }
 
+/// Gives the columns of `block` the bits in `mask` of the picture's from `x` on, which are first
+/// turned right by `turn`.
+#[inline(always)]
+fn copy_page<R: Record>(
+    page: &mut [u32],
+    record: &mut R,
+    block: &Block,
+    source: &Band<'_>,
+    x: usize,
+    mask: u32,
+    turn: u32,
+) {
+    fn columns_from(words: &[u32], first: usize) -> &[u16] {
+        bytemuck::must_cast_slice(words)
+            .get(first..)
+            .unwrap_or_default()
+    }
+    let page: &mut [u16] = bytemuck::must_cast_slice_mut(page);
+    let page = page.get_mut(block.left..block.right).unwrap_or_default();
+    let pixels = columns_from(source.pixels, x).iter();
+    let turned = move |column: &u16| u32::from(*column).rotate_right(turn);
+    if source.opaque.is_empty() {
+        blend_columns(
+            page,
+            record,
+            block.left,
+            pixels.map(move |column| (turned(column), mask)),
+        );
+    } else {
+        let both = pixels.zip(columns_from(source.opaque, x));
+        blend_columns(
+            page,
+            record,
+            block.left,
+            both.map(|(column, shows)| (turned(column), turned(shows) & mask)),
+        );
+    }
+}
+
 #[inline(never)]
-fn copy_band<P: Packing, R: Record>(
-    band: &mut P::Band,
+fn blend_columns<R: Record>(
+    columns: &mut [u16],
+    record: &mut R,
+    left: usize,
+    values: impl Iterator<Item = (u32, u32)>,
+) {
+    for (index, (column, (value, mask))) in columns.iter_mut().zip(values).enumerate() {
+        let difference = (u32::from(*column) ^ value) & mask;
+        *column ^= difference as u16;
+        if difference != 0 {
+            record.mark(left + index, 1);
+        }
+    }
+}
+
+/// The words of `source` from bit `first` on, which may lie in the word before its first.
+#[inline(always)]
+fn shifted(source: &[u32], first: u32) -> impl FnMut() -> u32 {
+    let (mut index, bits) = ((first as i32 >> 5) as usize, first % 32);
+    let mut fetch = move || {
+        let word = source.get(index).map_or(0, |word| word.to_be());
+        index = index.wrapping_add(1);
+        word
+    };
+    let mut ahead = fetch();
+    move || {
+        u32::from_be(core::mem::replace(&mut ahead, fetch()) << bits | ahead >> 1 >> (31 - bits))
+    }
+}
+
+#[inline(never)]
+fn copy_row<P: Packing, R: Record>(
+    row: &mut P::Band,
     record: &mut R,
     span: &Span,
-    rows: u8,
-    (pixels, opaque): (&[u32], &[u32]),
-    offset: Offset,
+    source: &Band<'_>,
+    first_bit: u32,
 ) {
-    let Some((last, body)) = span.words(band.as_mut()) else {
+    let Some((last, body)) = span.words(row.as_mut()) else {
         return;
     };
-    let (rows, mut value) = (row_bits::<P>(rows), offset.words::<P>(pixels));
-    let (mut mask, mut last_mask) = (span.first_mask & rows, span.last_mask);
-    if opaque.is_empty() {
+    let mut value = shifted(source.pixels, first_bit);
+    let (mut mask, mut last_mask) = (span.first_mask, span.last_mask);
+    if source.opaque.is_empty() {
         for (index, word) in (span.first..).zip(body) {
-            blend::<P, R>(word, value(), mask, (record, index));
-            mask = rows;
+            blend::<P, R>(
+                word,
+                value(),
+                core::mem::replace(&mut mask, u32::MAX),
+                (record, index),
+            );
         }
     } else {
-        let mut shows = offset.words::<P>(opaque);
+        let mut shows = shifted(source.opaque, first_bit);
         for (index, word) in (span.first..).zip(body) {
-            blend::<P, R>(word, value(), mask & shows(), (record, index));
-            mask = rows;
+            blend::<P, R>(
+                word,
+                value(),
+                core::mem::replace(&mut mask, u32::MAX) & shows(),
+                (record, index),
+            );
         }
         last_mask &= shows();
     }

@@ -2,9 +2,9 @@
 
 use core::mem::take;
 
+use crate::graphics::geometry::Block;
 use crate::graphics::packing::Packing;
 use crate::graphics::record::Record;
-use crate::graphics::viewport::Area;
 
 /// The words that hold a run of columns, and the run's bits in the first and last of them.
 #[derive(Clone, Copy, Debug)]
@@ -16,11 +16,11 @@ pub(super) struct Span {
 }
 
 impl Span {
-    /// The columns of `area`.
+    /// The columns of `block`.
     #[inline(always)]
-    pub(super) fn new<P: Packing>(area: Area) -> Self {
-        let start = usize::from(area.left) * P::COLUMN_BITS;
-        let end = (usize::from(area.right) + 1) * P::COLUMN_BITS - 1;
+    pub(super) fn new<P: Packing>(block: &Block) -> Self {
+        let start = block.left * P::COLUMN_BITS;
+        let end = block.right * P::COLUMN_BITS - 1;
         Self {
             first: start / 32,
             last: end / 32,
@@ -36,28 +36,29 @@ impl Span {
     }
 }
 
-/// Whether two bands hold the same pixels in the columns of `area`.
+/// Whether two bands hold the same pixels in the columns of `block`.
 #[inline]
-pub fn columns_agree<P: Packing>(one: &P::Band, other: &P::Band, area: Area) -> bool {
-    let span = Span::new::<P>(area);
-    let words = span.first..span.last + 1;
-    let (Some([one @ .., one_last]), Some([other @ .., other_last])) =
-        (one.as_ref().get(words.clone()), other.as_ref().get(words))
-    else {
-        return false;
-    };
+pub fn columns_agree<P: Packing>(one: &[u32], other: &[u32], block: &Block) -> bool {
+    let span = Span::new::<P>(block);
     let mut mask = span.first_mask;
-    let mut same =
-        |(one, other): (&u32, &u32)| (one ^ other) & core::mem::replace(&mut mask, !0) == 0;
-    one.iter().zip(other).all(&mut same) && (one_last ^ other_last) & mask & span.last_mask == 0
+    for index in span.first..one.len().min(other.len()) {
+        let difference = (one[index] ^ other[index]) & mask;
+        if index == span.last {
+            return difference & span.last_mask == 0;
+        } else if difference != 0 {
+            break;
+        }
+        mask = u32::MAX;
+    }
+    false
 }
 
 /// The bits of a word that belong to `rows`.
 #[inline(always)]
-pub(super) fn row_bits<P: Packing>(rows: u8) -> u32 {
+pub(super) fn row_bits<P: Packing>(rows: u32) -> u32 {
     match P::BAND_ROWS {
         1 => u32::MAX,
-        _ => u32::from(rows) * 0x0101_0101,
+        _ => rows * 0x0101_0101,
     }
 }
 
@@ -72,26 +73,37 @@ pub(super) fn blend<P: Packing, R: Record>(
     let difference = (*word ^ value) & mask;
     *word ^= difference;
     if R::EXACT && difference != 0 {
-        mark_word::<P>(record, index, difference.to_le());
+        let (first, two) = changed_cells::<P>(index, difference);
+        if P::CELL_BYTES == 2 {
+            return record.mark(first, two);
+        }
+        record.mark(first, two & 1);
+        record.mark(first + 1, two >> 1);
     }
 }
 
-/// A word touches exactly two cells.
+/// A word touches exactly two cells. For word number `index`, gives the first of them, and a bit for
+/// each that has a bit in `difference`.
 #[inline(always)]
-fn mark_word<P: Packing>(record: &mut impl Record, index: usize, difference: u32) {
-    if P::CELL_BYTES == 2 {
-        return record.mark(2 * index, two_cells(difference));
-    }
-    let cell = index + third(index);
-    let second = u32::MAX << (8 * ((3 * cell + 3 - 4 * index) % 4));
-    record.mark(cell, u32::from(difference & !second != 0));
-    record.mark(cell + 1, u32::from(difference & second != 0));
-}
-
-/// A bit for each half of a word that is not zero.
-#[inline(always)]
-pub(super) fn two_cells(difference: u32) -> u32 {
-    u32::from(difference << 16 != 0) | u32::from(difference >> 16 != 0) << 1
+pub(super) fn changed_cells<P: Packing>(index: usize, difference: u32) -> (usize, u32) {
+    let first = index
+        + if P::CELL_BYTES == 2 {
+            index
+        } else {
+            third(index)
+        };
+    let (bits_in_first, difference) = (
+        8 * (P::CELL_BYTES * (first + 1) - 4 * index) % 32,
+        difference.to_le(),
+    );
+    let (in_first, in_second) = (
+        difference << ((32 - bits_in_first) % 32),
+        difference >> bits_in_first,
+    );
+    (
+        first,
+        u32::from(in_first != 0) | u32::from(in_second != 0) << 1,
+    )
 }
 
 /// A third of a number below 128. A Cortex-M0 cannot divide.
