@@ -16,7 +16,6 @@ mod link;
 #[cfg(feature = "otp")]
 mod otp;
 mod pin;
-#[allow(missing_docs, reason = "plumbing")]
 mod register;
 mod settings;
 pub mod text;

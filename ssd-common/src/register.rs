@@ -23,6 +23,7 @@ pub struct Packet<const N: usize> {
 }
 
 impl<const N: usize> Packet<N> {
+    /// An empty packet.
     #[expect(clippy::new_without_default)]
     pub const fn new() -> Self {
         Self {
@@ -39,16 +40,19 @@ impl<const N: usize> Packet<N> {
         }
     }
 
+    /// Empties it.
     pub fn clear(&mut self) {
         self.len = 0;
     }
 
+    /// Pushes each byte.
     pub fn extend(&mut self, bytes: &[u8]) {
         for &byte in bytes {
             self.push(byte);
         }
     }
 
+    /// What was pushed.
     pub fn as_bytes(&self) -> &[u8] {
         self.bytes.get(..self.len).unwrap_or_default()
     }

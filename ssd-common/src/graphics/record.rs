@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::bits::Bits;
 
-/// [`Touched`], or the [`Marks`] of a band.
+/// That a band was touched, or marks on its cells.
 pub trait Record: Copy + 'static {
     /// Nothing was drawn.
     const NOTHING: Self;

@@ -87,10 +87,13 @@ impl TextFrame {
     /// A cell that shows a slot whose picture is about to change, and is to show something else.
     pub(crate) fn cell_in_the_way(&self, screen: &Screen) -> Option<usize> {
         let changing = screen.slots.unsent;
-        let in_the_way = |&cell: &usize| {
-            self.sent[cell].get().map_or(0, mask_of) & changing & !mask_of(screen.codes[cell]) != 0
-        };
-        (0..if changing == 0 { 0 } else { CELLS }).find(in_the_way)
+        if changing == 0 {
+            return None;
+        }
+        let mut cells = self.sent.iter().zip(&screen.codes);
+        cells.position(|(sent, &code)| {
+            sent.get().map_or(0, mask_of) & changing & !mask_of(code) != 0
+        })
     }
 
     pub(crate) fn confirm_blank(&mut self, cell: usize) {
@@ -117,6 +120,7 @@ impl TextFrame {
             self.next_line = row + 1;
             let first = row * columns;
             let (mut start, mut end) = (0, 0);
+            #[allow(clippy::needless_range_loop, reason = "iterators take more flash")]
             for cell in first..CELLS.min(first + columns) {
                 if self.sent[cell] != Sent::code(codes[cell]) {
                     if end == 0 {

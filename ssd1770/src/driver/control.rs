@@ -21,7 +21,10 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
 
     async fn flush(&mut self) -> Result<(), Self::Error> {
         self.begin().await?;
-        self.send_changes().await?;
+        let shown = self.memory.shown();
+        if shown.is_some_and(|shown| shown.sheet.drawn().is_some()) {
+            self.send_changes().await?;
+        }
         self.send_due_scroll().await?;
         self.port.link.finish();
         Ok(())

@@ -4,6 +4,7 @@ use core::marker::PhantomData;
 
 use ssd_common::plumbing::write_cost;
 
+use super::super::io::Control;
 use super::{
     Attempt, Buffer, Bus, BusyPin, Delay, Failure, Memory, Outcome, Port, Ssd1770, Supported,
     bisync,
@@ -27,13 +28,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, B
 {
     /// Sends what changed, straight from the frame, or has the 2D engine draw it.
     pub async fn flush(&mut self) -> Outcome<(), B, RST, BUSY> {
-        self.begin().await?;
-        if self.memory.shown().sheet.drawn().is_some() {
-            self.send_changes().await?;
-        }
-        self.send_due_scroll().await?;
-        self.port.link.finish();
-        Ok(())
+        Control::flush(self).await
     }
 
     /// Sends one window of at most eight rows, or one band through the 2D engine, and returns

@@ -28,6 +28,7 @@ const fn first_byte<C: Color>(column: usize) -> usize {
     }
 }
 
+#[cfg(feature = "graphics")]
 pub(crate) fn get<C: Color>(row: &C::Words, column: usize) -> C {
     Rows::<C>::get(row.as_ref(), column, 0)
 }

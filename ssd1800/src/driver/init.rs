@@ -1,7 +1,7 @@
 //! Bringing the chip to the state that the driver holds.
 
 use super::io::Bus;
-use super::{Delay, Outcome, Ssd1800, Supported, bisync, only_sync};
+use super::{Delay, Outcome, Ssd1800, Supported, bisync};
 use crate::command::Command;
 use crate::text::TextMemory;
 use crate::{ResetPin, TextFrame, decode};
@@ -56,9 +56,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin> Ssd1800<B, D, RST, &mut T
 
     /// Sends one glyph or one run of cells and returns `WouldBlock`, or returns `Ok` if there is
     /// none. You may write text between steps.
-    #[only_sync]
-    pub fn flush_step(&mut self) -> nb::Result<(), crate::Error<B::Error, RST::Error>> {
-        if self.engine.flush_step()? {
+    pub async fn flush_step(&mut self) -> nb::Result<(), crate::Error<B::Error, RST::Error>> {
+        if self.engine.flush_step().await? {
             Err(nb::Error::WouldBlock)
         } else {
             Ok(())

@@ -4,6 +4,7 @@ use core::convert::Infallible;
 
 use ssd_common::plumbing::{Runs, write_cost};
 
+use super::super::io::Control;
 use super::{
     Attempt, Buffer, Bus, Delay, Memory, Outcome, Port, Ssd1850, Supported, Unbuffered, bisync,
 };
@@ -16,12 +17,7 @@ use crate::{Error, ResetPin};
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, RST, &mut F> {
     /// Sends what changed, straight from the frame.
     pub async fn flush(&mut self) -> Outcome<(), B, RST> {
-        self.check_ready()?;
-        self.begin().await?;
-        self.send_changes().await?;
-        self.send_due_scroll().await?;
-        self.port.link.finish();
-        Ok(())
+        Control::flush(self).await
     }
 
     /// Sends one run of changed columns, at most a page (256 bytes and their address), and returns
@@ -103,12 +99,11 @@ impl<B: Bus, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
         let (pages, marks) = shown.sheet.outgoing();
         // A frame may have more pages than the chip.
         for index in 0..marks.len().min(self.settings.config.variant.pages().into()) {
-            while !marks[index].is_empty()
+            while let Some(marks) = marks.get_mut(index)
+                && !marks.is_empty()
                 && let Some(page) = pages.get(index)
             {
-                self.port
-                    .write_run(index as u8, page, &mut marks[index], 0)
-                    .await?;
+                self.port.write_run(index as u8, page, marks, 0).await?;
             }
         }
         shown.sheet.forget_drawn();

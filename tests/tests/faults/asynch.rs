@@ -9,10 +9,9 @@ use {
     ssd1803a_i2c::asynch::Ssd1803a, ssd1850::asynch::Ssd1850,
 };
 
-/// The async drivers have no `flush_step`.
 macro_rules! in_steps {
     ($lcd:expr) => {
-        $lcd.flush().await
+        nb::block!($lcd.flush_step().await)
     };
 }
 

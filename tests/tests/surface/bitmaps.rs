@@ -138,8 +138,9 @@ fn a_file_is_packed_at_compile_time() {
     static PACKED: Image = native::image!(Image, Bitmap::bmp(SUNRISE));
     let bmp = Bmp::<Rgb444>::from_slice(SUNRISE).unwrap();
     assert_eq!(PACKED.size(), bmp.size());
-    for Pixel(at, color) in bmp.pixels() {
-        assert_eq!(PACKED.pixel(at), Some(color), "{at}");
+    // Not `pixels`, which in tinybmp 0.7 gives a bottom-up file upside down.
+    for at in bmp.bounding_box().points() {
+        assert_eq!(PACKED.pixel(at), bmp.pixel(at), "{at}");
     }
 }
 

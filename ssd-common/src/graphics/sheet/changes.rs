@@ -122,14 +122,11 @@ impl<P: Packing, N: Count> Sheet<P, P::Marks, N> {
 /// Whether every other one of `bands` differs from `new` in one word, each time another.
 #[inline(never)]
 fn samples_differ<P: Packing>(new: &P::Band, bands: &[P::Band]) -> bool {
-    let (new, mut index) = (new.as_ref(), 0);
-    for sample in 0..new.len() {
-        match bands.get(index) {
-            Some(band) if band.as_ref()[sample] == new[sample] => return false,
-            _ => index += 2,
-        }
-    }
-    true
+    let mut samples = new.as_ref().iter().enumerate();
+    samples.all(|(index, word)| {
+        let band = bands.get(2 * index);
+        band.is_none_or(|band| band.as_ref().get(index) != Some(word))
+    })
 }
 
 #[inline(never)]

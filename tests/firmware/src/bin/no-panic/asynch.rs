@@ -12,18 +12,26 @@ use ssd1800::bus::{AsyncBus as Bus, AsyncReadBus as ReadBus};
 use ssd1803::asynch::Ssd1803;
 use ssd1803a_i2c::asynch::{Ssd1803a, probe};
 use ssd1850::asynch::Ssd1850;
+use ssd1850::control::AsyncControl as Control;
 
 macro_rules! only_blocking {
     ($calls:stmt) => {};
 }
 
+#[macro_use]
+mod opaque;
+
 mod calls;
+mod control;
 mod graphic_upkeep;
+mod surface;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     calls::all();
+    control::all();
     graphic_upkeep::all();
+    surface::all();
     rig::finish()
 }
 

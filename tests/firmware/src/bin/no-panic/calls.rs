@@ -22,20 +22,6 @@ use ssd1803::text::{Direction, LineSet, ScrollDots};
 
 use super::*;
 
-/// Calls each method with opaque arguments, and keeps the results from being optimised away.
-macro_rules! call {
-    ($lcd:ident: $($method:ident($($argument:expr),*)),* $(,)?) => {
-        $(let _ = any(any(&mut $lcd).$method($(any($argument)),*));)*
-    };
-}
-
-/// The same, for methods that touch the bus.
-macro_rules! send {
-    ($lcd:ident: $($method:ident($($argument:expr),*)),* $(,)?) => {
-        $(let _ = any(run(any(&mut $lcd).$method($(any($argument)),*)));)*
-    };
-}
-
 fn parallel<W>() -> Parallel6800<Port<W>, Wire, Wire, Wire, Wire> {
     Parallel6800::new(Port(PhantomData), Wire, Wire)
         .with_rw(Wire)
@@ -60,7 +46,7 @@ fn gray<B: Bus<Kind: ssd1850::bus::Supported>>(bus: B, frame: &mut impl ssd1850:
         TestPicture::new().draw(strip)
     })));
     let mut lcd = lcd.buffered(frame);
-    only_blocking!(call!(lcd: flush_step()));
+    send!(lcd: flush_step());
     send!(lcd: init(), flush());
     call!(lcd: set_orientation(Rotation::Deg0), set_pixel(0, 0, Shade::Black), get_pixel(0, 0), pixel(Point::zero()), fill(Shade::Black));
     send!(lcd: set_contrast(Contrast::MIN), set_palette(Palette::even(Pwm::Levels9)), set_display(Switch::On), set_inverted(Switch::On), set_all_on(Switch::On));
@@ -88,7 +74,7 @@ fn color<B: Bus<Kind: ssd1770::bus::Supported>, C: ssd1770::Color + RgbColor>(
     send!(lcd: fill_rectangle(&area, C::RED), draw_pixels([Pixel(area.top_left, C::RED)]), draw_image(&area, core::iter::repeat(C::RED)));
     only_blocking!(draw(any(&mut lcd), C::RED));
     let mut lcd = lcd.buffered(frame);
-    only_blocking!(call!(lcd: flush_step()));
+    send!(lcd: flush_step());
     send!(lcd: init(), flush(), standby());
     call!(lcd: set_orientation(Rotation::Deg0), set_pixel(0, 0, C::RED), get_pixel(0, 0), fill(C::RED));
     send!(lcd: set_contrast(Contrast::MIN), set_display(Switch::On), set_inverted(Switch::On), set_partial(None), set_scroll_area(ScrollArea::WHOLE));
@@ -131,7 +117,7 @@ macro_rules! character {
         send!(lcd: init());
         upkeep!(lcd);
         call!(lcd: write_str(""));
-        only_blocking!(call!(lcd: flush_step()));
+        send!(lcd: flush_step());
         text(&mut lcd);
     }};
 }

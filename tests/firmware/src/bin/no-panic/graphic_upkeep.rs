@@ -23,14 +23,6 @@ static FONT: Font = native::font!(
     &['0'..='1']
 );
 
-/// Runs each call on an opaque driver, and keeps its result from being optimised away.
-macro_rules! each {
-    ($lcd:ident: $($call:expr),* $(,)?) => {$({
-        let $lcd = any(&mut $lcd);
-        let _ = any($call);
-    })*};
-}
-
 macro_rules! draw {
     ($lcd:ident, $ink:expr) => {{
         let area = any(Rectangle::zero());

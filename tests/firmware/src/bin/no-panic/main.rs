@@ -10,6 +10,7 @@ use ssd1800::{Ssd1800, TextDisplay};
 use ssd1803::Ssd1803;
 use ssd1803a_i2c::{Ssd1803a, probe};
 use ssd1850::Ssd1850;
+use ssd1850::control::Control;
 
 fn run<T>(outcome: T) -> T {
     outcome
@@ -21,13 +22,20 @@ macro_rules! only_blocking {
     };
 }
 
+#[macro_use]
+mod opaque;
+
 mod calls;
+mod control;
 mod graphic_upkeep;
+mod surface;
 
 #[cortex_m_rt::entry]
 fn main() -> ! {
     calls::all();
+    control::all();
     graphic_upkeep::all();
+    surface::all();
     rig::finish()
 }
 
