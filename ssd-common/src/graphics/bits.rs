@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-/// A bit for each of `32 * WORDS` cells, at most 128. Positions beyond them wrap around.
+/// A bit for each of `32 * WORDS` cells, at most 128.
 #[derive(Clone, Copy, Debug)]
 pub struct Bits<const WORDS: usize>([u32; WORDS]);
 
@@ -28,13 +28,26 @@ impl<const WORDS: usize> Bits<WORDS> {
     #[inline(never)]
     pub fn range(positions: Range<usize>) -> Self {
         let mut bits = Self::NONE;
-        let mut at = positions.start;
-        while at < positions.end {
-            let end = positions.end.min((at | 31) + 1);
-            bits.merge(at, u32::MAX >> (at.wrapping_sub(end) % 32));
-            at = end;
-        }
+        bits.edit(positions, |word, mask| *word = mask);
         bits
+    }
+
+    /// Clears these positions.
+    #[inline(always)]
+    pub fn clear(&mut self, positions: Range<usize>) {
+        self.edit(positions, |word, mask| *word &= !mask);
+    }
+
+    #[inline(always)]
+    fn edit(&mut self, Range { start, end }: Range<usize>, edit: impl Fn(&mut u32, u32)) {
+        let (mut mask, mut index) = (u32::MAX << (start % 32), start / 32);
+        while let Some(word) = self.0.get_mut(index) {
+            if index >= end / 32 {
+                return edit(word, mask & !(u32::MAX << (end % 32)));
+            }
+            edit(word, mask);
+            (mask, index) = (u32::MAX, index + 1);
+        }
     }
 
     /// Whether no bit is set.
@@ -49,14 +62,6 @@ impl<const WORDS: usize> Bits<WORDS> {
     #[inline(always)]
     pub fn merge(&mut self, position: usize, bits: u32) {
         self.0[position / 32 % WORDS] |= bits << (position % 32);
-    }
-
-    /// Whether both have the same bits. Unlike `==`, it calls nothing.
-    #[inline(always)]
-    pub fn equals(&self, other: &Self) -> bool {
-        let mut difference = 0;
-        Self::each_word(|index| difference |= self.0[index] ^ other.0[index]);
-        difference == 0
     }
 
     /// The bits that are in both.

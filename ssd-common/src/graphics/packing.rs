@@ -9,8 +9,6 @@
 //! time. Its columns follow each other from the highest bit of the first byte on. A column is the
 //! highest bit of each of its pixels, with the last row first, then the next bit of each.
 
-use core::ops::Range;
-
 use super::record::{Marks, Record};
 
 /// What a pixel's bits mean.
@@ -69,24 +67,23 @@ pub trait Packing: Sized + 'static {
     /// The first four bytes of a band of one colour.
     fn solid(color: Self::Color) -> [u8; 4];
 
-    /// Sets whole `cells` of a row to the `next` colours, and marks those that change. Gives `None`
-    /// if the colours end first.
+    /// Colours pairs of pixels in a row, from pair `first` on, and marks the cells that change.
     fn paint(
         band: &mut Self::Band,
         record: &mut impl Record,
-        cells: Range<usize>,
+        first: usize,
         row: usize,
-        next: impl FnMut() -> Option<Self::Color>,
-    ) -> Option<()>;
+        pairs: &[[Self::Color; 2]],
+    );
 
-    /// Gives one colour to pixels of a column from `row` of the first band down: those with a bit
-    /// in `rows`. Marks the cells that change.
+    /// Gives one colour to the pixels that have a bit in `pairs`, and marks the cells that change.
+    /// Each is two columns of 16 rows, from pair `first` on and from `row` of the first band down.
     fn stamp(
         bands: &mut [Self::Band],
         records: &mut [impl Record],
-        column: usize,
+        first: usize,
         row: usize,
-        rows: u32,
+        pairs: &[u32],
         color: Self::Color,
     );
 }

@@ -37,12 +37,16 @@ impl Region {
         Self([left, top, right, bottom])
     }
 
-    #[inline(never)]
     pub(crate) const fn saturating(left: u8, top: u8, right: u8, bottom: u8) -> Self {
         Self::between(
             Position(Column::saturating(left), Row::saturating(top)),
             Position(Column::saturating(right), Row::saturating(bottom)),
         )
+    }
+
+    /// For edges that are known to be in RAM and in order.
+    pub(crate) const fn clipped(left: u8, top: u8, right: u8, bottom: u8) -> Self {
+        Self([left, top, right, bottom])
     }
 
     /// How many pixels it has.

@@ -122,12 +122,10 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         }
         let window = job.window.padded::<C>();
         self.open::<C>(window, command::write_ram()).await?;
-        let rows = rows.get(window.top..window.bottom).unwrap_or_default();
-        if window.is_full_width() {
-            return self.write_data(bytemuck::must_cast_slice(rows)).await;
-        }
-        for words in rows {
-            self.write_data(window.part_of::<C>(words)).await?;
+        let bytes: &[u8] = bytemuck::must_cast_slice(rows);
+        for piece in window.pieces::<C>() {
+            self.write_data(bytes.get(piece).unwrap_or_default())
+                .await?;
         }
         Ok(())
     }

@@ -52,7 +52,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color, BUSY: BusyPin>
         let stored = color.stored(&self.settings.config.panel.lookup);
         match self.settings.engine().color(stored) {
             Some(color) => {
-                let region = Region::saturating(area.left, area.top, area.right, area.bottom);
+                let region = Region::clipped(area.left, area.top, area.right, area.bottom);
                 self.port.fill(region, color).await
             }
             None => self.paint_by_window(area, color).await,

@@ -2,10 +2,10 @@
 
 use core::marker::PhantomData;
 
-use ssd_common::plumbing::{Block, columns_agree};
+use ssd_common::plumbing::Block;
 
 use super::ROWS;
-use super::row::{Marks, Rows, run_end};
+use super::row::{self, Marks, run_end};
 use super::window::Window;
 use crate::command::{LookupTable, Region};
 use crate::config::Engine;
@@ -202,11 +202,8 @@ impl<C: Color> Planner<'_, C> {
     /// Takes in each row below whose marks would cost more in windows of their own.
     #[inline(never)]
     fn grow(&self, window: &mut Window, marks: &[Marks], gap: usize) {
-        let (mut above, mut runs) = (&Marks::NONE, None);
         for below in marks.get(window.bottom..).unwrap_or_default() {
-            if !below.equals(above) {
-                runs = below.runs(window.left.saturating_sub(gap), window.right, gap);
-            }
+            let runs = below.runs(window.left.saturating_sub(gap), window.right, gap);
             let Some(runs) = runs.filter(|runs| runs.start <= window.right + gap) else {
                 return;
             };
@@ -218,7 +215,6 @@ impl<C: Color> Planner<'_, C> {
                 return;
             }
             (window.left, window.right, window.bottom) = (left, right, window.bottom + 1);
-            above = below;
         }
     }
 
@@ -227,7 +223,9 @@ impl<C: Color> Planner<'_, C> {
     fn is_worth_filling(&self, row: usize, left: usize, right: usize) -> bool {
         let bytes = Window::row(row, left, right).bytes::<C>().len() as u32;
         bytes > self.overhead() + 2 * self.fill_cost(RECTANGLE_BYTES, 0)
-            && run_end::<C>(self.row(row), 2 * left + 1, 2 * right).1 + 1 >= 2 * right
+            && self
+                .row(row)
+                .is_some_and(|row| run_end::<C>(row, 2 * left + 1, 2 * right) + 1 >= 2 * right)
             && self.engine.is_on()
     }
 
@@ -256,16 +254,20 @@ impl<C: Color> Planner<'_, C> {
     /// The stripe of `window` from `column` on, which it moves to the next.
     #[inline(never)]
     pub(crate) fn stripe(&self, window: &Window, column: &mut usize) -> Option<Stripe> {
-        let (columns, row) = (self.columns(window), self.row(window.top));
+        let (columns, row) = (self.columns(window), self.row(window.top)?);
         let left = Some(columns.left.max(*column)).filter(|&left| left < columns.right)?;
-        let (color, end) =
-            run_end::<C>(row, left, if self.solid { left + 1 } else { columns.right });
-        let end = if self.solid { columns.right } else { end };
+        let end = if self.solid {
+            columns.right
+        } else {
+            run_end::<C>(row, left, columns.right)
+        };
         *column = end;
         let (right, bottom) = ((end - 1) as u8, (window.bottom - 1) as u8);
         Some(Stripe {
-            region: Region::saturating(left as u8, window.top as u8, right, bottom),
-            color: self.engine.color(color.stored(self.lookup)),
+            region: Region::clipped(left as u8, window.top as u8, right, bottom),
+            color: self
+                .engine
+                .color(row::get::<C>(row, left).stored(self.lookup)),
         })
     }
 
@@ -292,10 +294,11 @@ impl<C: Color> Planner<'_, C> {
         rows * window.bytes::<C>().len() as u32 + writes * self.write_cost
     }
 
-    /// The words from the start of `row` on.
     #[inline(always)]
-    fn row(&self, row: usize) -> &[u32] {
-        self.words.get(row * Self::ROW_WORDS..).unwrap_or_default()
+    fn row(&self, row: usize) -> Option<&C::Words> {
+        let first = row % 128 * Self::ROW_WORDS;
+        let words = self.words.get(first..first + Self::ROW_WORDS)?;
+        bytemuck::try_from_bytes(bytemuck::must_cast_slice(words)).ok()
     }
 
     /// The columns of `window` that may differ from the chip's. At its edges that can be half a pair.
@@ -311,7 +314,17 @@ impl<C: Color> Planner<'_, C> {
     /// Whether `row` equals the window's top row, within the window.
     #[inline(never)]
     fn repeats(&self, window: &Window, row: usize) -> bool {
-        self.solid
-            || columns_agree::<Rows<C>>(self.row(window.top), self.row(row), &self.columns(window))
+        if self.solid {
+            return true;
+        }
+        let (Some(top), Some(row)) = (self.row(window.top), self.row(row)) else {
+            return false;
+        };
+        let (top, row, bytes) = (
+            row::bytes::<C>(top),
+            row::bytes::<C>(row),
+            window.bytes::<C>(),
+        );
+        (bytes.start..bytes.end.min(top.len())).all(|index| top[index] == row[index])
     }
 }

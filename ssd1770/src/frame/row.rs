@@ -1,7 +1,6 @@
 //! One row of pixels, packed as on the wire with the first pixel in the highest bits.
 
 use core::marker::PhantomData;
-use core::ops::Range;
 
 use ssd_common::plumbing::{Bits, Channels, Packing, Record};
 
@@ -28,7 +27,7 @@ const fn first_byte<C: Color>(column: usize) -> usize {
     }
 }
 
-#[cfg(feature = "graphics")]
+#[inline(never)]
 pub(crate) fn get<C: Color>(row: &C::Words, column: usize) -> C {
     Rows::<C>::get(row.as_ref(), column, 0)
 }
@@ -61,28 +60,12 @@ pub(crate) fn set<C: Color>(row: &mut C::Words, column: usize, color: C) -> bool
 
 /// Where the run of one colour that starts at column `left` ends, at the latest at `right`.
 #[inline(never)]
-pub(crate) fn run_end<C: Color>(row: &[u32], left: usize, right: usize) -> (C, usize) {
-    let (bytes, pair): (&[u8], _) = (bytemuck::must_cast_slice(row), C::BITS / 4);
-    let (mut end, mut color) = (left, None);
-    while end < right {
-        let next = Rows::<C>::get(row, end, 0);
-        if *color.get_or_insert(next) != next {
-            break;
-        }
+pub(crate) fn run_end<C: Color>(row: &C::Words, left: usize, right: usize) -> usize {
+    let (first, mut end) = (get::<C>(row, left), left + 1);
+    while end < right && get::<C>(row, end) == first {
         end += 1;
-        // After a whole pair of it, bytes repeat for as long as the colour does.
-        while end.is_multiple_of(2)
-            && (left + 2..right).contains(&end)
-            && let Some(two) =
-                bytes.get(first_byte::<C>(end - 2)..first_byte::<C>(end - 2) + 2 * pair)
-            && two[0] == two[pair]
-            && two[1] == two[pair + 1]
-            && two[pair - 1] == two[2 * pair - 1]
-        {
-            end += 2;
-        }
     }
-    (color.unwrap_or_default(), end.min(right))
+    end
 }
 
 /// How the SSD1770 packs its pixels: in rows of colour `C`.
@@ -107,16 +90,12 @@ impl<C: Color> Packing for Rows<C> {
 
     #[inline(always)]
     fn get(band: &[u32], column: usize, _: usize) -> C {
-        C::from_bits(
-            match *bytemuck::must_cast_slice::<_, u8>(band)
-                .get(first_byte::<C>(column)..)
-                .unwrap_or_default()
-            {
-                [byte, ..] if C::BITS == 8 => byte.into(),
-                [high, low, ..] => u16::from_be_bytes([high, low]) >> (!column % 2 * 4),
-                _ => 0,
-            },
-        )
+        let (bytes, at): (&[u8], _) = (bytemuck::must_cast_slice(band), first_byte::<C>(column));
+        let byte = |at: usize| bytes.get(at).map_or(0, |&byte| u16::from(byte));
+        C::from_bits(match C::BITS {
+            8 => byte(at),
+            _ => (byte(at) << 8 | byte(at + 1)) >> (!column % 2 * 4),
+        })
     }
 
     #[inline(always)]
@@ -133,57 +112,65 @@ impl<C: Color> Packing for Rows<C> {
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn paint(
         band: &mut C::Words,
         record: &mut impl Record,
-        cells: Range<usize>,
+        first: usize,
         _: usize,
-        mut next: impl FnMut() -> Option<C>,
-    ) -> Option<()> {
+        pairs: &[[C; 2]],
+    ) {
         let bytes: &mut [u8] = bytemuck::must_cast_slice_mut(band.as_mut());
-        let mut next = || next().map(C::bits);
-        let mut put = |index, byte: &mut u8, value: u16, mask| {
-            if blend(byte, value, mask) {
+        for (index, [left, right]) in (first..Self::COLUMNS / 2).zip(pairs) {
+            let (left, right, at) = (left.bits(), right.bits(), index * (C::BITS / 4));
+            let mut put = |offset: usize, value| blend(&mut bytes[at + offset], value, 0xFF);
+            let changed = match C::BITS {
+                8 => put(0, left) | put(1, right),
+                _ => put(0, left >> 4) | put(1, left << 4 | right >> 8) | put(2, right),
+            };
+            if changed {
                 record.mark(index, 1);
             }
-        };
-        for index in cells.start..cells.end.min(Self::COLUMNS / 2) {
-            let at = index * (C::BITS / 4);
-            let left = next()?;
-            if C::BITS == 8 {
-                put(index, &mut bytes[at], left, 0xFF);
-                put(index, &mut bytes[at + 1], next()?, 0xFF);
-                continue;
-            }
-            put(index, &mut bytes[at], left >> 4, 0xFF);
-            let Some(right) = next() else {
-                put(index, &mut bytes[at + 1], left << 4, 0xF0);
-                return None;
-            };
-            put(index, &mut bytes[at + 1], left << 4 | right >> 8, 0xFF);
-            put(index, &mut bytes[at + 2], right, 0xFF);
         }
-        Some(())
     }
 
     #[inline(always)]
     fn stamp(
         bands: &mut [C::Words],
         records: &mut [impl Record],
-        column: usize,
+        first: usize,
         _: usize,
-        mut rows: u32,
+        pairs: &[u32],
         color: C,
     ) {
-        for (row, record) in bands.iter_mut().zip(records) {
-            if rows & 1 == 1 && set(row, column, color) {
-                record.mark(column / 2, 1);
+        for (index, &pair) in (first..).zip(pairs) {
+            if pair != 0 {
+                stamp_pair(bands, records, index, pair, color);
             }
-            rows >>= 1;
-            if rows == 0 {
-                return;
-            }
+        }
+    }
+}
+
+#[inline(never)]
+fn stamp_pair<C: Color>(
+    bands: &mut [C::Words],
+    records: &mut [impl Record],
+    index: usize,
+    pair: u32,
+    color: C,
+) {
+    let [left, right]: [u16; 2] = bytemuck::must_cast(pair);
+    let mut rows = u32::from(left) | u32::from(right) << 16;
+    let column = 2 * index.min(Rows::<C>::COLUMNS / 2 - 1);
+    for (row, record) in bands.iter_mut().zip(records) {
+        if (rows & 1 == 1 && set(row, column, color))
+            | (rows >> 16 & 1 == 1 && set(row, column + 1, color))
+        {
+            record.mark(index, 1);
+        }
+        rows = rows >> 1 & !(1 << 15);
+        if rows == 0 {
+            return;
         }
     }
 }

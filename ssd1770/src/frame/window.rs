@@ -1,7 +1,9 @@
 //! Rectangles of RAM, in the pairs of pixels that 4096-colour data comes in.
 
+use core::ops::Range;
+
 use super::ROWS;
-use super::row::{self, Marks};
+use super::row::Marks;
 use crate::Color;
 use crate::command::{self, Command};
 
@@ -68,13 +70,29 @@ impl Window {
     }
 
     /// Its bytes within one row.
-    pub(crate) const fn bytes<C: Color>(self) -> core::ops::Range<usize> {
+    pub(crate) const fn bytes<C: Color>(self) -> Range<usize> {
         self.left * (C::BITS / 4)..self.right * (C::BITS / 4)
     }
 
+    /// Its bytes within a frame, for one write each: its rows, or all of them at once.
+    pub(crate) fn pieces<C: Color>(self) -> impl Iterator<Item = Range<usize>> {
+        let (row_len, Range { start, end }) = (size_of::<C::Words>(), self.bytes::<C>());
+        let mut row = self.top;
+        core::iter::from_fn(move || {
+            let first = Some(row).filter(|&row| row < self.bottom)?;
+            row = if self.is_full_width() {
+                self.bottom
+            } else {
+                row + 1
+            };
+            Some(first * row_len + start..(row - 1) * row_len + end)
+        })
+    }
+
     /// Its part of `row`, as on the wire.
+    #[cfg(feature = "graphics")]
     pub(crate) fn part_of<C: Color>(self, row: &C::Words) -> &[u8] {
-        row::bytes::<C>(row)
+        super::row::bytes::<C>(row)
             .get(self.bytes::<C>())
             .unwrap_or_default()
     }

@@ -98,12 +98,10 @@ impl<B: Bus, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
         }
         let (pages, marks) = shown.sheet.outgoing();
         // A frame may have more pages than the chip.
-        for index in 0..marks.len().min(self.settings.config.variant.pages().into()) {
-            while let Some(marks) = marks.get_mut(index)
-                && !marks.is_empty()
-                && let Some(page) = pages.get(index)
-            {
-                self.port.write_run(index as u8, page, marks, 0).await?;
+        let indices = 0..self.settings.config.variant.pages();
+        for (index, (page, marks)) in indices.zip(pages.iter().zip(marks)) {
+            while !marks.is_empty() {
+                self.port.write_run(index, page, marks, 0).await?;
             }
         }
         shown.sheet.forget_drawn();
@@ -135,7 +133,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
         };
         self.write_ram(index, start as u8, pages::bytes(page, start..end))
             .await?;
-        marks.remove(&Marks::range(start..end));
+        marks.clear(start..end);
         Ok(Some(end as u8))
     }
 }

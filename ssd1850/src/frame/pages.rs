@@ -5,12 +5,15 @@
 
 use core::ops::Range;
 
-use ssd_common::plumbing::{Bits, Channels, Packing, Record};
+use ssd_common::plumbing::{Bits, Channels, Packing, Record, blend_word};
 
 use super::icons::Icons;
 use crate::Shade;
 
 const COLUMNS: usize = crate::config::COLUMNS as usize;
+
+/// Times this, a shade has its high bit in bit 1 and its low bit in bit 9.
+const BOTH_PLANES: u32 = 0x0201;
 
 /// A bit for each column of a page.
 pub(crate) type Marks = Bits<{ COLUMNS / 32 }>;
@@ -54,7 +57,7 @@ fn blend(column: &mut u16, value: u32, mask: u32) -> bool {
 /// The bits of `shade` in `row` of both bytes, among bits that mean nothing.
 #[inline(always)]
 fn in_row(shade: Shade, row: usize) -> u32 {
-    (shade as u32 * (0x0201 << (row % 8))) >> 1
+    (shade as u32 * (BOTH_PLANES << (row % 8))) >> 1
 }
 
 impl Packing for Pages {
@@ -90,48 +93,57 @@ impl Packing for Pages {
         bytemuck::must_cast([solid_column(shade); 2])
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn paint(
         band: &mut Page,
         record: &mut impl Record,
-        cells: Range<usize>,
+        first: usize,
         row: usize,
-        mut next: impl FnMut() -> Option<Shade>,
-    ) -> Option<()> {
-        for (index, column) in (cells.start..).zip(columns(band).get_mut(cells)?) {
-            if blend(column, in_row(next()?, row), 0x0101 << (row % 8)) {
-                record.mark(index, 1);
-            }
+        pairs: &[[Shade; 2]],
+    ) {
+        let words = band.get_mut(first..).unwrap_or_default();
+        let (mask, turn) = (0x0101_0101 << (row % 8), 1u32.wrapping_sub(row as u32) % 32);
+        for (index, (word, &[left, right])) in words.iter_mut().zip(pairs).enumerate() {
+            let value = ((left as u32 | (right as u32) << 16) * BOTH_PLANES).rotate_right(turn);
+            blend_word::<Self, _>(word, u32::from_le(value), mask, (record, first + index));
         }
-        Some(())
     }
 
     #[inline(always)]
     fn stamp(
         bands: &mut [Page],
         records: &mut [impl Record],
-        column: usize,
+        first: usize,
         row: usize,
-        rows: u32,
+        pairs: &[u32],
         shade: Shade,
     ) {
-        let (value, mut rows) = (
-            u16::from_le_bytes(solid_column(shade)).into(),
-            rows << (row % 8),
-        );
+        let value = u32::from_ne_bytes(Self::solid(shade));
+        let (mut rows, mut turn) = (0xFFFF << (row % 8), (row as u32).wrapping_neg());
         for (page, record) in bands.iter_mut().zip(records) {
-            if blend(
-                &mut columns(page)[column % COLUMNS],
-                value,
-                (rows & 0xFF) * 0x0101,
-            ) {
-                record.mark(column, 1);
-            }
-            rows >>= 8;
-            if rows == 0 {
-                return;
-            }
+            let words = page.get_mut(first..).unwrap_or_default();
+            stamp_page(
+                words,
+                pairs,
+                [turn % 32, (rows & 0xFF) * 0x0001_0001, value],
+                (record, first),
+            );
+            (rows, turn) = (rows >> 8, turn.wrapping_add(8));
         }
+    }
+}
+
+/// Turned right by `turn`, the bits of a pair that are in `rows` fall on this page.
+#[inline(never)]
+fn stamp_page(
+    words: &mut [u32],
+    pairs: &[u32],
+    [turn, rows, value]: [u32; 3],
+    (record, first): (&mut impl Record, usize),
+) {
+    for (index, (word, pair)) in words.iter_mut().zip(pairs).enumerate() {
+        let ink = pair.rotate_right(turn) & rows;
+        blend_word::<Pages, _>(word, value, ink | ink << 8, (record, first + index));
     }
 }
 

@@ -187,24 +187,31 @@ impl<'a> Font<'a> {
         glyphs.saturating_mul(width as u32 * height.div_ceil(TIER_ROWS) as u32)
     }
 
-    /// The columns of a character's glyph, tier after tier. Empty if the font has no such glyph.
-    #[inline]
-    pub(super) fn glyph(&self, character: char) -> &'a [u16] {
+    /// The columns of a character's glyph from its `first` on, tier after tier, and then those of
+    /// other glyphs. Empty if there is no such glyph.
+    #[inline(never)]
+    pub(super) fn columns_from(&self, character: char, first: usize) -> &'a [u16] {
         let glyph = match (position(self.characters, character), self.others) {
             (Some(position), _) => self.glyphs.get(position).map_or(position, |&at| at.into()),
             (None, Others::Glyph(glyph)) => glyph,
             #[cfg(feature = "graphics")]
-            (None, Others::Mapped(mapping)) => mapping.index(character),
+            (None, Others::Mapped(mapping)) => mapping.index(character).min(u16::MAX.into()),
             #[cfg(not(feature = "graphics"))]
             (None, Others::Mapped(never)) => match *never {},
         };
-        let len = u32::from(self.width) * u32::from(self.height).div_ceil(TIER_ROWS.into());
-        let start = u32::from(u16::try_from(glyph).unwrap_or(u16::MAX)) * len;
+        let start = (glyph as u32)
+            .wrapping_mul(self.glyph_len() as u32)
+            .wrapping_add(first as u32);
         let rest = usize::try_from(start)
             .ok()
             .and_then(|start| self.columns.get(start..));
-        rest.and_then(|rest| rest.get(..len as usize))
-            .unwrap_or_default()
+        rest.unwrap_or_default()
+    }
+
+    /// The columns in all the tiers of a glyph.
+    #[inline(always)]
+    pub(super) const fn glyph_len(&self) -> usize {
+        self.width as usize * ((self.height as usize + TIER_ROWS as usize - 1) >> TIER_ROWS.ilog2())
     }
 }
 
@@ -232,8 +239,9 @@ pub(super) const fn count(mut ranges: &[RangeInclusive<char>]) -> u32 {
 const fn position(mut ranges: &[RangeInclusive<char>], character: char) -> Option<usize> {
     let mut before = 0_u32;
     while let [range, rest @ ..] = ranges {
-        if *range.start() <= character && character <= *range.end() {
-            return Some(before.wrapping_add(character as u32 - *range.start() as u32) as usize);
+        let offset = (character as u32).wrapping_sub(*range.start() as u32);
+        if offset < len(range) {
+            return Some(before.wrapping_add(offset) as usize);
         }
         (before, ranges) = (before.wrapping_add(len(range)), rest);
     }

@@ -31,11 +31,9 @@ impl<C: PixelColor> FontStyle<'_, C> {
         D: DrawTarget<Color = C>,
     {
         let (mut top, mut below) = (at.y, self.font.height);
-        for tier in self
-            .font
-            .glyph(character)
-            .chunks(usize::from(self.font.width).max(1))
-        {
+        let columns = self.font.columns_from(character, 0);
+        let glyph = columns.get(..self.font.glyph_len()).unwrap_or_default();
+        for tier in glyph.chunks(usize::from(self.font.width).max(1)) {
             let rows = below.min(TIER_ROWS);
             let pixels = |flip: u16, color| {
                 let shown = u16::MAX >> ((TIER_ROWS - rows) % TIER_ROWS);

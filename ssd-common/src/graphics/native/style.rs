@@ -2,6 +2,7 @@ use super::font::{Font, Rule, TIER_ROWS};
 use super::target::Target;
 use crate::graphics::geometry::Rect;
 use crate::graphics::packing::Packing;
+use crate::graphics::sheet::{Layer, Pitch};
 
 /// The colour of an underline or a strikethrough.
 #[derive(Clone, Copy, Debug)]
@@ -65,26 +66,22 @@ impl<'a, C: Copy> FontStyle<'a, C> {
         C: Into<P::Color>,
     {
         let (font, sheet) = (self.font, target.sheet_mut());
-        let colors @ [_, paper] = [self.text.map(Into::into), self.background.map(Into::into)];
-        let (width, advance) = (font.measure(text), font.advance());
-        let (mut row, mut tier) = (0, 0..usize::from(font.width));
-        while row < u32::from(font.height) {
-            let rows = (u32::from(font.height) - row).min(TIER_ROWS.into());
-            let rect = Rect::new(x, y.saturating_add_unsigned(row), width, rows);
-            let glyphs = text
-                .chars()
-                .map(|character| font.glyph(character).get(tier.clone()).unwrap_or_default());
-            sheet.write(&rect, advance, glyphs, colors);
-            (row, tier) = (row + rows, tier.end..tier.end + usize::from(font.width));
-        }
-        if let Some(paper) = paper
-            && font.spacing > 0
-        {
-            let mut gap = u32::from(font.width);
-            while gap < width {
-                let left = x.saturating_add_unsigned(gap);
-                sheet.fill_rectangle(left, y, font.spacing.into(), font.height.into(), paper);
-                gap = gap.saturating_add(advance);
+        let width = font.measure(text);
+        let pitch = Pitch {
+            width: font.width.into(),
+            advance: font.advance() as usize,
+        };
+        for (layer, color) in [(Layer::Paper, self.background), (Layer::Ink, self.text)] {
+            let Some(color) = color else { continue };
+            let (mut row, mut tier) = (0, 0);
+            while row < u32::from(font.height) {
+                let rows = (u32::from(font.height) - row).min(TIER_ROWS.into());
+                let rect = Rect::new(x, y.saturating_add_unsigned(row), width, rows);
+                let glyphs = text
+                    .chars()
+                    .map(|character| font.columns_from(character, tier));
+                sheet.write(&rect, pitch, glyphs, (layer, color.into()));
+                (row, tier) = (row + rows, tier + pitch.width);
             }
         }
         let end = self.with_trailing_space(text, x.saturating_add_unsigned(width));

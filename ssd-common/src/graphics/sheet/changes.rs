@@ -1,5 +1,6 @@
 //! From drawing to sending: finding what changed, and keeping it marked until it has gone out.
 
+use core::hint::black_box;
 use core::ops::Range;
 
 use super::words::{self, changed_cells};
@@ -144,23 +145,46 @@ fn catch_up<P: Packing, const WORDS: usize>(
 ) {
     let (new, old) = (
         new.as_ref().as_chunks::<WORDS>().0,
-        old.as_mut().as_chunks_mut::<WORDS>().0,
+        old.as_mut().as_chunks_mut().0,
     );
-    for group in groups.start..groups.end.min(new.len()) {
-        let (new, old, mut cells) = (&new[group], &mut old[group], 0);
-        let mut take = |index: usize| {
-            if index < WORDS && old[index] != new[index] {
-                let difference = core::mem::replace(&mut old[index], new[index]) ^ new[index];
-                let (first, two) = changed_cells::<P>(index, difference);
-                cells |= two << first;
-            }
-        };
-        take(0);
-        take(1);
-        take(2);
-        take(3);
-        if cells != 0 {
-            marks.mark(group * (GROUP_COLUMNS / P::CELL_COLUMNS), cells);
-        }
+    let end = groups.end.min(new.len());
+    let start = groups.start.min(end);
+    let mut both = (&new[start..end], &mut old[start..end]);
+    if P::BAND_ROWS == 1 {
+        // Hides their common offset, which the optimiser would keep in memory and add to each load.
+        both = black_box(both);
     }
+    let (mut new, old) = both;
+    let Some(mut old) = old.get_mut(..new.len()) else {
+        return;
+    };
+    while let ([ours, new_rest @ ..], [theirs, old_rest @ ..]) = (new, old) {
+        let differs = |index: usize| index < WORDS && ours[index] != theirs[index];
+        if differs(0) || differs(1) || differs(2) || differs(3) {
+            take_group::<P, WORDS>(ours, theirs, marks, end.wrapping_sub(new.len()));
+        }
+        (new, old) = (new_rest, old_rest);
+    }
+}
+
+#[inline(never)]
+fn take_group<P: Packing, const WORDS: usize>(
+    new: &[u32; WORDS],
+    old: &mut [u32; WORDS],
+    marks: &mut P::Marks,
+    group: usize,
+) {
+    let mut cells = 0;
+    let mut take = |index: usize| {
+        if index < WORDS {
+            let difference = core::mem::replace(&mut old[index], new[index]) ^ new[index];
+            let (first, two) = changed_cells::<P>(index, difference);
+            cells |= two << first;
+        }
+    };
+    take(0);
+    take(1);
+    take(2);
+    take(3);
+    marks.mark(group * (GROUP_COLUMNS / P::CELL_COLUMNS), cells);
 }

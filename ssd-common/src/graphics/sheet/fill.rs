@@ -1,13 +1,11 @@
 //! Rectangles of one colour.
 
-use super::words::{self, Span, blend, following, row_bits, third};
+use super::words::{self, Span, blend, following, in_word, row_bits};
 use super::{Count, Sheet};
 use crate::graphics::geometry::Rect;
 use crate::graphics::packing::Packing;
 use crate::graphics::record::Record;
 
-/// Fewer words than this are not worth a call.
-const LONG_RUN: usize = 8;
 /// Up to so many pixels are quicker to set than to clip.
 const SPECK: u32 = 3;
 
@@ -41,48 +39,52 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
             self.solid = self.drawn == *block;
         }
 
-        let mut first = u32::from_ne_bytes(P::solid(color));
-        if Self::KEEPS_EXTENT
-            && let Some(words) = self.whole_bands(block)
-        {
-            words::fill::<P>(words, first);
+        let solid = u32::from_ne_bytes(P::solid(color));
+        if let Some(words) = self.whole_bands(block) {
+            words::fill::<P>(words, solid);
             return;
         }
         let span = Span::new::<P>(block);
-        if P::CELL_BYTES == 3 {
-            for _ in 3 * third(span.first)..span.first {
-                first = following::<P>(first);
-            }
-        }
+        let (first_value, last_value) = (
+            in_word::<P>(solid, span.first),
+            in_word::<P>(solid, span.last),
+        );
+        let is_narrow = span.first >= span.last;
+        let last_mask = span.last_mask & if is_narrow { span.first_mask } else { u32::MAX };
         self.edit(block, |band, record, _, rows| {
-            fill_band::<P, R>(band, &span, first, row_bits::<P>(rows), record);
+            let (words, rows) = (band.as_mut(), row_bits::<P>(rows));
+            let last = span.last.min(words.len() - 1);
+            blend::<P, R>(
+                &mut words[last],
+                last_value,
+                last_mask & rows,
+                (record, last),
+            );
+            if !is_narrow {
+                fill_before_last::<P, R>(band, &span, first_value, rows, record);
+            }
         });
     }
 }
 
 #[inline(never)]
-fn fill_band<P: Packing, R: Record>(
+fn fill_before_last<P: Packing, R: Record>(
     band: &mut P::Band,
     span: &Span,
     mut value: u32,
     rows: u32,
     record: &mut R,
 ) {
-    let Some((last, body)) = span.words(band.as_mut()) else {
+    let Some([first, rest @ ..]) = band.as_mut().get_mut(span.first..span.last) else {
         return;
     };
-    let mut mask = span.first_mask & rows;
-    match body {
-        [word, middle @ ..] if !R::EXACT && middle.len() >= LONG_RUN && rows == u32::MAX => {
-            blend::<P, R>(word, value, mask, (record, span.first));
-            (value, mask) = (words::fill::<P>(middle, following::<P>(value)), rows);
-        }
-        _ => {
-            for (index, word) in (span.first..).zip(body) {
-                blend::<P, R>(word, value, mask, (record, index));
-                (value, mask) = (following::<P>(value), rows);
-            }
-        }
+    blend::<P, R>(first, value, span.first_mask & rows, (record, span.first));
+    if !R::EXACT && rows == u32::MAX {
+        words::fill::<P>(rest, following::<P>(value));
+        return;
     }
-    blend::<P, R>(last, value, mask & span.last_mask, (record, span.last));
+    for (index, word) in (span.first + 1..).zip(rest) {
+        value = following::<P>(value);
+        blend::<P, R>(word, value, rows, (record, index));
+    }
 }

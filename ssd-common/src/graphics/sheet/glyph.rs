@@ -1,107 +1,136 @@
 //! Glyphs that are kept as columns.
 
 use super::{Count, Sheet};
-use crate::graphics::geometry::{Dot, Rect};
+use crate::graphics::geometry::{ROW, Rect};
 use crate::graphics::packing::Packing;
 use crate::graphics::record::Record;
+use crate::graphics::viewport::Placed;
 
-/// A colour, and which pixels of a column get it.
-struct Pen<C> {
-    color: C,
-    /// All ones for the background.
-    flip: u32,
-    hidden_rows: u32,
-    shown_rows: u32,
+/// Which pixels of a line of text to colour.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub(in crate::graphics) enum Layer {
+    Ink,
+    /// The rest of each glyph, and the spacing.
+    Paper,
 }
 
-impl<C> Pen<C> {
-    #[inline(always)]
-    fn rows(&self, column: u16) -> u32 {
-        (u32::from(column) ^ self.flip) >> (self.hidden_rows % 32) & self.shown_rows
-    }
+/// The columns of a glyph, and from one glyph to the next.
+#[derive(Clone, Copy)]
+pub(in crate::graphics) struct Pitch {
+    pub(in crate::graphics) width: usize,
+    pub(in crate::graphics) advance: usize,
 }
 
 impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
-    /// Draws `glyphs` in `rect`, which is at most 16 high, one every `advance` pixels. Each is its
-    /// columns, with the top row in bit 0.
+    /// Colours a layer of `glyphs` in `rect`, which is at most 16 high. Each starts with its columns,
+    /// whose top row is bit 0. One that has none is left out, paper and all.
+    #[inline(never)]
     pub(in crate::graphics) fn write<'a>(
         &mut self,
         rect: &Rect,
-        advance: u32,
+        pitch: Pitch,
         glyphs: impl Iterator<Item = &'a [u16]>,
-        [ink, paper]: [Option<P::Color>; 2],
-    ) {
-        let Some(placed) = &self.viewport.place(rect) else {
-            return;
-        };
-        self.note(&placed.block);
-        self.edit(&placed.block, |_, _, _, _| {});
-        let pen = |color: Option<P::Color>, flip| {
-            let (hidden_rows, shown_rows) = (placed.down.hidden, (1 << (placed.down.len % 32)) - 1);
-            color.map(|color| Pen {
+        (layer, color): (Layer, P::Color),
+    ) -> Option<()> {
+        let placed = self.viewport.place(rect);
+        let placed @ Placed {
+            block,
+            across,
+            down,
+            ..
+        } = placed.as_ref()?;
+        // Upright, the columns pair up here as they do in RAM.
+        let (lead, mut buffer) = (block.left % 2, [0; ROW as usize / 2 + 1]);
+        let pairs = buffer.get_mut(..(lead + across.len).div_ceil(2))?;
+        let line = columns(pairs).get_mut(lead..lead + across.len)?;
+        let flip = if layer == Layer::Paper { u16::MAX } else { 0 };
+        if layer == Layer::Paper {
+            line.fill(flip);
+        }
+        set_line(line, glyphs, across.hidden, pitch, flip);
+        if layer == Layer::Paper || rect.height > down.len as u32 {
+            let shown = u16::MAX >> (16_usize.wrapping_sub(down.len) % 16);
+            for column in line {
+                *column = *column >> (down.hidden % 16) & shown;
+            }
+        }
+        self.note(block);
+        self.stamp(pairs, placed, color)
+    }
+
+    #[inline(never)]
+    fn stamp(&mut self, pairs: &mut [u32], placed: &Placed, color: P::Color) -> Option<()> {
+        let Placed { block, corner, .. } = placed;
+        if self.viewport.is_upright() {
+            let indices = block.top / P::BAND_ROWS..block.bottom.div_ceil(P::BAND_ROWS);
+            let records = self.records.as_mut().get_mut(indices.clone())?;
+            records.iter_mut().for_each(R::touch);
+            let bands = self.bands.as_mut().get_mut(indices)?;
+            P::stamp(
+                bands,
+                records,
+                block.left / 2,
+                block.top % P::BAND_ROWS,
+                pairs,
                 color,
-                flip,
-                hidden_rows,
-                shown_rows,
-            })
-        };
-        let (ink, paper) = (pen(ink, 0), pen(paper, u32::MAX));
-        let stamp = if self.viewport.is_upright() {
-            Self::stamp
-        } else {
-            Self::stamp_turned
-        };
-
-        let (mut hidden, mut room, mut dot) =
-            (placed.across.hidden, placed.across.len, placed.corner);
-        for columns in glyphs {
-            let skipped = hidden.min(advance);
-            let columns = columns.get(skipped as usize..).unwrap_or_default();
-            let columns = columns.get(..room).unwrap_or(columns);
-            if let Some(paper) = &paper {
-                stamp(self, columns, dot, paper);
-            }
-            if let Some(ink) = &ink {
-                stamp(self, columns, dot, ink);
-            }
-            let shown = (advance - skipped) as usize;
-            if shown >= room {
-                return;
-            }
-            (hidden, room, dot) = (
-                hidden - skipped,
-                room - shown,
-                dot.moved(self.viewport.x.step, shown),
             );
+            return Some(());
         }
-    }
-
-    #[inline(never)]
-    fn stamp(&mut self, columns: &[u16], corner: Dot, pen: &Pen<P::Color>) {
-        let (bands, records) = (self.bands.as_mut(), self.records.as_mut());
-        let (first, row) = (corner.row() / P::BAND_ROWS, corner.row() % P::BAND_ROWS);
-        let (Some(bands), Some(records)) = (bands.get_mut(first..), records.get_mut(first..))
-        else {
-            return;
-        };
-        for (column, &bits) in (corner.column()..).zip(columns) {
-            let rows = pen.rows(bits);
-            if rows != 0 {
-                P::stamp(bands, records, column, row, rows, pen.color);
-            }
-        }
-    }
-
-    #[inline(never)]
-    fn stamp_turned(&mut self, columns: &[u16], corner: Dot, pen: &Pen<P::Color>) {
-        for (index, &column) in columns.iter().enumerate() {
-            let (mut dot, mut rows) = (self.viewport.from(corner, index, 0), pen.rows(column));
+        for (index, &column) in columns(pairs).get(block.left % 2..)?.iter().enumerate() {
+            let (mut dot, mut rows) = (self.viewport.from(*corner, index, 0), column);
             while rows != 0 {
                 if rows & 1 == 1 {
-                    self.plot(dot, pen.color);
+                    self.plot(dot, color);
                 }
                 (dot, rows) = (dot.moved(self.viewport.y.step, 1), rows >> 1);
             }
+        }
+        Some(())
+    }
+}
+
+fn columns(pairs: &mut [u32]) -> &mut [u16] {
+    bytemuck::must_cast_slice_mut(pairs)
+}
+
+/// Copies `glyphs` into `line` with the bits of `flip` inverted, but for their first `hidden` columns.
+#[inline(never)]
+fn set_line<'a>(
+    line: &mut [u16],
+    glyphs: impl Iterator<Item = &'a [u16]>,
+    hidden: u32,
+    Pitch { width, advance }: Pitch,
+    flip: u16,
+) {
+    // Wraps while it is left of the line.
+    let mut left = hidden.wrapping_neg();
+    for glyph in glyphs {
+        let end = left.saturating_add(width as u32);
+        if end <= line.len() as u32
+            && let Some(place) = line.get_mut(left as usize..end as usize)
+            && glyph.len() >= place.len()
+        {
+            place
+                .iter_mut()
+                .zip(glyph)
+                .for_each(|(place, column)| *place = column ^ flip);
+        } else if left as i32 >= line.len() as i32 {
+            return;
+        } else {
+            set_part(line, left, glyph, width, flip);
+        }
+        left = left.wrapping_add(advance as u32);
+    }
+}
+
+/// For a glyph that is cut off or missing.
+#[cold]
+#[inline(never)]
+fn set_part(line: &mut [u16], left: u32, glyph: &[u16], width: usize, flip: u16) {
+    for index in 0..width {
+        let at = left.wrapping_add(index as u32);
+        if let Some(place) = usize::try_from(at).ok().and_then(|at| line.get_mut(at)) {
+            *place = glyph.get(index).map_or(0, |column| column ^ flip);
         }
     }
 }

@@ -13,8 +13,9 @@ mod words;
 
 use core::fmt;
 
+pub(super) use glyph::{Layer, Pitch};
 pub(super) use picture::Picture;
-pub use words::columns_agree;
+pub use words::blend as blend_word;
 
 use super::geometry::{Block, Dot};
 use super::packing::Packing;

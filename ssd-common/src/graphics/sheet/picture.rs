@@ -174,19 +174,18 @@ fn blend_columns<R: Record>(
     }
 }
 
-/// The words of `source` from bit `first` on, which may lie in the word before its first.
+/// The 32 bits that start `bits` into the first of two words.
 #[inline(always)]
-fn shifted(source: &[u32], first: u32) -> impl FnMut() -> u32 {
-    let (mut index, bits) = ((first as i32 >> 5) as usize, first % 32);
-    let mut fetch = move || {
-        let word = source.get(index).map_or(0, |word| word.to_be());
-        index = index.wrapping_add(1);
-        word
-    };
-    let mut ahead = fetch();
-    move || {
-        u32::from_be(core::mem::replace(&mut ahead, fetch()) << bits | ahead >> 1 >> (31 - bits))
-    }
+fn joined(first: u32, second: u32, bits: u32) -> u32 {
+    u32::from_be(first.to_be() << (bits % 32) | second.to_be() >> 1 >> (31 - bits % 32))
+}
+
+/// The bits of `source` from `bit` on, which may lie in the word before its first.
+#[inline(never)]
+fn word_at(source: &[u32], bit: u32) -> u32 {
+    let index = (bit as i32 >> 5) as usize;
+    let word = |index: usize| source.get(index).copied().unwrap_or(0);
+    joined(word(index), word(index.wrapping_add(1)), bit)
 }
 
 #[inline(never)]
@@ -195,33 +194,46 @@ fn copy_row<P: Packing, R: Record>(
     record: &mut R,
     span: &Span,
     source: &Band<'_>,
-    first_bit: u32,
+    mut bit: u32,
 ) {
-    let Some((last, body)) = span.words(row.as_mut()) else {
-        return;
-    };
-    let mut value = shifted(source.pixels, first_bit);
-    let (mut mask, mut last_mask) = (span.first_mask, span.last_mask);
-    if source.opaque.is_empty() {
-        for (index, word) in (span.first..).zip(body) {
-            blend::<P, R>(
-                word,
-                value(),
-                core::mem::replace(&mut mask, u32::MAX),
-                (record, index),
-            );
+    let (words, mut index, mut mask) = (row.as_mut(), span.first, span.first_mask);
+    let last = span.last.min(words.len() - 1);
+    while index <= last {
+        if index == last {
+            mask &= span.last_mask;
         }
-    } else {
-        let mut shows = shifted(source.opaque, first_bit);
-        for (index, word) in (span.first..).zip(body) {
-            blend::<P, R>(
-                word,
-                value(),
-                core::mem::replace(&mut mask, u32::MAX) & shows(),
-                (record, index),
-            );
+        if !source.opaque.is_empty() {
+            mask &= word_at(source.opaque, bit);
         }
-        last_mask &= shows();
+        blend::<P, R>(
+            &mut words[index],
+            word_at(source.pixels, bit),
+            mask,
+            (record, index),
+        );
+        (index, bit, mask) = (index + 1, bit.wrapping_add(32), u32::MAX);
+        if index < last && source.opaque.is_empty() {
+            let pixels = source.pixels.get((bit / 32) as usize..).unwrap_or_default();
+            copy_words::<P, R>(&mut words[index..last], pixels, bit, (record, index));
+            (index, bit) = (last, bit.wrapping_add(32 * (last - index) as u32));
+        }
     }
-    blend::<P, R>(last, value(), mask & last_mask, (record, span.last));
+}
+
+#[inline(never)]
+fn copy_words<P: Packing, R: Record>(
+    words: &mut [u32],
+    source: &[u32],
+    bits: u32,
+    (record, first): (&mut R, usize),
+) {
+    let pairs = source.iter().zip(source.get(1..).unwrap_or_default());
+    for (index, (word, (&one, &two))) in words.iter_mut().zip(pairs).enumerate() {
+        blend::<P, R>(
+            word,
+            joined(one, two, bits),
+            u32::MAX,
+            (record, first + index),
+        );
+    }
 }

@@ -28,29 +28,6 @@ impl Span {
             last_mask: (u32::MAX << (31 - end % 32)).to_be(),
         }
     }
-
-    /// Its last word in `band`, and those before it.
-    #[inline(always)]
-    pub(super) fn words<'a>(&self, band: &'a mut [u32]) -> Option<(&'a mut u32, &'a mut [u32])> {
-        band.get_mut(self.first..self.last + 1)?.split_last_mut()
-    }
-}
-
-/// Whether two bands hold the same pixels in the columns of `block`.
-#[inline]
-pub fn columns_agree<P: Packing>(one: &[u32], other: &[u32], block: &Block) -> bool {
-    let span = Span::new::<P>(block);
-    let mut mask = span.first_mask;
-    for index in span.first..one.len().min(other.len()) {
-        let difference = (one[index] ^ other[index]) & mask;
-        if index == span.last {
-            return difference & span.last_mask == 0;
-        } else if difference != 0 {
-            break;
-        }
-        mask = u32::MAX;
-    }
-    false
 }
 
 /// The bits of a word that belong to `rows`.
@@ -64,7 +41,7 @@ pub(super) fn row_bits<P: Packing>(rows: u32) -> u32 {
 
 /// Gives word number `index` of a band the bits of `value` that are in `mask`.
 #[inline(always)]
-pub(super) fn blend<P: Packing, R: Record>(
+pub fn blend<P: Packing, R: Record>(
     word: &mut u32,
     value: u32,
     mask: u32,
@@ -108,7 +85,7 @@ pub(super) fn changed_cells<P: Packing>(index: usize, difference: u32) -> (usize
 
 /// A third of a number below 128. A Cortex-M0 cannot divide.
 #[inline(always)]
-pub(super) const fn third(number: usize) -> usize {
+const fn third(number: usize) -> usize {
     (number * 171) >> 9
 }
 
@@ -123,9 +100,22 @@ pub(super) fn following<P: Packing>(word: u32) -> u32 {
     u32::from_le(later | later << 24)
 }
 
-/// Fills `words` with one colour, starting with `first`, and gives the word that comes next.
+/// Word number `index` of a band of one colour, whose first is `word`.
+#[inline(always)]
+pub(super) fn in_word<P: Packing>(word: u32, index: usize) -> u32 {
+    if P::CELL_BYTES == 2 {
+        return word;
+    }
+    let (three, shift) = (
+        word.to_le() & 0xFF_FFFF,
+        8 * ((index - 3 * third(index)) % 4),
+    );
+    u32::from_le(three >> shift | three << (24 - shift))
+}
+
+/// Fills `words` with one colour, starting with `first`.
 #[inline(never)]
-pub(super) fn fill<P: Packing>(mut words: &mut [u32], mut first: u32) -> u32 {
+pub(super) fn fill<P: Packing>(mut words: &mut [u32], mut first: u32) {
     let (a, b) = (first, following::<P>(first));
     let c = following::<P>(b);
     while words.len() >= 12 {
@@ -138,7 +128,6 @@ pub(super) fn fill<P: Packing>(mut words: &mut [u32], mut first: u32) -> u32 {
         *word = first;
         first = following::<P>(first);
     }
-    first
 }
 
 /// Copies as many words as both have. A Cortex-M0's `memcpy` takes twice as long.
