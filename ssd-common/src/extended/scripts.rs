@@ -65,7 +65,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
 
     #[inline(never)]
     pub(super) async fn run(&mut self, mut script: Script) -> Attempt<(), Self> {
-        let (mut opcodes, mut len) = ([0; LONGEST_RUN + 1], 0);
+        let (mut bytes, mut len) = ([0; LONGEST_RUN + 1], 0);
         while let [step, later @ ..] = script {
             script = later;
             let registers = self.settings.registers();
@@ -73,13 +73,12 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Extended<B, D, RST, S> {
             let byte = registers.byte(*step).filter(|_| !stays_dark);
             let is_data = !S::PARAMETERS.is_empty() && step.is_data();
             let pauses = S::AFTER_SCAN_US > 0 && step.is(Shadow::Scan);
-            let mut data = byte.as_slice();
-            if let (Some(opcode), false) = (byte, is_data) {
-                opcodes[len & LONGEST_RUN] = opcode;
-                (len, data) = (len + 1, &[]);
-            }
+            let data_len = usize::from(byte.is_some() && is_data);
+            bytes[len & LONGEST_RUN] = byte.unwrap_or_default();
+            len += usize::from(byte.is_some() && !is_data);
             if is_data || pauses || later.is_empty() {
-                self.write(&opcodes[..len & LONGEST_RUN], data).await?;
+                let (opcodes, rest) = bytes.split_at(len & LONGEST_RUN);
+                self.write(opcodes, &rest[..data_len]).await?;
                 len = 0;
             }
             if pauses {

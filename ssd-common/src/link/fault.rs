@@ -6,12 +6,19 @@ use crate::Error;
 /// register, which makes each `?` in a driver a few instructions.
 #[derive(Debug)]
 pub enum Fault<B, R, Y = Infallible> {
+    /// The bus failed.
     Bus(B),
-    ResetPin(R),
-    BusyPin(Y),
+    /// As in [`Error`].
     NotInitialised,
+    /// As in [`Error`].
     ResetRequired,
+    /// As in [`Error`].
     Timeout,
+    // These are often uninhabited. In the middle, they would make each conversion a jump table.
+    /// The reset pin failed.
+    ResetPin(R),
+    /// The BUSY pin failed.
+    BusyPin(Y),
 }
 
 impl<B, R, Y> From<Fault<B, R, Y>> for Error<B, R, Y> {

@@ -1,6 +1,5 @@
 //! An operation on any bus: how it begins, ends and fails. `operation` is compiled twice.
 
-#[allow(missing_docs, reason = "the variants are those of `Error`")]
 mod fault;
 
 pub use fault::Fault;

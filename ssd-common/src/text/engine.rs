@@ -75,6 +75,10 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// Resets the chip, and writes the settings and a frame's contents.
     pub async fn init(&mut self) -> Outcome<(), C> {
         self.chip.validate()?;
+        Ok(self.start().await?)
+    }
+
+    async fn start(&mut self) -> Attempt<(), C> {
         self.chip.power_up().await?;
         if let Some(frame) = self.memory.frame() {
             frame.assume_cells(Some(b' '));
@@ -86,7 +90,7 @@ impl<C: Controller, M: TextMemory> Engine<C, M> {
         }
         self.restore_ram().await?;
         self.chip.show().await?;
-        Ok(self.close_in_place().await?)
+        self.close_in_place().await
     }
 
     /// Writes the icons, which are off without a frame, and a frame's glyphs and changed cells.

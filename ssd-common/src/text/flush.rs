@@ -17,10 +17,14 @@ pub(super) fn stored<C: Controller>(chip: &C) -> Geometry {
 impl<C: Controller, M: TextMemory> Engine<C, M> {
     /// Sends every change.
     pub async fn flush(&mut self) -> Outcome<(), C> {
+        Ok(self.send_changes().await?)
+    }
+
+    async fn send_changes(&mut self) -> Attempt<(), C> {
         self.open().await?;
         while self.send_next_change().await? {}
         self.chip.caught_up().await?;
-        Ok(self.close_in_place().await?)
+        self.close_in_place().await
     }
 
     /// Says whether it sent anything.

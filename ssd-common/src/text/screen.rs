@@ -55,13 +55,14 @@ type Lender = fn(&mut Screen, &mut Pictures, &AnyCharset, FontWidth);
 #[repr(C)] // The small fields first, within reach of a Cortex-M0's short load offsets.
 pub(crate) struct Screen {
     pub(crate) slots: Slots,
+    /// Set with the first glyph, so that a program that cannot write one does not link it.
+    lender: Option<Lender>,
     /// Some glyph may have no slot.
     wanting: bool,
     /// A bit for each cell that was written and not sent. A frame compares codes instead.
     stale: [u8; CELLS / 8],
-    /// Set with the first glyph, so that a program that cannot write one does not link it.
-    lender: Option<Lender>,
     glyphs: [u8; CELLS],
+    /// At an odd offset, so that blanking it links no second, word-aligned `memset`.
     pub(crate) codes: [u8; CELLS],
 }
 

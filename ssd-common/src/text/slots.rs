@@ -68,9 +68,11 @@ impl Slots {
     }
 
     pub(crate) fn next_unsent(&self) -> Option<Slot> {
-        (0..8)
-            .find(|slot| self.unsent >> slot & 1 == 1)
-            .map(Slot::saturating)
+        let (mut slot, mut unsent) = (0, NonZeroU8::new(self.unsent)?.get());
+        while unsent & 1 == 0 {
+            (slot, unsent) = (slot + 1, unsent >> 1);
+        }
+        Some(Slot::saturating(slot & 7))
     }
 
     pub(crate) fn confirm(&mut self, slot: Slot) {

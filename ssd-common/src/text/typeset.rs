@@ -247,7 +247,7 @@ impl<'a> Typesetter<'a> {
         }
     }
 
-    #[inline(always)]
+    #[inline(never)]
     fn make_room(&mut self) {
         if let Some(make_room) = self.flow.make_room {
             make_room(self);

@@ -1,5 +1,5 @@
-//! The least program that uses a driver on an ATmega328P. That chip copies every table into its
-//! 2 KiB of RAM, and the benchmark counts those bytes.
+//! The least program that uses a driver on an AVR, which copies every table into RAM. The benchmark
+//! counts those bytes. The ATmega644P runs an ATmega328P's code, and has room for a default charset.
 
 #![no_std]
 #![no_main]
@@ -46,7 +46,7 @@ fn ssd1800(config: ssd1800::Config) {
     print_something!(ssd1800::Ssd1800::new(bus, Wire, config));
 }
 
-// Neither graphic chip's frame fits this RAM.
+// Neither graphic chip's frame fits an ATmega328P.
 fn ssd1850() {
     let bus = FourWireSpi::new(Wire, Wire);
     let mut lcd = ssd1850::Ssd1850::new(bus, Wire, ssd1850::Config::ssd1850()).with_reset(Wire);

@@ -1,4 +1,4 @@
-//! Flash, and tables in RAM, of the least program that uses each driver on an ATmega328P.
+//! Flash, and tables in RAM, of the least program that uses each driver on an AVR.
 
 use std::process::Command;
 

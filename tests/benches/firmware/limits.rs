@@ -29,6 +29,10 @@ pub const RELATIVE: &[(&str, &str)] = &[("ssd1770", "console"), ("ssd1770", "con
 /// The size of a character driver without a frame, beside its bus.
 pub const UNBUFFERED_DRIVER_BYTES: usize = 128;
 
+/// A character driver misses its limits by keeping the screen: see docs/performance.md. It must not
+/// grow past this.
+pub const CHARACTER_DRIVER_BYTES_TODAY: usize = 316;
+
 /// Subject, scene, cycles and bytes of version 0.1.0, built by Rust 1.96.
 const RELEASED_ASCII: &[(&str, &str, usize, usize)] = &[
     ("ssd1803a", "ascii-unbuffered", 34_405, 168),

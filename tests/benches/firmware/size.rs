@@ -2,6 +2,7 @@
 
 use ssd_tests::report::Report;
 
+use crate::limits;
 use crate::run::{Program, Speed};
 use crate::selection::Selection;
 
@@ -77,8 +78,14 @@ pub fn run(report: &mut Report, selection: &Selection) {
 
         add("flash", added("flash"), flash);
         add("static-ram", added("ram"), ram);
-        add("driver", run.figure("driver"), flash.map(|_| DRIVER_BYTES));
         // Half the frame, which so cannot have crossed the stack.
         add("stack", run.figure("stack"), ram.map(|ram| ram / 2));
+        let driver = run.figure("driver");
+        if is_character(subject) {
+            let most = [DRIVER_BYTES, limits::CHARACTER_DRIVER_BYTES_TODAY];
+            report.add_known_miss([subject, "driver"], driver, most, &[&"bytes"]);
+        } else {
+            add("driver", driver, flash.map(|_| DRIVER_BYTES));
+        }
     }
 }

@@ -18,7 +18,7 @@ impl<I2C: I2c> Bus for I2cBus<I2C> {
 
     async fn write(
         &mut self,
-        mut parts: &[Part<'_>],
+        parts: &[Part<'_>],
         limits: &Limits,
         delay: &mut impl DelayNs,
     ) -> Result<(), I2C::Error> {
@@ -30,16 +30,16 @@ impl<I2C: I2c> Bus for I2cBus<I2C> {
             limits.max_transfer.get().min(LONGEST_TRANSFER)
         };
         let (mut buffer, mut len, mut streaming) = ([0; LONGEST_TRANSFER], 0, false);
-        while let [part, later @ ..] = parts {
-            parts = later;
-            let last_part = later.iter().all(|part| part.bytes().is_empty());
+        let mut left = parts
+            .iter()
+            .fold(0, |sum: usize, part| sum.wrapping_add(part.bytes().len()));
+        for part in parts {
             // After a control byte without Co there is no way back to the other register.
-            let may_stream = last_part && limits.execution_ns <= byte_ns;
-            let mut bytes = part.bytes();
-            while let [byte, rest @ ..] = bytes {
-                bytes = rest;
+            let may_stream = left == part.bytes().len() && limits.execution_ns <= byte_ns;
+            for byte in part.bytes() {
+                left = left.wrapping_sub(1);
                 let with_next = len + usize::from(!streaming) + usize::from(!may_stream) + 2;
-                let ends = with_next > room || last_part && rest.is_empty();
+                let ends = with_next > room || left == 0;
                 if !streaming {
                     streaming = may_stream || ends;
                     buffer[len % LONGEST_TRANSFER] =
