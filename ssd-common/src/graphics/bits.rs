@@ -89,6 +89,9 @@ impl<const WORDS: usize> Bits<WORDS> {
                 ahead => break ahead,
             }
         };
+        while ahead & 0xFF == 0 {
+            (at, ahead) = (at + 8, ahead >> 8);
+        }
         while ahead & 1 == 0 {
             (at, ahead) = (at + 1, ahead >> 1);
         }

@@ -18,8 +18,13 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     /// It may run again at any time: it restores the current settings and, from a frame, the picture
     /// and icons. Without a frame it leaves the picture black and the icons undriven. The glass is
     /// blank meanwhile, which [`refresh`](Self::refresh) avoids.
+    #[inline(always)] // So that a constant configuration is checked by the compiler.
     pub async fn init(&mut self) -> Outcome<(), B, RST, BUSY> {
         self.settings.config.validate()?;
+        Ok(self.start().await?)
+    }
+
+    async fn start(&mut self) -> Attempt<(), B, RST, BUSY> {
         self.port.link.begin_init();
         if RST::CONNECTED {
             self.port.reset().await?;
@@ -32,7 +37,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
             self.erase().await?;
             self.settings.icons_written = false;
         }
-        Ok(self.restore_picture().await?)
+        self.restore_picture().await
     }
 
     /// Mends whatever noise or a loss of power did, without a reset: it puts the chip in step, and

@@ -13,8 +13,13 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     /// It may run again at any time: it restores the current settings and, from a frame, the picture
     /// and icons. Without a frame it leaves them white. The glass is blank meanwhile, which
     /// [`refresh`](Self::refresh) avoids.
+    #[inline(always)] // So that a constant configuration is checked by the compiler.
     pub async fn init(&mut self) -> Outcome<(), B, RST> {
         self.check_config()?;
+        Ok(self.start().await?)
+    }
+
+    async fn start(&mut self) -> Attempt<(), B, RST> {
         self.check_in_step()?;
         self.port.link.begin_init();
         if RST::CONNECTED {

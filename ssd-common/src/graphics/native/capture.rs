@@ -71,6 +71,7 @@ impl<'a> Font<'a> {
             baseline: small(font.baseline)?,
             underline: rule(font.underline)?,
             strikethrough: rule(font.strikethrough)?,
+            glyph_len: Self::column_count(size, 1) as u16,
             columns,
             characters,
             glyphs,

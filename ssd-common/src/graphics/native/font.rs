@@ -37,6 +37,8 @@ pub struct Font<'a> {
     pub(super) baseline: u8,
     pub(super) underline: Rule,
     pub(super) strikethrough: Rule,
+    /// The columns in all the tiers of a glyph.
+    pub(super) glyph_len: u16,
     /// For each glyph and each of its tiers, `width` columns with the top row in bit 0.
     pub(super) columns: &'a [u16],
     pub(super) characters: &'a [RangeInclusive<char>],
@@ -124,6 +126,7 @@ impl<'a> Font<'a> {
                 offset: last_row / 2,
                 height: 1,
             },
+            glyph_len: Self::column_count([width, height], 1) as u16,
             columns,
             characters,
             glyphs: &[],
@@ -200,18 +203,12 @@ impl<'a> Font<'a> {
             (None, Others::Mapped(never)) => match *never {},
         };
         let start = (glyph as u32)
-            .wrapping_mul(self.glyph_len() as u32)
+            .wrapping_mul(self.glyph_len.into())
             .wrapping_add(first as u32);
         let rest = usize::try_from(start)
             .ok()
             .and_then(|start| self.columns.get(start..));
         rest.unwrap_or_default()
-    }
-
-    /// The columns in all the tiers of a glyph.
-    #[inline(always)]
-    pub(super) const fn glyph_len(&self) -> usize {
-        self.width as usize * ((self.height as usize + TIER_ROWS as usize - 1) >> TIER_ROWS.ilog2())
     }
 }
 

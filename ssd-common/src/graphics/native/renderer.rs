@@ -32,7 +32,9 @@ impl<C: PixelColor> FontStyle<'_, C> {
     {
         let (mut top, mut below) = (at.y, self.font.height);
         let columns = self.font.columns_from(character, 0);
-        let glyph = columns.get(..self.font.glyph_len()).unwrap_or_default();
+        let glyph = columns
+            .get(..self.font.glyph_len.into())
+            .unwrap_or_default();
         for tier in glyph.chunks(usize::from(self.font.width).max(1)) {
             let rows = below.min(TIER_ROWS);
             let pixels = |flip: u16, color| {
