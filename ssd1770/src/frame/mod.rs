@@ -2,8 +2,8 @@
 //!
 //! | Choice | RAM, 4096 colours | RAM, 256 colours | A flush sends |
 //! |---|--:|--:|---|
-//! | [`DiffFrame`] | 25,768 bytes | 17,396 bytes | what differs from what was last sent |
-//! | [`Frame`] | 13,288 bytes | 9,076 bytes | what any drawing changed, even if changed back |
+//! | [`DiffFrame`] | 25.3 KiB | 17.2 KiB | what differs from what was last sent |
+//! | [`Frame`] | 13 KiB | 9 KiB | what any drawing changed, even if changed back |
 //! | [`Unbuffered`] | none | none | drawing goes straight to the chip |
 //!
 //! A new frame is all zeros, so as a `static` it takes no flash.

@@ -39,6 +39,11 @@ async fn read_status<I2C: I2c>(i2c: &mut I2C, address: I2cAddress) -> Result<Fou
     // A zero control byte selects the status.
     i2c.write(address as u8, &[0]).await?;
     i2c.read(address as u8, &mut bytes).await?;
+    // After a read, rp2040-hal returns from a write before it is sent, and the next write discards
+    // it. These take that loss in place of `init`.
+    for _ in 0..2 {
+        i2c.write(address as u8, &[0]).await?;
+    }
     Ok(Found {
         address,
         status: Status::from_pair(bytes),

@@ -2,9 +2,9 @@
 //!
 //! | Choice | RAM for 128 x 64 | A flush sends |
 //! |---|--:|---|
-//! | [`DiffFrame`] | 4,264 bytes | the columns that differ from what was last sent |
-//! | [`Frame`] | 2,216 bytes | the columns that any drawing changed, even if changed back |
-//! | [`Unbuffered`], a [`Strip`] at a time | 284 bytes of stack | everything |
+//! | [`DiffFrame`] | 4.3 KiB | the columns that differ from what was last sent |
+//! | [`Frame`] | 2.2 KiB | the columns that any drawing changed, even if changed back |
+//! | [`Unbuffered`], a [`Strip`] at a time | 300 bytes of stack | everything |
 //!
 //! A new frame is all zeros, so as a `static` it takes no flash.
 

@@ -75,7 +75,7 @@ impl Packing for Pages {
     const CHANNELS: Channels = Channels::Darkness(2);
     const SELF_FILLING: bool = false;
 
-    #[inline]
+    #[inline(always)]
     fn get(band: &[u32], column: usize, row: usize) -> Shade {
         let columns: &[[u8; 2]] = bytemuck::must_cast_slice(band);
         let [high, low] = columns.get(column).copied().unwrap_or_default();

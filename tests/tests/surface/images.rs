@@ -1,6 +1,6 @@
 //! Native images against their pixels, drawn one at a time.
 
-use embedded_graphics::image::{Image, ImageDrawableExt};
+use embedded_graphics::image::{GetPixel, Image, ImageDrawableExt, ImageRawBE};
 use embedded_graphics::pixelcolor::Rgb888;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
@@ -98,6 +98,22 @@ proptest! {
             let Ok(()) = Image::new(&image.sub_image(&part), place.at).draw(&mut lcd);
             let inside = sprite.pixels(Point::zero()).filter(|pixel| part.contains(pixel.0));
             let Ok(()) = reference.draw_iter(inside.map(|Pixel(at, color)| Pixel(at - part.top_left + place.at, color)));
+        });
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    /// Its colours that fall off screen are skipped in another way than any other iterator's.
+    #[test]
+    fn a_raw_image_of_embedded_graphics_is_its_pixels_too(place in Place::any(), sprite in Sprite::any()) {
+        let bytes = sprite.bytes();
+        on_every_frame!(place, |lcd, reference| {
+            let raw = ImageRawBE::<Color>::new(&bytes, sprite.size.width);
+            let Ok(()) = Image::new(&raw, place.at).draw(&mut lcd);
+            let points = raw.bounding_box().points();
+            let Ok(()) = reference.draw_iter(points.filter_map(|at| Some(Pixel(at + place.at, raw.pixel(at)?))));
         });
     }
 }

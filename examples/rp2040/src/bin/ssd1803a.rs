@@ -28,10 +28,6 @@ fn main() -> ! {
     let (sda, scl) = (pins.gpio4.reconfigure(), pins.gpio5.reconfigure());
     let mut i2c = I2C::i2c0(i2c, sda, scl, 100.kHz(), &mut resets, clock);
     let found = probe(&mut i2c).unwrap().unwrap();
-    // After a read, rp2040-hal 0.12 returns from a write before it is sent, and the next write
-    // discards it. Starting the peripheral again ends that.
-    let (block, (sda, scl)) = i2c.free(&mut resets);
-    let i2c = I2C::i2c0(block, sda, scl, 100.kHz(), &mut resets, clock);
 
     let bus = I2cBus::new(i2c).with_address(found.address);
     let mut lcd = Ssd1803a::with_bus(bus, timer, Config::midas_42005()).with_reset(reset);

@@ -100,7 +100,7 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
     }
 
     #[inline(never)]
-    fn plot_each(&mut self, mut dot: Dot, colors: &[P::Color]) {
+    pub(super) fn plot_each(&mut self, mut dot: Dot, colors: &[P::Color]) {
         for &color in colors {
             self.plot(dot, color);
             dot = dot.moved(self.viewport.x.step, 1);

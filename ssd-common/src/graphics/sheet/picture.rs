@@ -2,7 +2,7 @@
 
 use super::words::{self, Span, blend};
 use super::{Count, Sheet};
-use crate::graphics::geometry::{Block, Rect};
+use crate::graphics::geometry::{Block, ROW, Rect};
 use crate::graphics::packing::Packing;
 use crate::graphics::record::Record;
 use crate::graphics::viewport::Placed;
@@ -72,14 +72,23 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
         if self.viewport.is_upright() {
             return self.copy(picture, x, y, block);
         }
-        for row in 0..down.len {
-            let (mut dot, step) = (self.viewport.from(*corner, 0, row), self.viewport.x.step);
-            let band = picture.band::<P>(y + row);
-            for column in x..x + across.len {
-                if let Some(color) = band.get::<P>(column, (y + row) % P::BAND_ROWS) {
-                    self.plot(dot, color);
+        let mut buffer = [P::ZERO; ROW as usize];
+        let line = buffer.get_mut(..across.len).unwrap_or_default();
+        for index in 0..down.len {
+            let (start, band) = (
+                self.viewport.from(*corner, 0, index),
+                picture.band::<P>(y + index),
+            );
+            let row = (y + index) % P::BAND_ROWS;
+            if band.opaque.is_empty() {
+                read_line::<P>(band.pixels, x, row, line);
+                self.plot_each(start, line);
+                continue;
+            }
+            for offset in 0..across.len {
+                if let Some(color) = band.get::<P>(x + offset, row) {
+                    self.plot(self.viewport.from(start, offset, 0), color);
                 }
-                dot = dot.moved(step, 1);
             }
         }
     }
@@ -116,6 +125,13 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
                 }
             }
         });
+    }
+}
+
+#[inline(never)]
+fn read_line<P: Packing>(band: &[u32], first: usize, row: usize, line: &mut [P::Color]) {
+    for (column, color) in (first..).zip(line) {
+        *color = P::get(band, column, row);
     }
 }
 
