@@ -105,18 +105,23 @@ static WITH_PACKS: Charset = ROM_A.with_packs(&[
 
 #[test]
 fn decomposed_letters_show_as_the_composed_ones_do() {
-    let rigs = ROMS.map(|rom| Rig::new(rom, Memory::Frame));
-    for mut rig in rigs
-        .into_iter()
-        .chain([Rig::with_charset(Rom::A, &WITH_PACKS, Memory::Frame)])
-    {
+    let rigs = ROMS.map(|rom| (rom, Rig::new(rom, Memory::Frame)));
+    let with_packs = Rig::with_charset(Rom::A, &WITH_PACKS, Memory::Frame);
+    for (rom, mut rig) in rigs.into_iter().chain([(Rom::A, with_packs)]) {
         let letters = ('À'..='ſ')
             .chain('Ș'..='ț')
             .chain('Ά'..='ώ')
             .chain('Ѐ'..='џ')
             .chain('ァ'..='ヴ');
         for letter in letters.filter(|letter| letter.nfd().count() == 2 && letter.is_alphabetic()) {
-            let [whole, parts] = [letter.to_string(), letter.nfd().collect()]
+            // ROM C has no Greek or Cyrillic letter with a mark, but for look-alikes of Latin ones.
+            let whole = match (rom, letter) {
+                (Rom::C, 'Ϊ') => 'Ї',
+                (_, 'Ё' | 'Ї' | 'ё' | 'ї') => letter,
+                (Rom::C, 'Ά'..='џ') => letter.nfd().next().unwrap(),
+                _ => letter,
+            };
+            let [whole, parts] = [whole.to_string(), letter.nfd().collect()]
                 .map(|text| (rig.shown(&text), custom(&rig.sim, 0, 0), rig.lcd.cursor()));
             assert_eq!(whole, parts, "{letter}");
         }
