@@ -6,13 +6,22 @@ use crate::chips::{Bench, Chip};
 use crate::fault::Call;
 use crate::hal::Peripherals;
 use crate::interface::Register;
-use crate::observe::Observers;
-use crate::record::Recorder;
+use crate::listing::Listing;
+use crate::record::recorder::Recorder;
 use crate::trace::Sent;
+use crate::watch::Watches;
 use crate::wire::{I2cState, ParallelState, SerialState};
 use crate::{
     BitOrder, Counters, Cut, Defect, HalError, Interface, Line, Panel, Trace, ViolationKind,
 };
+
+#[derive(Debug, Default)]
+pub(crate) struct Observers {
+    pub(crate) watches: Watches,
+    pub(crate) listing: Option<Listing>,
+    /// Whether the chip has been written to since its reset.
+    pub(crate) addressed: bool,
+}
 
 #[derive(Debug)]
 pub(crate) struct Controls {

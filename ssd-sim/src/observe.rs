@@ -1,17 +1,8 @@
 //! Where bytes pass between the board and its chip, in sight of those who watch.
 
 use crate::board::Board;
+use crate::chips::meaning::Meaning;
 use crate::interface::Register;
-use crate::listing::{Listing, Meaning};
-use crate::watch::Watches;
-
-#[derive(Debug, Default)]
-pub(crate) struct Observers {
-    pub(crate) watches: Watches,
-    pub(crate) listing: Option<Listing>,
-    /// Whether the chip has been written to since its reset.
-    pub(crate) addressed: bool,
-}
 
 impl Register {
     pub(crate) fn letter(self) -> char {

@@ -4,7 +4,8 @@ use ssd_common::plumbing::{Effect, Flag, Table, switch_at};
 
 use crate::command::{Bias, Command, Lines};
 use crate::config::{InstructionSet, is_set_1};
-use crate::settings::{BLINK, INVERTED, SHIFTING, Settings};
+use crate::flags::{BLINK, INVERTED, SHIFTING};
+use crate::settings::Settings;
 use crate::text::{Direction, FontWidth};
 use crate::{ConfigError, ScanDirection, script};
 

@@ -2,7 +2,7 @@
 
 use ssd_common::plumbing::{Script, Shadow, Step};
 
-use crate::settings::SHIFTING;
+use crate::flags::SHIFTING;
 use crate::{Switch, command};
 
 /// RE = 0. Carries the inversion, and which motion is in force.

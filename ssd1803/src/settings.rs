@@ -1,18 +1,12 @@
 //! From a configuration to the driver's copy of the registers.
 
-use ssd_common::plumbing::{
-    Dialect, Effect, Flag, Geometry, Layout, Registers, RowMap, Script, Shadow,
-};
+use ssd_common::plumbing::{Flag, Geometry, Layout, Registers, RowMap, Shadow};
 
-use crate::bus::{LIMITS, Limits};
-use crate::command::{self, Bias, Command, DataLength, Lines, Motion, ShiftTarget};
+use crate::Switch;
+use crate::command::{self, Bias, DataLength, Lines, Motion, ShiftTarget};
 use crate::config::{Config, InstructionSet, is_set_1};
-use crate::text::{AnyCharset, Direction, FontWidth, LineSet};
-use crate::{ConfigError, Switch, decode, script};
-
-pub(crate) const INVERTED: Flag = Flag(Shadow::BaseBank, 0);
-pub(crate) const SHIFTING: Flag = Flag(Shadow::BaseBank, 1);
-pub(crate) const BLINK: Flag = Flag(Shadow::ExtendedBank, 1);
+use crate::flags::{BLINK, INVERTED, SHIFTING};
+use crate::text::Direction;
 
 #[derive(Debug)]
 #[repr(C)] // What each operation reads comes first, within reach of a Cortex-M0's short offsets.
@@ -51,7 +45,7 @@ impl<S: InstructionSet> Settings<S> {
     }
 
     /// Writes the configuration's bits of the copy, and keeps the others.
-    const fn encode(&mut self) {
+    pub(crate) const fn encode(&mut self) {
         let Self {
             config,
             registers,
@@ -111,86 +105,5 @@ impl<S: InstructionSet> Settings<S> {
             lines,
         };
         registers.layout = Layout::new(glass, 0, config.whole_lines, row_map);
-    }
-}
-
-impl<S: InstructionSet> Dialect for Settings<S> {
-    const ICON_BANK: Script = script::ICON_BANK;
-    const SETUP: Script = script::SETUP;
-    const STEADY_SETUP: Script = script::SETUP;
-    const SCROLL: Script = script::SCROLL;
-    const DISPLAY: Script = script::DISPLAY;
-    const BEFORE_SHIFT: Script = if is_set_1::<S>() {
-        script::BEFORE_SHIFT
-    } else {
-        &[]
-    };
-    const AFTER_SHIFT: Script = if is_set_1::<S>() {
-        script::AFTER_SHIFT
-    } else {
-        &[]
-    };
-    const SHIFTING: Flag = SHIFTING;
-    const POWER_ON_US: u32 = 30_000;
-    const FULL_SET: bool = is_set_1::<S>();
-    const SHIFTED_AT_RESET: LineSet = LineSet::NONE;
-
-    fn validate(&self) -> Result<(), ConfigError> {
-        self.config.validate()
-    }
-
-    fn limits(&self) -> Limits {
-        let mut limits = LIMITS;
-        // A quarter more covers the 6-dot font's six fifths, without linking a division.
-        limits.execution_ns = self
-            .config
-            .execution_ns
-            .wrapping_add(self.config.execution_ns / 4);
-        limits
-    }
-
-    fn text_limits(&self) -> Limits {
-        let mut limits = self.limits();
-        if self.config.font == FontWidth::FiveDots {
-            limits.execution_ns = self.config.execution_ns;
-        }
-        limits
-    }
-
-    fn font_width(&self) -> FontWidth {
-        self.config.font
-    }
-
-    fn charset(&self) -> &'static AnyCharset {
-        self.config.charset
-    }
-
-    fn has_icons(&self) -> bool {
-        true
-    }
-
-    fn reads_dummy(&self) -> bool {
-        self.config.dummy_read.is_on()
-    }
-
-    fn registers(&self) -> &Registers {
-        &self.registers
-    }
-
-    fn registers_mut(&mut self) -> &mut Registers {
-        &mut self.registers
-    }
-
-    // Every shift sets the bias too.
-    fn shift(&self, direction: Direction) -> u8 {
-        const BIAS_BITS: u8 = 0b11;
-        let unbiased = command::shift_and_bias(ShiftTarget::Display, direction, Bias::OneFourth);
-        unbiased.opcode() | self.registers.get(Shadow::Bias) & BIAS_BITS
-    }
-
-    fn take(&mut self, command: Command) -> Result<Effect, ConfigError> {
-        let effect = decode::take(self, command)?;
-        self.encode();
-        Ok(effect)
     }
 }

@@ -6,8 +6,9 @@ use crate::command::{
     self, Bias, Command, Contrast, DoubleHeight, Gain, Lines, Oscillator, Rom,
     TemperatureCoefficient,
 };
+use crate::flags::{BLINK, DOUBLE_HEIGHT, INVERTED, SHIFTING};
 use crate::script::{BASE_BANK, EXTENDED_BANK, SPECIAL_BANK};
-use crate::settings::{BLINK, DOUBLE_HEIGHT, INVERTED, SHIFTING, Settings};
+use crate::settings::Settings;
 use crate::text::{Direction, FontWidth};
 use crate::{Config, ConfigError, ScanDirection, script};
 

@@ -8,6 +8,8 @@ pub mod bus;
 pub mod command;
 pub mod config;
 mod decode;
+mod dialect;
+mod flags;
 mod found;
 mod script;
 mod settings;

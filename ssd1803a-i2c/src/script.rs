@@ -3,7 +3,7 @@
 use ssd_common::plumbing::{Flag, Script, Shadow, Step};
 
 use crate::command::{self, Contrast, Rom, TemperatureCoefficient};
-use crate::settings::SHIFTING;
+use crate::flags::SHIFTING;
 use crate::text::IconGroup;
 
 /// RE = 0, IS = 0.

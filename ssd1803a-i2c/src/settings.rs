@@ -1,22 +1,12 @@
 //! From a configuration to the driver's copy of the registers.
 
-use ssd_common::plumbing::{
-    Dialect, Effect, Flag, Geometry, Layout, Registers, RowMap, Script, Shadow,
-};
+use ssd_common::plumbing::{Flag, Geometry, Layout, Registers, RowMap, Shadow};
 
 use crate::Switch::{Off, On};
-use crate::bus::{LIMITS, Limits};
-use crate::command::{
-    self, Command, Contrast, DataLength, DoubleHeight, Lines, Motion, Rom, ShiftTarget,
-};
+use crate::command::{self, Contrast, DataLength, DoubleHeight, Lines, Motion, Rom};
 use crate::config::{Config, MOST_COLUMNS};
-use crate::text::{AnyCharset, Direction, FontWidth, LineSet};
-use crate::{ConfigError, ScanDirection, decode, script};
-
-pub(crate) const DOUBLE_HEIGHT: Flag = Flag(Shadow::BaseBank, 2);
-pub(crate) const INVERTED: Flag = Flag(Shadow::ExtendedBank, 0);
-pub(crate) const BLINK: Flag = Flag(Shadow::ExtendedBank, 2);
-pub(crate) const SHIFTING: Flag = Flag(Shadow::Height, 0);
+use crate::flags::{BLINK, DOUBLE_HEIGHT, INVERTED, SHIFTING};
+use crate::{ConfigError, ScanDirection};
 
 #[derive(Clone, Debug)]
 #[repr(C)] // What each operation reads comes first, within reach of a Cortex-M0's short offsets.
@@ -73,7 +63,7 @@ impl Settings {
         }
     }
 
-    const fn layout(&self) -> Option<DoubleHeight> {
+    pub(crate) const fn layout(&self) -> Option<DoubleHeight> {
         match self.registers.flag(DOUBLE_HEIGHT) {
             On => Some(self.tall_rows),
             Off => None,
@@ -89,7 +79,7 @@ impl Settings {
     }
 
     /// Writes the configuration's bits of the copy, and keeps the others.
-    const fn encode(&mut self) {
+    pub(crate) const fn encode(&mut self) {
         let rom = self.rom();
         let Self {
             config, registers, ..
@@ -177,70 +167,5 @@ impl Settings {
             lines,
         };
         registers.layout = Layout::new(glass, first_cell, config.whole_lines, row_map);
-    }
-}
-
-impl Dialect for Settings {
-    const ICON_BANK: Script = &[script::SPECIAL_BANK];
-    const SETUP: Script = script::SETUP;
-    const STEADY_SETUP: Script = script::STEADY_SETUP;
-    const PARAMETERS: Script = script::PARAMETERS;
-    const SCROLL: Script = script::SCROLL;
-    const DISPLAY: Script = script::DISPLAY;
-    const BEFORE_SHIFT: Script = script::BEFORE_SHIFT;
-    const AFTER_SHIFT: Script = script::LAYOUT;
-    const SHIFTING: Flag = SHIFTING;
-    const POWER_ON_US: u32 = 5_000;
-    /// One field-proven driver finds that without it the view does not take after a reset.
-    const AFTER_SCAN_US: u32 = 5_000;
-    const FULL_SET: bool = true;
-    const SLEEPS_DARK: bool = true;
-    const SHIFTED_AT_RESET: LineSet = LineSet::ALL;
-    const HAS_OFFSET: bool = true;
-
-    fn validate(&self) -> Result<(), ConfigError> {
-        self.config.validate()
-    }
-
-    fn validate_change(&self) -> Result<(), ConfigError> {
-        self.check_layout(self.layout()).and(self.validate())
-    }
-
-    fn limits(&self) -> Limits {
-        LIMITS
-    }
-
-    fn font_width(&self) -> FontWidth {
-        self.config.font
-    }
-
-    fn charset(&self) -> &'static AnyCharset {
-        self.config.charset
-    }
-
-    fn has_icons(&self) -> bool {
-        self.config.icons.is_on()
-    }
-
-    fn reads_dummy(&self) -> bool {
-        self.config.dummy_read.is_on()
-    }
-
-    fn registers(&self) -> &Registers {
-        &self.registers
-    }
-
-    fn registers_mut(&mut self) -> &mut Registers {
-        &mut self.registers
-    }
-
-    fn shift(&self, direction: Direction) -> u8 {
-        command::shift(ShiftTarget::Display, direction).opcode()
-    }
-
-    fn take(&mut self, command: Command) -> Result<Effect, ConfigError> {
-        let effect = decode::take(self, command)?;
-        self.encode();
-        Ok(effect)
     }
 }

@@ -14,6 +14,7 @@ pub mod dither;
 mod draw_target;
 mod geometry;
 mod glass;
+#[cfg(feature = "graphics")]
 mod lines;
 #[cfg(feature = "graphics")]
 mod monochrome;

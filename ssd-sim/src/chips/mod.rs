@@ -1,6 +1,7 @@
 //! The chips, at the level of command and data bytes.
 
 pub(crate) mod character;
+pub(crate) mod meaning;
 pub(crate) mod ssd1770;
 pub(crate) mod ssd1800;
 pub(crate) mod ssd1803;
@@ -11,8 +12,9 @@ use std::fmt::{Arguments, Debug};
 use std::hash::{DefaultHasher, Hash, Hasher};
 use std::time::Duration;
 
+use meaning::Meaning;
+
 use crate::interface::Register;
-use crate::listing::Meaning;
 use crate::noise::Dice;
 use crate::notes::{Cure, Note};
 use crate::verdict::{Verdict, Verdicts};

@@ -3,11 +3,10 @@
 use std::fmt;
 
 use crate::Trace;
-use crate::chips::{Bench, Chip};
 use crate::interface::Register;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub(crate) struct Cure(Vec<(Register, u8)>);
+pub(crate) struct Cure(pub(super) Vec<(Register, u8)>);
 
 impl Cure {
     /// Begins with commands.
@@ -32,21 +31,6 @@ impl Cure {
         self.0
             .extend(bytes.into_iter().map(|byte| (register, byte)));
         self
-    }
-
-    /// Outside time, and off the record.
-    pub(crate) fn apply(&self, chip: &mut dyn Chip) {
-        let mut bench = Bench::default();
-        for &(register, byte) in &self.0 {
-            chip.take(register, byte, &mut bench);
-        }
-    }
-
-    /// A copy of `chip` that has taken the cure.
-    pub(crate) fn tried_on<C: Chip + Clone>(&self, chip: &C) -> C {
-        let mut copy = chip.clone();
-        self.apply(&mut copy);
-        copy
     }
 
     pub(crate) fn to_trace(&self) -> Trace {

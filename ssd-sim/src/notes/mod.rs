@@ -1,9 +1,7 @@
 //! Why the glass shows what it does.
-//!
-//! Each chip has a list of checks. They run in order on a copy of the chip, which takes each cure
-//! as it is found, so one mistake gets one note and no cure undoes another.
 
 mod cause;
+pub(crate) mod checks;
 pub(crate) mod coverage;
 mod cure;
 pub(crate) mod drive;
@@ -15,7 +13,6 @@ use std::fmt;
 pub use cause::Cause;
 pub(crate) use cure::Cure;
 
-use crate::chips::Chip;
 use crate::{Sim, Trace};
 
 /// One reason why the glass does not show what was probably meant. It prints as one line.
@@ -100,20 +97,6 @@ impl Sim {
     pub fn notes(&self) -> Vec<Note> {
         self.board().notes()
     }
-}
-
-pub(crate) type Check<C> = fn(&C) -> Option<Note>;
-
-pub(crate) fn diagnose<'a, C: Chip + 'a>(
-    mut chip: C,
-    checks: impl IntoIterator<Item = &'a Check<C>>,
-) -> Vec<Note> {
-    let found = |check: &Check<C>| {
-        let note = check(&chip)?;
-        note.cure.apply(&mut chip);
-        Some(note)
-    };
-    checks.into_iter().filter_map(found).collect()
 }
 
 /// The note for a picture that is flipped one way only. Both ways is upside down, which is legible.

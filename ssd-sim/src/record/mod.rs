@@ -1,12 +1,14 @@
 //! Keeps every edge on the wires, to write as VCD.
 
 mod i2c;
+pub(crate) mod recorder;
 mod vcd;
 
 use std::fs::File;
 use std::io::{self, BufWriter, Write};
 use std::path::Path;
 
+use recorder::{Recorder, Transfer};
 pub(crate) use vcd::{POWER_ON_MARK, WRITER_MARK};
 
 use crate::board::Board;
@@ -44,7 +46,7 @@ impl Sim {
             levels,
             changes: Vec::new(),
             added: 0,
-            i2c: i2c::Transfer::default(),
+            i2c: Transfer::default(),
         });
         board.record_state();
         Recording(self.clone())
@@ -69,32 +71,6 @@ impl Recording {
     /// As [`write_vcd`](Self::write_vcd), to a file.
     pub fn save_vcd(&self, path: impl AsRef<Path>) -> io::Result<()> {
         self.write_vcd(File::create(path)?)
-    }
-}
-
-#[derive(Debug)]
-pub(crate) struct Recorder {
-    began: u64,
-    first: Levels,
-    levels: Levels,
-    /// The time of each change, and the levels after it.
-    changes: Vec<(u64, Levels)>,
-    /// How far the file's time is ahead of the board's.
-    added: u64,
-    i2c: i2c::Transfer,
-}
-
-impl Recorder {
-    fn change(&mut self, at: u64, levels: Levels) {
-        if std::mem::replace(&mut self.levels, levels) != levels {
-            self.changes.push((at.saturating_add(self.added), levels));
-        }
-    }
-
-    fn set(&mut self, at: u64, role: Role, high: bool) {
-        let mut levels = self.levels;
-        levels.set(role.mask(), high);
-        self.change(at, levels);
     }
 }
 

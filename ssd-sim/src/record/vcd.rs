@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::Recorder;
+use super::recorder::Recorder;
 use crate::Interface;
 use crate::wire::{Levels, Role};
 

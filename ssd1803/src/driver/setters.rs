@@ -6,7 +6,7 @@ use super::io::Bus;
 use super::{Delay, InstructionSet, Outcome, Set1, Ssd1803, Supported, bisync};
 use crate::command::Command;
 use crate::config::is_set_1;
-use crate::settings::{BLINK, INVERTED};
+use crate::flags::{BLINK, INVERTED};
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
 use crate::{Config, ResetPin, Switch, script};
 

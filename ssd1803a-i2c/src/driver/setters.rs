@@ -5,7 +5,7 @@ use ssd_common::plumbing::{Dialect, Flag};
 use super::io::Bus;
 use super::{Delay, Outcome, Ssd1803a, Supported, bisync};
 use crate::command::{Command, DoubleHeight};
-use crate::settings::{BLINK, INVERTED};
+use crate::flags::{BLINK, INVERTED};
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
 use crate::{Config, Contrast, ResetPin, Switch, decode, script};
 

@@ -7,8 +7,10 @@
 mod changes;
 mod fill;
 mod glyph;
+#[cfg(feature = "graphics")]
 mod paint;
 mod picture;
+mod rows;
 mod words;
 
 use core::fmt;

@@ -4,10 +4,9 @@ use std::io::Read;
 
 use csv_core::{ReadRecordResult, Reader, ReaderBuilder};
 
+use super::HEAD_LINES;
 use super::text::Text;
-use super::{Context, HEAD_LINES, decoded, digital};
 use crate::capture::Error;
-use crate::capture::error::Stop;
 use crate::capture::event::Facts;
 use crate::capture::pins::plain;
 use crate::capture::units::{iso_time, scaled, time_unit};
@@ -54,7 +53,11 @@ pub(super) fn time_title(title: &str) -> Option<Option<i32>> {
     }
 }
 
-pub(super) fn read(mut text: Text<impl Read>, context: &mut Context<'_>) -> Result<(), Stop> {
+/// sigrok's comments, each with the number of its line.
+type Comments = Vec<(usize, String)>;
+
+/// Reads up to the first row.
+pub(super) fn open<R: Read>(mut text: Text<R>) -> Result<(Table<R>, Comments), Error> {
     let mut comments = Vec::new();
     for _ in 0..HEAD_LINES {
         let Some((number, line)) = text.line()? else {
@@ -88,12 +91,12 @@ pub(super) fn read(mut text: Text<impl Read>, context: &mut Context<'_>) -> Resu
             titles,
             header_line: number,
         };
-        return match decoded::Layout::of(&table) {
-            Some(layout) => decoded::read(table, layout, context),
-            None => digital::read(table, &comments, context),
-        };
+        return Ok((table, comments));
     }
-    Err(Error::damaged(text.place(), "no column titles or rows follow the comments").into())
+    Err(Error::damaged(
+        text.place(),
+        "no column titles or rows follow the comments",
+    ))
 }
 
 /// A file after its header.

@@ -86,7 +86,7 @@ impl Format {
         let outcome = match self {
             Self::Sigrok => sigrok::read(source, &mut context),
             Self::Vcd => vcd::read(Text::new(source), &mut context),
-            Self::Csv => csv::read(Text::new(source), &mut context),
+            Self::Csv => read_csv(Text::new(source), &mut context),
             Self::Trace => Ok(()),
         };
         match outcome {
@@ -128,5 +128,13 @@ impl Context<'_> {
         if self.facts.sampling == Sampling::Unstated {
             self.facts.sampling = sampling;
         }
+    }
+}
+
+fn read_csv(text: Text<impl Read>, context: &mut Context<'_>) -> Result<(), Stop> {
+    let (table, comments) = csv::open(text)?;
+    match decoded::Layout::of(&table) {
+        Some(layout) => decoded::read(table, layout, context),
+        None => digital::read(table, &comments, context),
     }
 }

@@ -5,23 +5,13 @@ mod start_up;
 
 use super::Start;
 use super::event::Seen;
-use super::play::{Player, Setting};
+use super::play::{Plan, Player, Setting};
 use crate::wire::Role;
 use crate::{Interface, Sim, ViolationKind};
 use boundary::clocks_before_boundary;
 use start_up::starts_up;
 
 const TRIAL_BYTES: usize = 2048;
-
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub(super) struct Plan {
-    /// The chip was started before the capture began.
-    pub(super) running: bool,
-    /// How many clocks or strobes belong to something that began before the capture did.
-    pub(super) skip: usize,
-    /// Each eight bits are taken in the other order.
-    pub(super) reversed: bool,
-}
 
 /// A plan, and whether the bytes make sense only with their lowest bit first.
 pub(super) fn choose(setting: &Setting<'_>, start: Start) -> (Plan, bool) {

@@ -3,8 +3,8 @@
 use std::ops::RangeInclusive;
 
 use crate::chips::Bench;
+use crate::chips::meaning::Meaning;
 use crate::interface::Register;
-use crate::listing::Meaning;
 use crate::panel::Model;
 use crate::{Panel, Trace};
 

@@ -12,12 +12,22 @@ pub(super) use parallel::ParallelPlayer;
 pub(super) use serial::SerialPlayer;
 
 use super::event::{Event, Facts, Seen};
-use super::plan::Plan;
 use super::survey::Survey;
 use crate::board::Board;
 use crate::verdict::Verdicts;
 use crate::wire::{Levels, Role};
 use crate::{Interface, Line, Panel, Sim};
+
+/// How to take the start of a capture.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub(super) struct Plan {
+    /// The chip was started before the capture began.
+    pub(super) running: bool,
+    /// How many clocks or strobes belong to something that began before the capture did.
+    pub(super) skip: usize,
+    /// Each eight bits are taken in the other order.
+    pub(super) reversed: bool,
+}
 
 /// All that is known of a capture before it is played.
 pub(super) struct Setting<'a> {

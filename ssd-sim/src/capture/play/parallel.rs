@@ -1,9 +1,9 @@
 //! 6800 and 8080 cycles from samples of their lines.
 
+use super::Plan;
 use super::Setting;
 use crate::Line;
 use crate::board::Board;
-use crate::capture::plan::Plan;
 use crate::wire::{Levels, Role};
 
 /// No firmware means a strobe to last this long.

@@ -1,10 +1,10 @@
 //! The four SPI framings, from edges or from a table of words.
 
+use super::Plan;
 use super::pace::{Limit, Pace};
 use super::{Setting, Tally};
 use crate::board::Board;
 use crate::capture::event::Row;
-use crate::capture::plan::Plan;
 use crate::interface::Register;
 use crate::wire::{Levels, Role};
 use crate::{Interface, Line};

@@ -6,7 +6,7 @@ mod sampling;
 use std::fmt;
 
 use super::event::Sampling;
-use super::plan::Plan;
+use super::play::Plan;
 use super::play::{BusPlayer, Player, Setting, Tally};
 use super::units::span;
 use super::{Options, Start};

@@ -3,8 +3,8 @@
 use super::commands::{self, name};
 use super::{GAINS, Mode, Ssd1770};
 use crate::chips::bit;
+use crate::chips::meaning::{Meaning, on_off};
 use crate::interface::Register;
-use crate::listing::{Meaning, on_off};
 
 impl Ssd1770 {
     pub(super) fn explain(&self, register: Register, byte: u8) -> Meaning {

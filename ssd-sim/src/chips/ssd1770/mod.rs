@@ -12,10 +12,11 @@ use std::fmt::Debug;
 
 use super::{Alarm, Bench, Chip, fingerprint};
 use crate::ViolationKind::Sequence;
+use crate::chips::meaning::Meaning;
 use crate::interface::Register;
-use crate::listing::Meaning;
 use crate::noise::Dice;
-use crate::notes::{Cure, Note, diagnose};
+use crate::notes::checks::diagnose;
+use crate::notes::{Cure, Note};
 use crate::wire::Timing;
 use crate::{Interface, Noise, Panel, Picture};
 use memory::Memory;

@@ -5,9 +5,10 @@ use std::collections::BTreeMap;
 use super::commands::{name, parameter_count};
 use super::{Color, HEIGHT, HIGHEST_DRIVE_MV, Mode, Ssd1770, WIDTH, drive_mv};
 use crate::chips::bit;
+use crate::notes::checks::Check;
 use crate::notes::coverage::Coverage;
 use crate::notes::drive::{Drive, settings_for};
-use crate::notes::{self, Cause, Check, Cure, Note};
+use crate::notes::{self, Cause, Cure, Note};
 
 const DRAW_AGAIN: &str = "write the pixels again";
 const WINDOW: &str = "Set Column Address and Set Page Address";

@@ -2,7 +2,7 @@
 
 use super::{CGRAM, CONTRAST, ICONS, Ssd1800};
 use crate::chips::bit;
-use crate::listing::{Meaning, on_off};
+use crate::chips::meaning::{Meaning, on_off};
 
 pub(super) fn instruction(byte: u8) -> String {
     let on = |position| on_off(bit(byte, position));

@@ -9,10 +9,11 @@ use super::character::rom;
 use super::character::scene::{self, Cursor, Height, Row, Scene};
 use super::{Bench, Chip, bit, fingerprint, noise};
 use crate::ViolationKind::Reserved;
+use crate::chips::meaning::Meaning;
 use crate::interface::Register;
-use crate::listing::Meaning;
 use crate::noise::Dice;
-use crate::notes::{Cure, Note, diagnose};
+use crate::notes::checks::diagnose;
+use crate::notes::{Cure, Note};
 use crate::wire::Timing;
 use crate::{Cell, Interface, Noise, OpcodeKind, Panel, Picture, Screen};
 

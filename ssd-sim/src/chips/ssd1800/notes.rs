@@ -2,7 +2,8 @@
 
 use super::{CGRAM, CONTRAST, ICONS, Ssd1800};
 use crate::chips::character::clues::{self, StrayText, WRITE_AGAIN};
-use crate::notes::{self, Cause, Check, Cure, Note};
+use crate::notes::checks::Check;
+use crate::notes::{self, Cause, Cure, Note};
 
 const POWER_SAVE: &str = "Set Power Save Mode / Oscillator Control";
 const POWER_CONTROL: &str = "Set Power Control Register";

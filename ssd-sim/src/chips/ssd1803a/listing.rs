@@ -4,8 +4,8 @@ use super::{GAINS, OSCILLATOR_KHZ, Ssd1803a};
 use crate::chips::bit;
 use crate::chips::character::extended::Core;
 use crate::chips::character::extended::listing::{fields, line_enable, shift};
+use crate::chips::meaning::{Meaning, on_off};
 use crate::interface::Register;
-use crate::listing::{Meaning, on_off};
 
 pub(super) fn name(opcode: u8) -> &'static str {
     match opcode {

@@ -9,10 +9,11 @@ use super::character::rom;
 use super::character::scene::Height::{self, LowerHalf, Normal, UpperHalf};
 use super::{Bench, bit};
 use crate::ViolationKind::{Incomplete, Range};
+use crate::chips::meaning::Meaning;
 use crate::interface::Register;
-use crate::listing::Meaning;
 use crate::noise::Dice;
-use crate::notes::{Check, Cure, Note};
+use crate::notes::checks::Check;
+use crate::notes::{Cure, Note};
 use crate::wire::Timing;
 use crate::{Interface, Panel};
 

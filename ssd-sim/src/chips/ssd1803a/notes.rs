@@ -3,9 +3,10 @@
 use super::{HIGHEST_DRIVE_MV, Ssd1803a, drive_mv, listing, upright_scan};
 use crate::chips::character::clues::WRITE_AGAIN;
 use crate::chips::character::extended::{Core, Dialect};
+use crate::notes::checks::Check;
 use crate::notes::drive::volts;
 use crate::notes::expander::Expander;
-use crate::notes::{self, Cause, Check, Cure, Note};
+use crate::notes::{self, Cause, Cure, Note};
 
 type Chip = Core<Ssd1803a>;
 

@@ -2,8 +2,8 @@
 
 use super::{GAINS, Ssd1850};
 use crate::chips::bit;
+use crate::chips::meaning::{Meaning, on_off};
 use crate::interface::Register;
-use crate::listing::{Meaning, on_off};
 
 /// The name of an instruction that takes a parameter.
 pub(super) fn name(opcode: u8) -> Option<&'static str> {

@@ -10,8 +10,8 @@ use std::fmt::Debug;
 
 use super::{Alarm, Bench, Chip, fingerprint, noise};
 use crate::ViolationKind::{Incomplete, Range};
+use crate::chips::meaning::Meaning;
 use crate::interface::Register;
-use crate::listing::Meaning;
 use crate::noise::Dice;
 use crate::notes::{Cure, Note};
 use crate::wire::Timing;

@@ -4,9 +4,10 @@ use std::collections::BTreeMap;
 
 use super::{PAGE_BYTES, RESET_PALETTE, Ssd1850, drive_mv, levels, listing};
 use crate::chips::bit;
+use crate::notes::checks::{Check, diagnose};
 use crate::notes::coverage::{Coverage, Position};
 use crate::notes::drive::{Drive, settings_for};
-use crate::notes::{self, Cause, Check, Cure, Note, diagnose};
+use crate::notes::{self, Cause, Cure, Note};
 
 const DRAW_AGAIN: &str = "write the pixels again";
 const DRIVE_CONTROLS: &str = "Set Contrast Control Register and Regulator Resistor Ratio";

@@ -3,8 +3,8 @@
 use super::{Core, Dialect};
 use crate::chips::bit;
 use crate::chips::character::lines::Ram;
+use crate::chips::meaning::{Meaning, on_off};
 use crate::interface::Register;
-use crate::listing::{Meaning, on_off};
 
 /// The named bits of `byte`, with the last name for bit 0. An empty name skips a bit.
 pub(crate) fn fields(instruction: &str, byte: u8, names: &[&str]) -> String {

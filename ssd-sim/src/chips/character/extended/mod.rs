@@ -11,11 +11,12 @@ use std::hash::Hash;
 
 use super::lines::{Memory, Ram};
 use super::rom::Rom;
+use crate::chips::meaning::Meaning;
 use crate::chips::{Alarm, Bench, Chip, bit, fingerprint};
 use crate::interface::Register;
-use crate::listing::Meaning;
 use crate::noise::Dice;
-use crate::notes::{Check, Cure, Note};
+use crate::notes::checks::Check;
+use crate::notes::{Cure, Note};
 use crate::wire::Timing;
 use crate::{Interface, Noise, Panel, Picture, Screen, ViolationKind};
 

@@ -5,7 +5,8 @@ use super::{Core, Dialect};
 use crate::chips::bit;
 use crate::chips::character::clues::{self, StrayText, WRITE_AGAIN};
 use crate::chips::character::lines::Ram;
-use crate::notes::{Cause, Check, Cure, Note, diagnose};
+use crate::notes::checks::{Check, diagnose};
+use crate::notes::{Cause, Cure, Note};
 
 /// What the registers no longer tell.
 #[derive(Clone, Debug, Default)]
