@@ -325,6 +325,8 @@ impl<C: Color> Planner<'_, C> {
             row::bytes::<C>(row),
             window.bytes::<C>(),
         );
-        (bytes.start..bytes.end.min(top.len())).all(|index| top[index] == row[index])
+        bytes
+            .into_iter()
+            .all(|index| top.get(index) == row.get(index))
     }
 }

@@ -121,8 +121,11 @@ impl<C: Color> Packing for Rows<C> {
         pairs: &[[C; 2]],
     ) {
         let bytes: &mut [u8] = bytemuck::must_cast_slice_mut(band.as_mut());
-        for (index, [left, right]) in (first..Self::COLUMNS / 2).zip(pairs) {
+        for (index, [left, right]) in (first..).zip(pairs) {
             let (left, right, at) = (left.bits(), right.bits(), index * (C::BITS / 4));
+            if at > bytes.len() - C::BITS / 4 {
+                return;
+            }
             let mut put = |offset: usize, value| blend(&mut bytes[at + offset], value, 0xFF);
             let changed = match C::BITS {
                 8 => put(0, left) | put(1, right),
