@@ -70,26 +70,40 @@ pub trait Store: Surface {
     fn shown(&mut self) -> &mut Shown<Self::Packing, Self::Bands>;
 }
 
-/// A driver's memory choice.
+/// A driver's memory choice. The bounds keep each driver's `Memory` usable as `dyn`.
 pub trait Holder<P: Packing> {
     /// Its frame.
-    type Store: Store<Packing = P>;
+    type Store: Store<Packing = P>
+    where
+        Self: Sized;
+
     /// How many bands the frame has, if there is one.
-    const BANDS: Option<usize>;
+    fn bands() -> Option<usize>
+    where
+        Self: Sized;
 
     /// The frame, if there is one.
-    fn store(&mut self) -> Option<&mut Self::Store>;
+    fn store(&mut self) -> Option<&mut Self::Store>
+    where
+        Self: Sized;
 
     /// [`Store::shown`], if there is a frame.
     #[inline(always)]
-    fn shown(&mut self) -> Option<&mut Shown<P, <Self::Store as Surface>::Bands>> {
+    fn shown(&mut self) -> Option<&mut Shown<P, <Self::Store as Surface>::Bands>>
+    where
+        Self: Sized,
+    {
         self.store().map(Store::shown)
     }
 }
 
 impl<P: Packing> Holder<P> for Unbuffered {
     type Store = Shown<P, Bands<0>>;
-    const BANDS: Option<usize> = None;
+
+    #[inline(always)]
+    fn bands() -> Option<usize> {
+        None
+    }
 
     fn store(&mut self) -> Option<&mut Self::Store> {
         None
@@ -98,7 +112,11 @@ impl<P: Packing> Holder<P> for Unbuffered {
 
 impl<F: Store> Holder<F::Packing> for &mut F {
     type Store = F;
-    const BANDS: Option<usize> = Some(F::Bands::BANDS);
+
+    #[inline(always)]
+    fn bands() -> Option<usize> {
+        Some(F::Bands::BANDS)
+    }
 
     #[inline(always)]
     fn store(&mut self) -> Option<&mut F> {

@@ -80,7 +80,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     }
 
     pub(super) fn has_frame(&self) -> bool {
-        M::BANDS.is_some()
+        M::bands().is_some()
     }
 
     pub(super) fn mark_frame(&mut self) {

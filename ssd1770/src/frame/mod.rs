@@ -45,6 +45,7 @@ impl<C: Color, F: Buffer<C>> Memory<C> for &mut F {}
 /// The light frame: the pixels as on the wire, and a mark on each pair that drawing changed.
 ///
 /// Best when you draw only what changes.
+#[repr(C)]
 pub struct Frame<C: Color = Rgb444> {
     shown: Shown<Rows<C>, Bands<ROWS>>,
 }

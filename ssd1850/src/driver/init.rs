@@ -69,7 +69,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     fn check_config(&self) -> Result<(), ConfigError> {
         let config = &self.settings.config;
         config.validate()?;
-        if M::BANDS.is_some_and(|pages| pages < config.canvas_pages().into()) {
+        if M::bands().is_some_and(|pages| pages < config.canvas_pages().into()) {
             return Err(ConfigError::FrameTooSmall);
         }
         Ok(())
@@ -88,9 +88,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
         self.send_changes().await?;
         // Rows below the glass are written too, because scrolling brings them into view.
         let pages = self.settings.config.variant.pages();
-        let written = M::BANDS.map_or(kept_pages, |held| held.min(pages.into()) as u8);
+        let written = M::bands().map_or(kept_pages, |held| held.min(pages.into()) as u8);
         self.port.erase(written..pages).await?;
-        if M::BANDS.is_some() {
+        if M::bands().is_some() {
             self.settings.icons_written = false;
         }
         self.write_missing_icons().await?;

@@ -1,4 +1,4 @@
-//! Error: is not a frame of `Rgb444`
+//! Error: Rgb332>` is not a frame of `
 
 pub fn wrong(sim: ssd_sim::Sim) {
     let bus = ssd1770::bus::PackedNineBitSpi::new(sim.spi_device());

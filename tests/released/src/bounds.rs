@@ -124,6 +124,20 @@ fn take_apart<B: Bus, D, RST: ResetPin, M: ssd1850::frame::Memory>(
     [text.release(), gray.release()]
 }
 
+#[expect(dead_code, reason = "it only has to compile")]
+fn fills<B: Bus<Kind: ssd1770::bus::Supported>>(
+    direct: &mut Ssd1770<B, impl DelayNs>,
+    framed: &mut Ssd1770<B, impl DelayNs, NoPin, &mut ssd1770::Frame>,
+    _: &dyn ssd1770::frame::Memory<Rgb444>,
+) -> Result<(), Error<B::Error>> {
+    let _: [(); 2] = [
+        framed.fill(Rgb444::RED),
+        framed.set_pixel(0, 0, Rgb444::RED),
+    ];
+    direct.fill(Rgb444::RED)?;
+    direct.set_pixel(0, 0, Rgb444::RED)
+}
+
 type Spi = FourWireSpi<hal::SpiDevice, hal::Pin>;
 
 const fn at_compile_time(
