@@ -1,6 +1,6 @@
 //! Packs a mapping into the fewest bytes. `ssd-common/src/text/unicode/table.rs` has the format.
 
-use crate::mappings::Mapping;
+use crate::mappings::{Mapping, small};
 
 const LONGEST_SEGMENT: usize = 64;
 const FIRST_SHORT: usize = 96;
@@ -63,12 +63,6 @@ impl Spellings {
             }
         }
     }
-}
-
-/// What the drivers make of a capital's text for its small letter.
-pub fn small(text: &str) -> String {
-    let small = |part: char| char::from_u32(u32::from(part) | (u32::from(part) & 0x40) >> 1);
-    text.chars().filter_map(small).collect()
 }
 
 /// The values that a segment of this kind stores, if it can hold these texts.

@@ -8,7 +8,7 @@ use regex_syntax::hir::{Class, HirKind};
 use unicode_normalization::UnicodeNormalization;
 use unicode_normalization::char::is_combining_mark;
 
-use crate::{choices, encode};
+use crate::choices;
 
 pub type Mapping = BTreeMap<char, String>;
 
@@ -78,6 +78,12 @@ pub fn other_case() -> Mapping {
         .into_iter()
         .filter_map(other)
         .collect()
+}
+
+/// What the drivers make of a capital's text for its small letter.
+pub fn small(text: &str) -> String {
+    let small = |part: char| char::from_u32(u32::from(part) | (u32::from(part) & 0x40) >> 1);
+    text.chars().filter_map(small).collect()
 }
 
 /// A choice for a capital holds for its small letter too.
@@ -153,7 +159,7 @@ pub fn stand_ins() -> Mapping {
                 .get(&character)
                 .and_then(|other| other.parse::<char>().ok());
             let by_capital = character.is_lowercase()
-                && capital.is_some_and(|capital| encode::small(&shown(capital)) == text);
+                && capital.is_some_and(|capital| small(&shown(capital)) == text);
             let by_shape = !character.is_alphabetic()
                 && chosen(character).is_none()
                 && shapes.contains_key(&character);
@@ -175,7 +181,7 @@ pub fn stand_ins() -> Mapping {
 pub fn marks(letters: &str) -> Mapping {
     let mark = |letter: char| {
         let stored = char::from_u32(u32::from(only(letter.nfd().skip(1))?) - 0x2E0)?;
-        Some((letter, encode::small(&stored.to_string())))
+        Some((letter, small(&stored.to_string())))
     };
     members(letters).into_iter().filter_map(mark).collect()
 }
