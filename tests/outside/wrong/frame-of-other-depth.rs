@@ -1,4 +1,4 @@
-//! Error: Rgb332>` is not a frame of `
+//! Error: is not a frame of `ssd1770::Rgb444`
 
 pub fn wrong(sim: ssd_sim::Sim) {
     let bus = ssd1770::bus::PackedNineBitSpi::new(sim.spi_device());
