@@ -1,10 +1,12 @@
 //! Random drawing, with coordinates up to the ends of their types.
 
+use embedded_graphics::pixelcolor::Gray2;
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use proptest::collection::vec;
 use proptest::prelude::*;
 use ssd_common::graphics::{Orientation, Rotation};
+use ssd1770::Rgb444;
 
 use crate::reference::Reference;
 
@@ -176,4 +178,14 @@ pub fn session() -> impl Strategy<Value = Vec<(Orientation, Stroke, Then)>> {
         ));
         steps
     })
+}
+
+/// A stroke's colour on the SSD1850. Zero is white.
+pub fn shade(number: u16) -> Gray2 {
+    Gray2::new(!number as u8 & 3)
+}
+
+/// A stroke's colour on the SSD1770. Zero is black.
+pub fn deep(number: u16) -> Rgb444 {
+    Rgb444::new((number >> 8) as u8, (number >> 4) as u8, number as u8)
 }

@@ -93,3 +93,9 @@ pub fn gray(color: embedded_graphics::pixelcolor::Gray2) -> Rgb {
 pub fn rgb(color: ssd1770::Rgb444) -> Rgb {
     color.levels().map(|level| 17 * level)
 }
+
+/// How an `Rgb332` looks through the even table, as levels rounded from sevenths and thirds.
+pub fn shallow_rgb(color: ssd1770::Rgb332) -> Rgb {
+    let level = |level: u8| 17 * [0, 2, 5, 7, 8, 10, 13, 15][usize::from(level)];
+    [level(color.r()), level(color.g()), 85 * color.b()]
+}

@@ -2,26 +2,17 @@
 
 use embedded_graphics::prelude::*;
 use proptest::prelude::*;
-use ssd_sim::{Line, Panel, Rgb};
-use ssd_tests::reference::{Reference, rgb};
-use ssd_tests::{drawing, for_each_bus, seeded};
+use ssd_sim::{Line, Panel};
+use ssd_tests::drawing::{self, deep};
+use ssd_tests::reference::{Reference, rgb, shallow_rgb};
+use ssd_tests::{for_each_bus, seeded};
 use ssd1770::command::LookupTable;
-use ssd1770::{Config, DiffFrame, Frame, Rgb332, Rgb444, Ssd1770};
+use ssd1770::{Config, DiffFrame, Frame, Rgb332, Ssd1770};
 
 use crate::{Wiring, assert_buffers_fit, play, transfers};
 
-pub fn deep(number: u16) -> Rgb444 {
-    Rgb444::new((number >> 8) as u8, (number >> 4) as u8, number as u8)
-}
-
 fn shallow(number: u16) -> Rgb332 {
     Rgb332::new((number >> 5) as u8, (number >> 2) as u8, number as u8)
-}
-
-/// The even table, as levels rounded from sevenths and thirds.
-fn shallow_rgb(color: Rgb332) -> Rgb {
-    let level = |level: u8| 17 * [0, 2, 5, 7, 8, 10, 13, 15][usize::from(level)];
-    [level(color.r()), level(color.g()), 85 * color.b()]
 }
 
 fn module() -> impl Strategy<Value = (Config, Panel)> {

@@ -2,10 +2,9 @@
 
 use proptest::prelude::*;
 use ssd_sim::Panel;
-use ssd_tests::{drawing, seeded, wiring};
+use ssd_tests::drawing::{self, deep};
+use ssd_tests::{seeded, wiring};
 use ssd1770::{Config, DiffFrame, Ssd1770};
-
-use crate::color::deep;
 
 /// The bytes of the smallest legal window over these pairs and rows, both ends included.
 fn window(left: usize, right: usize, top: usize, bottom: usize) -> usize {

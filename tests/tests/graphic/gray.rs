@@ -4,15 +4,12 @@ use embedded_graphics::pixelcolor::Gray2;
 use embedded_graphics::prelude::*;
 use proptest::prelude::*;
 use ssd_sim::{Line, Panel};
+use ssd_tests::drawing::{self, shade};
 use ssd_tests::reference::{Reference, gray};
-use ssd_tests::{drawing, for_each_bus, seeded};
+use ssd_tests::{for_each_bus, seeded};
 use ssd1850::{Config, DiffFrame, Frame, Ssd1850};
 
 use crate::{Wiring, assert_buffers_fit, play, transfers};
-
-fn color(number: u16) -> Gray2 {
-    Gray2::new(!number as u8 & 3)
-}
 
 fn module() -> impl Strategy<Value = (Config, Panel, Reference<Gray2>)> {
     let variant = |config: Config, panel: Panel, rows| {
@@ -41,12 +38,12 @@ proptest! {
         for_each_bus!(connect in [four_wire, length_prefixed, tied_6800, parallel_8080] {
             let ((sim, bus), mut frame) = (connect(panel), Frame::ssd1851());
             let lcd = Ssd1850::new(bus, sim.delay(), config).with_transfers(transfers).buffered(&mut frame);
-            play!(sim, lcd, &session, reference, color, gray);
+            play!(sim, lcd, &session, reference, shade, gray);
             assert_buffers_fit(&sim, transfers);
 
             let ((sim, bus), mut frame) = (connect(panel), DiffFrame::ssd1851());
             let lcd = Ssd1850::new(bus, sim.delay(), config).with_reset(sim.pin(Line::Reset)).buffered(&mut frame);
-            play!(sim, lcd, &session, reference, color, gray);
+            play!(sim, lcd, &session, reference, shade, gray);
         });
     }
 
@@ -57,12 +54,12 @@ proptest! {
         strokes in proptest::collection::vec(drawing::stroke(), 0..6),
     ) {
         reference.orientation = orientation;
-        strokes.iter().for_each(|stroke| stroke.predict(&mut reference, color));
+        strokes.iter().for_each(|stroke| stroke.predict(&mut reference, shade));
         for_each_bus!(connect in [four_wire, length_prefixed, parallel_6800, parallel_8080] {
             let (sim, bus) = connect(panel);
             let mut lcd = Ssd1850::new(bus, sim.delay(), config.with_orientation(orientation));
             lcd.init().unwrap();
-            lcd.render(|strip| strokes.iter().try_for_each(|stroke| stroke.draw(strip, color))).unwrap();
+            lcd.render(|strip| strokes.iter().try_for_each(|stroke| stroke.draw(strip, shade))).unwrap();
             assert_eq!(sim.glass(), reference.picture(gray));
             sim.assert_clean();
         });
@@ -84,7 +81,7 @@ proptest! {
             .with_supply(Supply::Booster([Boost::X4, Boost::X5][usize::from(d % 2)], ssd1850::Millivolts(vci)));
         let ((sim, bus), mut frame) = (ssd_tests::wiring::four_wire(Panel::ssd1850().with_supply_millivolts(vci)), Frame::ssd1850());
         let mut lcd = Ssd1850::new(bus, sim.delay(), config).buffered(&mut frame);
-        strokes.iter().for_each(|stroke| stroke.draw(&mut lcd, color).unwrap());
+        strokes.iter().for_each(|stroke| stroke.draw(&mut lcd, shade).unwrap());
         assert_eq!(lcd.init(), config.validate().map_err(Into::into));
         assert_eq!(sim.take_counters().calls == 0, config.validate().is_err());
         sim.assert_clean();

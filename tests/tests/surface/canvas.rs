@@ -1,14 +1,12 @@
 //! Drawing apart from the driver, while it sends.
 
 use embassy_futures::block_on;
-use embedded_graphics::pixelcolor::Gray2;
 use embedded_graphics::prelude::*;
 use proptest::prelude::*;
 use ssd_sim::Panel;
-use ssd_tests::drawing::{self, Then};
+use ssd_tests::drawing::{self, Then, deep, shade};
 use ssd_tests::reference::{Reference, gray, rgb};
 use ssd_tests::{seeded, wiring};
-use ssd1770::Rgb444;
 
 macro_rules! play {
     ($chip:ident::$driver:ident, $config:expr, $panel:expr, $frame:expr, $color:expr, $rgb:expr, $session:expr) => {{
@@ -55,14 +53,6 @@ macro_rules! play {
         }
         sim.assert_clean();
     }};
-}
-
-fn shade(number: u16) -> Gray2 {
-    Gray2::new(!number as u8 & 3)
-}
-
-fn deep(number: u16) -> Rgb444 {
-    Rgb444::new((number >> 8) as u8, (number >> 4) as u8, number as u8)
 }
 
 proptest! {

@@ -47,7 +47,7 @@ macro_rules! on_every_frame {
     ($place:expr, |$lcd:ident, $reference:ident| $body:block) => {{
         use embedded_graphics::pixelcolor::Gray2;
         use ssd_sim::Panel;
-        use ssd_tests::reference::{gray, rgb};
+        use ssd_tests::reference::{gray, rgb, shallow_rgb};
         use ssd1770::command::LookupTable;
         use ssd1770::{Rgb332, Rgb444};
 
@@ -63,7 +63,7 @@ macro_rules! on_every_frame {
 
         let config = config.with_256_colors(LookupTable::EVEN);
         $crate::on_every_frame!(@both ssd1770::Ssd1770, config, Panel::ssd1770(), [ssd1770::Frame::new(), ssd1770::DiffFrame::new()],
-            Rgb332, ssd1770::native::Image<'a, Rgb332>, $crate::even_table, $place, $lcd, $reference, $body);
+            Rgb332, ssd1770::native::Image<'a, Rgb332>, shallow_rgb, $place, $lcd, $reference, $body);
     }};
     (@both $driver:path, $config:expr, $panel:expr, [$($frame:expr),*], $color:ty, $image:ty, $rgb:expr, $place:expr, $lcd:ident, $reference:ident, $body:block) => {$({
         type Color = $color;
@@ -95,11 +95,4 @@ fn noise(seed: u32) -> impl Iterator<Item = embedded_graphics::pixelcolor::Rgb88
         let [red, green, blue, _] = state.to_be_bytes();
         embedded_graphics::pixelcolor::Rgb888::new(red, green, blue)
     })
-}
-
-/// How an `Rgb332` looks through `LookupTable::EVEN`.
-fn even_table(color: ssd1770::Rgb332) -> ssd_sim::Rgb {
-    let [red, green, blue] = color.levels().map(usize::from);
-    let eighths = [0, 2, 5, 7, 8, 10, 13, 15];
-    [17 * eighths[red], 17 * eighths[green], 85 * blue as u8]
 }
