@@ -34,13 +34,8 @@ impl Viewport {
 
     /// The RAM behind the part of `area` that is on screen.
     pub fn clip(&self, area: &Rectangle) -> Option<Area> {
-        let Rect {
-            x,
-            y,
-            width,
-            height,
-        } = area.into();
-        self.area(x, y, width, height)
+        let Rectangle { top_left, size } = *area;
+        self.area(top_left.x, top_left.y, size.width, size.height)
     }
 
     /// The lines of `area` that are on screen.

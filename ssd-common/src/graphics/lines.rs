@@ -109,9 +109,9 @@ fn colors_before(mut sum: Colors, mut rows: u32, mut width: Colors) -> Colors {
 /// The dots of one row of the picture.
 #[derive(Clone, Debug, Default)]
 pub struct Line {
-    pub(super) next: Dot,
-    pub(super) step: u16,
-    pub(super) left: usize,
+    next: Dot,
+    step: u16,
+    left: usize,
 }
 
 impl Iterator for Line {

@@ -13,7 +13,7 @@ pub use super::packing::{Channels, Packing};
 #[cfg(feature = "graphics")]
 pub use super::quantize::{Quantize, quantize_channel};
 pub use super::record::Record;
-pub use super::sheet::{Bands, Count, Sheet, blend_word};
+pub use super::sheet::{Bands, Count, Sheet, blend_word, third};
 pub use super::surface::{Draft, Holder, SheetOf, Shown, Store, Surface};
 #[cfg(feature = "graphics")]
 pub use super::test_picture::draw_test_picture;

@@ -2,7 +2,7 @@
 
 use core::marker::PhantomData;
 
-use ssd_common::plumbing::Block;
+use ssd_common::plumbing::{Block, third};
 
 use super::ROWS;
 use super::row::{self, Marks, run_end};
@@ -81,12 +81,12 @@ impl<C: Color> Planner<'_, C> {
 
     /// Windows that grow downwards, to at most so many rows, while that pays.
     pub(crate) fn growing(&self, most_rows: usize) -> Strategy {
-        // As many pairs as cost what a new window does. The multiplication divides by three.
+        // As many pairs as cost what a new window does.
         let overhead = self.overhead().min(3 * Window::PAIRS as u32) as usize;
         let gap = if C::BITS == 8 {
             overhead / 2
         } else {
-            (overhead * 171) >> 9
+            third(overhead)
         };
         Strategy {
             gap,

@@ -63,9 +63,7 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
         let Placed { block, corner, .. } = placed;
         if self.viewport.is_upright() {
             let indices = block.top / P::BAND_ROWS..block.bottom.div_ceil(P::BAND_ROWS);
-            let records = self.records.as_mut().get_mut(indices.clone())?;
-            records.iter_mut().for_each(R::touch);
-            let bands = self.bands.as_mut().get_mut(indices)?;
+            let (bands, records) = self.touch_bands(indices)?;
             P::stamp(
                 bands,
                 records,

@@ -14,10 +14,11 @@ mod rows;
 mod words;
 
 use core::fmt;
+use core::ops::Range;
 
 pub(super) use glyph::{Layer, Pitch};
 pub(super) use picture::Picture;
-pub use words::blend as blend_word;
+pub use words::{blend as blend_word, third};
 
 use super::geometry::{Block, Dot};
 use super::packing::Packing;
@@ -173,6 +174,14 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
         Some((self.bands.as_mut().get_mut(index)?, record))
     }
 
+    /// As `touch`, for several.
+    #[inline(always)]
+    fn touch_bands(&mut self, indices: Range<usize>) -> Option<(&mut [P::Band], &mut [R])> {
+        let records = self.records.as_mut().get_mut(indices.clone())?;
+        records.iter_mut().for_each(R::touch);
+        Some((self.bands.as_mut().get_mut(indices)?, records))
+    }
+
     #[inline(never)]
     pub(super) fn put(&mut self, x: i32, y: i32, color: P::Color) {
         let (column, row) = if self.viewport.is_in_place(x, y) {
@@ -226,10 +235,7 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
         if R::EXACT || right - left != P::COLUMNS || !(top | bottom).is_multiple_of(P::BAND_ROWS) {
             return None;
         }
-        let indices = top / P::BAND_ROWS..bottom / P::BAND_ROWS;
-        let records = self.records.as_mut().get_mut(indices.clone())?;
-        records.iter_mut().for_each(R::touch);
-        let bands = self.bands.as_mut().get_mut(indices)?;
+        let (bands, _) = self.touch_bands(top / P::BAND_ROWS..bottom / P::BAND_ROWS)?;
         Some(bytemuck::must_cast_slice_mut(bands))
     }
 }

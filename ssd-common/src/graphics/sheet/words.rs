@@ -83,9 +83,9 @@ pub(super) fn changed_cells<P: Packing>(index: usize, difference: u32) -> (usize
     )
 }
 
-/// A third of a number below 128. A Cortex-M0 cannot divide.
+/// A third of a number below 256. A Cortex-M0 cannot divide.
 #[inline(always)]
-const fn third(number: usize) -> usize {
+pub const fn third(number: usize) -> usize {
     (number * 171) >> 9
 }
 

@@ -1,7 +1,6 @@
 //! 6800 and 8080 cycles from samples of their lines.
 
-use super::Plan;
-use super::Setting;
+use super::{Plan, Setting};
 use crate::Line;
 use crate::board::Board;
 use crate::wire::{Levels, Role};

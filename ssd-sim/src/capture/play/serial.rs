@@ -1,8 +1,7 @@
 //! The four SPI framings, from edges or from a table of words.
 
-use super::Plan;
 use super::pace::{Limit, Pace};
-use super::{Setting, Tally};
+use super::{Plan, Setting, Tally};
 use crate::board::Board;
 use crate::capture::event::Row;
 use crate::interface::Register;

@@ -6,8 +6,7 @@ mod sampling;
 use std::fmt;
 
 use super::event::Sampling;
-use super::play::Plan;
-use super::play::{BusPlayer, Player, Setting, Tally};
+use super::play::{BusPlayer, Plan, Player, Setting, Tally};
 use super::units::span;
 use super::{Options, Start};
 use crate::wire::Role;
