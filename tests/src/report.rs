@@ -139,7 +139,7 @@ impl Report {
 
 fn print(row: &[String]) {
     let figures: String = row[2..].iter().map(|cell| format!("{cell:>13}")).collect();
-    println!("{:<28}{:<22}{figures}", row[0], row[1]);
+    println!("{:<24}{:<36}{figures}", row[0], row[1]);
 }
 
 /// Writes a file in `target/bench`.

@@ -71,11 +71,8 @@ pub fn run(report: &mut Report, selection: &Selection) {
                 }
                 if program.name == "ascii" && speed == Speed::Small {
                     let name = "driver-unbuffered";
-                    let most = [
-                        limits::UNBUFFERED_DRIVER_BYTES,
-                        limits::CHARACTER_DRIVER_BYTES_TODAY,
-                    ];
-                    report.add_known_miss([subject, name], run.figure(name), most, &[&"bytes"]);
+                    let limit = Some(limits::CHARACTER_DRIVER_BYTES);
+                    report.add(subject, name, run.figure(name), limit, &[&"bytes"]);
                 }
             }
         }

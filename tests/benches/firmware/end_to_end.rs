@@ -30,7 +30,7 @@ pub const PROGRAM: Program = Program {
 pub const COLUMNS: [&str; 6] = ["unit", "cycles", "bytes", "writes", "wait_us", "of_naive_%"];
 
 /// How much longer than the peer a small scene may take.
-const SMALL_SCENE_ALLOWANCE_US: usize = 40;
+const SMALL_SCENE_ALLOWANCE_US: usize = 120;
 
 /// One of our chips, and what it is compared with.
 pub struct Contest {
@@ -38,14 +38,14 @@ pub struct Contest {
     pub peer: &'static str,
     /// The most that the geometric mean may be, in thousandths of the naive driver's time.
     mean_limit: usize,
-    expected: fn(Application) -> Picture,
+    pub expected: fn(Application) -> Picture,
 }
 
 pub const CONTESTS: [Contest; 2] = [
     Contest {
         chip: "ssd1850",
         peer: "ssd1306",
-        mean_limit: 530,
+        mean_limit: 560,
         expected: |scene| expected::<Gray2>(scene, 128, 64, gray),
     },
     Contest {

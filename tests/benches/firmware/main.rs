@@ -4,12 +4,15 @@
 
 mod applications;
 mod ascii;
+mod asynch;
 mod avr;
+mod buses;
 mod chart;
 mod chip;
 mod cycles;
 mod end_to_end;
 mod limits;
+mod noise;
 mod run;
 mod selection;
 mod size;
@@ -20,7 +23,14 @@ use selection::Selection;
 use ssd_tests::report::{self, Report};
 
 fn main() -> ExitCode {
-    let others = [&end_to_end::PROGRAM, &size::PROGRAM, &avr::PROGRAM];
+    let others = [
+        &end_to_end::PROGRAM,
+        &buses::PROGRAM,
+        &asynch::PROGRAM,
+        &size::PROGRAM,
+        &size::ASYNC_PROGRAM,
+        &avr::PROGRAM,
+    ];
     let programs: Vec<_> = cycles::PROGRAMS.iter().chain(others).collect();
     let Some(selection) = Selection::from_arguments(&programs) else {
         eprintln!("{}", selection::USAGE);
@@ -31,6 +41,8 @@ fn main() -> ExitCode {
     end_to_end::run(&mut times, &selection);
     let mut costs = Report::new("firmware", &["unit"]);
     cycles::run(&mut costs, &selection);
+    buses::run(&mut costs, &selection);
+    asynch::run(&mut costs, &selection);
     size::run(&mut costs, &selection);
     avr::run(&mut costs, &selection);
 

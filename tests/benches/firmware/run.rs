@@ -79,10 +79,19 @@ impl Run {
     }
 
     fn from_events(subject: &str, events: &str) -> Self {
-        let (mut run, mut counted) = (Self::default(), Measured::default());
         let mut chip = Chip::of(subject);
+        let run = Self::played(subject, events, &mut chip);
+        if let Some(chip) = chip {
+            chip.sim.assert_clean();
+        }
+        run
+    }
+
+    /// Leaves the chip's violations to the caller.
+    pub fn played(subject: &str, events: &str, chip: &mut Option<Chip>) -> Self {
+        let (mut run, mut counted) = (Self::default(), Measured::default());
         for event in Event::parse_all(events) {
-            if let Some(chip) = &mut chip {
+            if let Some(chip) = chip {
                 chip.take(&event);
             }
             match event.kind {
@@ -108,9 +117,6 @@ impl Run {
                 }
                 _ => {}
             }
-        }
-        if let Some(chip) = chip {
-            chip.sim.assert_clean();
         }
         run
     }
@@ -149,6 +155,11 @@ impl Program {
     }
 
     fn events(&self, subject: &str, speed: Speed, options: &[&str]) -> String {
+        Emulator::Rp2040.run(&self.build(subject, speed), options)
+    }
+
+    /// Gives the image's name, for the emulator.
+    pub fn build(&self, subject: &str, speed: Speed) -> String {
         let built = Command::new(in_repository(".ci/cargo-cortex-m"))
             .args(["thumbv6m-none-eabi", "build", "--quiet", "--locked"])
             .args(["--profile", speed.profile(), "--bin", self.name])
@@ -160,7 +171,7 @@ impl Program {
             "{} does not build for {subject}",
             self.name
         );
-        Emulator::Rp2040.run(&format!("{}/{}", speed.profile(), self.name), options)
+        format!("{}/{}", speed.profile(), self.name)
     }
 }
 

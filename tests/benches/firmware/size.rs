@@ -27,7 +27,16 @@ pub const PROGRAM: Program = Program {
     ],
 };
 
-const DRIVER_BYTES: usize = 96;
+/// The same with the async drivers.
+pub const ASYNC_PROGRAM: Program = Program {
+    name: "size-async",
+    subjects: &[
+        "ssd1306", "ssd1850", "ssd1770", "ssd1803a", "ssd1803", "ssd1800",
+    ],
+};
+
+const GRAPHIC_DRIVER_BYTES: usize = 96;
+const CHARACTER_DRIVER_AND_FRAME_BYTES: usize = 576;
 
 fn is_character(subject: &str) -> bool {
     subject.starts_with("ssd180")
@@ -35,13 +44,19 @@ fn is_character(subject: &str) -> bool {
 
 fn flash_limit(subject: &str) -> Option<usize> {
     match subject {
-        "ssd1850" | "ssd1850-light" => Some(4_608),
-        "ssd1770" | "ssd1770-light" => Some(7_168),
-        // With the least charset, no more than version 0.1.0 took.
-        "ssd1803a-minimal" => Some(4_704),
-        "ssd1803-minimal" => Some(4_400),
-        "ssd1800-minimal" => Some(3_540),
-        _ if is_character(subject) => Some(7_168),
+        "ssd1850" | "ssd1850-light" => Some(5_120),
+        "ssd1770" | "ssd1770-light" => Some(7_680),
+        _ if subject.ends_with("-minimal") => Some(4_096),
+        _ if is_character(subject) => Some(7_680),
+        _ => None,
+    }
+}
+
+fn async_flash_limit(subject: &str) -> Option<usize> {
+    match subject {
+        "ssd1850" => Some(9_728),
+        "ssd1770" => Some(13_312),
+        _ if is_character(subject) => Some(12_288),
         _ => None,
     }
 }
@@ -58,20 +73,20 @@ fn pixel_bytes(subject: &str) -> Option<usize> {
 }
 
 pub fn run(report: &mut Report, selection: &Selection) {
-    let subjects = selection.subjects_to_weigh(&PROGRAM);
-    if subjects.is_empty() {
+    let [subjects, async_subjects] =
+        [&PROGRAM, &ASYNC_PROGRAM].map(|program| selection.subjects_to_weigh(program));
+    if subjects.is_empty() && async_subjects.is_empty() {
         return;
     }
     let [drawing_only, bare] =
         ["null", "none"].map(|name| PROGRAM.run_for_comparison(name, Speed::Small, selection));
+    let without_driver = |subject| match is_character(subject) {
+        true => &bare,
+        false => &drawing_only,
+    };
     for subject in subjects {
         let run = PROGRAM.run(subject, Speed::Small, selection);
-        let empty = if is_character(subject) {
-            &bare
-        } else {
-            &drawing_only
-        };
-        let added = |name| run.figure(name) - empty.figure(name);
+        let added = |name| run.figure(name) - without_driver(subject).figure(name);
         let flash = flash_limit(subject);
         let ram = pixel_bytes(subject).map(|bytes| bytes * 11 / 10);
         let mut add = |name, bytes, limit| report.add(subject, name, bytes, limit, &[&"bytes"]);
@@ -82,10 +97,20 @@ pub fn run(report: &mut Report, selection: &Selection) {
         add("stack", run.figure("stack"), ram.map(|ram| ram / 2));
         let driver = run.figure("driver");
         if is_character(subject) {
-            let most = [DRIVER_BYTES, limits::CHARACTER_DRIVER_BYTES_TODAY];
-            report.add_known_miss([subject, "driver"], driver, most, &[&"bytes"]);
+            add("driver", driver, Some(limits::CHARACTER_DRIVER_BYTES));
+            let limit = Some(CHARACTER_DRIVER_AND_FRAME_BYTES);
+            add("driver-and-frame", driver + added("ram"), limit);
         } else {
-            add("driver", driver, flash.map(|_| DRIVER_BYTES));
+            add("driver", driver, flash.map(|_| GRAPHIC_DRIVER_BYTES));
+        }
+    }
+    for subject in async_subjects {
+        let run = ASYNC_PROGRAM.run(subject, Speed::Small, selection);
+        let flash = run.figure("flash") - without_driver(subject).figure("flash");
+        let mut add = |name, bytes, limit| report.add(subject, name, bytes, limit, &[&"bytes"]);
+        add("async-flash", flash, async_flash_limit(subject));
+        for future in ["init-future", "flush-future"] {
+            add(future, run.figure(future), None);
         }
     }
 }

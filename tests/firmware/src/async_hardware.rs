@@ -38,4 +38,9 @@ impl embedded_hal_async::delay::DelayNs for Wire {
         wait().await;
         delay::DelayNs::delay_ns(self, ns);
     }
+
+    async fn delay_us(&mut self, us: u32) {
+        wait().await;
+        delay::DelayNs::delay_us(self, us);
+    }
 }

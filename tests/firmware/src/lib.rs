@@ -5,7 +5,9 @@
 #[path = "../../benches/firmware/applications/mod.rs"]
 pub mod applications;
 mod async_hardware;
+pub mod gpio;
 pub mod hardware;
+pub mod least;
 mod naive;
 #[path = "../../src/scenes.rs"]
 pub mod scenes;

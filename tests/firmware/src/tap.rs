@@ -1,9 +1,10 @@
 //! Like [`Wire`](crate::hardware::Wire), but the emulator reports each write, pin change and wait.
-//! A breakpoint takes one cycle.
+//! A breakpoint takes one cycle. An async write or wait is pending once.
 
 use core::arch::asm;
 use core::convert::Infallible;
 
+use embassy_futures::yield_now;
 use embedded_hal::{delay, digital, i2c, spi};
 
 use crate::hardware::{Broken, Hardware};
@@ -92,6 +93,33 @@ impl delay::DelayNs for Tap {
     }
 
     fn delay_us(&mut self, us: u32) {
+        wait(us, 1_000);
+    }
+}
+
+impl embedded_hal_async::spi::SpiDevice for Tap {
+    async fn transaction(
+        &mut self,
+        operations: &mut [spi::Operation<'_, u8>],
+    ) -> Result<(), Broken> {
+        yield_now().await;
+        spi::SpiDevice::transaction(self, operations)
+    }
+
+    async fn write(&mut self, bytes: &[u8]) -> Result<(), Broken> {
+        yield_now().await;
+        spi::SpiDevice::write(self, bytes)
+    }
+}
+
+impl embedded_hal_async::delay::DelayNs for Tap {
+    async fn delay_ns(&mut self, ns: u32) {
+        yield_now().await;
+        wait(ns, 1);
+    }
+
+    async fn delay_us(&mut self, us: u32) {
+        yield_now().await;
         wait(us, 1_000);
     }
 }

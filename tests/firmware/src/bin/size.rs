@@ -6,8 +6,8 @@
 use core::hint::black_box;
 
 use embedded_graphics::prelude::*;
-use embedded_graphics::primitives::Rectangle;
 use rig::hardware::Wire;
+use rig::least::{draw, use_memory_routines};
 use rig::subjects::{Program, check, is_subject, run_graphic};
 use rig::{in_static, report};
 use ssd1800::text::minimal;
@@ -25,11 +25,7 @@ impl Program for Minimal {
         _: Option<fn(&mut T, Rotation)>,
     ) {
         report("driver", size_of::<T>());
-        let (area, colors) = black_box((Rectangle::new(Point::new(3, 5), Size::new(2, 1)), colors));
-        let pixels = [Pixel(area.top_left, colors[0])];
-        check(display.fill_solid(&area, colors[0]));
-        check(display.fill_contiguous(&area, black_box(&colors[..]).iter().copied()));
-        check(display.draw_iter(black_box(&pixels[..]).iter().copied()));
+        draw(display, colors);
         flush(display);
     }
 }
@@ -61,18 +57,6 @@ fn ssd1803(config: ssd1803::Config) {
 fn ssd1800(config: ssd1800::Config) {
     let bus = ssd1800::bus::FourWireSpi::new(Wire, Wire);
     character!(ssd1800::Ssd1800::new(bus, Wire, config));
-}
-
-/// Any real firmware has memcpy and memset, so the program without a driver gets them too.
-#[inline(never)]
-fn use_memory_routines() {
-    let (from, mut to) = ([0u32; 24], [0u32; 24]);
-    black_box(&mut to).copy_from_slice(black_box(&from));
-    let (from, mut to) = ([1u8; 3], [0u8; 3]);
-    black_box(&mut to[..]).fill(black_box(0));
-    let len = black_box(3).min(3);
-    to[..len].copy_from_slice(&black_box(from)[..len]);
-    black_box(to);
 }
 
 #[cortex_m_rt::entry]
