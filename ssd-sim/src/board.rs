@@ -2,6 +2,7 @@
 
 use std::time::Duration;
 
+use crate::assumptions::PinHistory;
 use crate::chips::{Bench, Chip};
 use crate::fault::Call;
 use crate::hal::Peripherals;
@@ -21,6 +22,8 @@ pub(crate) struct Observers {
     pub(crate) listing: Option<Listing>,
     /// Whether the chip has been written to since its reset.
     pub(crate) addressed: bool,
+    /// When the power circuits started, if the panel is slow to follow them.
+    pub(crate) drive_since: Option<u64>,
 }
 
 #[derive(Debug)]
@@ -41,6 +44,7 @@ pub(crate) struct Board {
     pub(crate) observers: Observers,
     pub(crate) hal: Peripherals,
     pub(crate) levels: Controls,
+    pub(crate) pin_history: PinHistory,
     pub(crate) parallel: ParallelState,
     pub(crate) serial: SerialState,
     pub(crate) i2c: I2cState,
@@ -80,6 +84,7 @@ impl Board {
                 e_rd: strobes_rest_high,
                 rw_wr: strobes_rest_high,
             },
+            pin_history: PinHistory::default(),
             parallel: ParallelState::default(),
             serial: SerialState::default(),
             i2c: I2cState::default(),
@@ -106,6 +111,7 @@ impl Board {
 
     pub(crate) fn power_cycle(&mut self) {
         self.chip = self.panel.chip();
+        self.pin_history = PinHistory::from_power_on_at(self.bench.now);
         self.reset_chip();
     }
 
@@ -150,6 +156,7 @@ impl Board {
             return;
         }
         self.record_pins();
+        self.remember_edge(line, high);
         match (line, self.interface.is_parallel()) {
             (Line::Reset, _) => self.reset_changed(),
             (Line::Dc, true) => self.address_changed(),
@@ -195,6 +202,9 @@ impl Board {
                 format_args!("byte {byte:02X} came while reset was low"),
             );
         }
+        if self.loses(byte) {
+            return;
+        }
         self.trace.record(register, byte);
         self.execute(register, byte);
     }
@@ -210,6 +220,7 @@ impl Board {
         self.last_read = Some(register);
         match register {
             _ if self.defect == Some(Defect::Missing) || !self.levels.reset => 0xFF,
+            _ if self.is_starting() => 0xFF,
             _ => self.read_chip(register),
         }
     }

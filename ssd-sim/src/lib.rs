@@ -2,6 +2,8 @@
 // Without the capture readers, their ways into the board have no caller.
 #![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
 
+mod appearance;
+pub mod assumptions;
 mod board;
 #[cfg(feature = "cli")]
 pub mod capture;

@@ -29,6 +29,7 @@ impl Board {
         }
         self.observers.addressed = true;
         self.observers.watches.look(chip, bench.now, 1);
+        self.time_the_drive();
     }
 
     pub(crate) fn read_chip(&mut self, register: Register) -> u8 {
@@ -55,6 +56,7 @@ impl Board {
         if let Some(listing) = &mut self.observers.listing {
             listing.reset(&self.bench);
         }
+        self.time_the_drive();
         self.look();
     }
 

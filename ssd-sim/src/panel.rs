@@ -45,6 +45,9 @@ pub struct Panel {
     pub(crate) instruction_set_2: bool,
     pub(crate) oscillator_khz: u64,
     pub(crate) i2c_address: u8,
+    pub(crate) needed_drive_percent: u8,
+    /// A bit for each [`OtherAnswer`](crate::assumptions::OtherAnswer).
+    pub(crate) other_answers: u64,
 }
 
 impl Panel {
@@ -62,6 +65,8 @@ impl Panel {
             instruction_set_2: false,
             oscillator_khz: 270,
             i2c_address: 0x3C,
+            needed_drive_percent: 100,
+            other_answers: 0,
         }
     }
 
@@ -168,6 +173,13 @@ impl Panel {
     /// The board supplies the drive voltages, so the glass shows without the chip's power circuits.
     pub const fn with_external_drive(mut self) -> Self {
         self.external_drive = true;
+        self
+    }
+
+    /// Glass that needs this share of the usual RMS voltage, which is 100. It shows in
+    /// [`appearance`](crate::Sim::appearance).
+    pub const fn with_needed_drive_percent(mut self, percent: std::num::NonZeroU8) -> Self {
+        self.needed_drive_percent = percent.get();
         self
     }
 

@@ -14,6 +14,7 @@ use std::time::Duration;
 
 use meaning::Meaning;
 
+use crate::appearance::Excitation;
 use crate::interface::Register;
 use crate::noise::Dice;
 use crate::notes::{Cure, Note};
@@ -68,11 +69,18 @@ pub(crate) trait Chip: Debug + Send {
         false
     }
 
+    /// Forgets an instruction that waits for more bytes.
+    fn end_instruction(&mut self) {}
+
     fn disturb(&mut self, noise: Noise, dice: &mut Dice);
 
     /// Differs whenever the glass or the icons may, and is far cheaper than drawing them.
     fn fingerprint(&self) -> u64;
     fn glass(&self, now: u64) -> Picture;
+    /// `None` while the power circuits are off.
+    fn excitation(&self) -> Option<Excitation>;
+    /// Whether this pixel of [`glass`](Self::glass) gets any voltage.
+    fn scans(&self, x: usize, y: usize) -> bool;
     fn icons(&self) -> Vec<u8>;
     fn registers(&self) -> &dyn Debug;
 

@@ -17,13 +17,17 @@ impl Drive {
         step * ((steps * steps + lines - 1.0) / lines).sqrt()
     }
 
-    fn on(self) -> f64 {
+    pub(crate) fn on(self) -> f64 {
         self.rms(self.bias)
+    }
+
+    pub(crate) fn off(self) -> f64 {
+        self.rms(self.bias - 2)
     }
 
     /// Whether a pixel that is fully on gets less than one that is off does in `example`.
     pub(crate) fn is_too_weak_beside(self, example: Self) -> bool {
-        self.on() < example.rms(example.bias - 2)
+        self.on() < example.off()
     }
 
     /// Says that the voltage is too `verdict`, which `settings` gave it, and what would do.

@@ -1,6 +1,7 @@
 //! The four serial framings, a clock edge at a time.
 
 use crate::ViolationKind::{Framing, Timing};
+use crate::assumptions::OtherAnswer;
 use crate::board::Board;
 use crate::interface::Register;
 use crate::{BitOrder, Interface};
@@ -74,7 +75,9 @@ impl Board {
         if matches!(self.serial.frame, Frame::Write(_)) && self.serial.bits > 0 {
             self.serial_framing("CS rose in the middle of a byte");
         }
-        self.serial.restart();
+        if !self.panel.takes(OtherAnswer::SelectKeepsBits) {
+            self.serial.restart();
+        }
     }
 
     pub(crate) fn serial_address_changed(&mut self) {

@@ -1,5 +1,6 @@
 //! The models against the datasheets, with no driver of ours involved.
 
+mod appearance;
 mod character;
 mod command_line;
 mod graphic;

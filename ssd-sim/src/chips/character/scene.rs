@@ -4,9 +4,9 @@ use super::font;
 use super::rom::Rom;
 use crate::{Cell, Picture, Rgb, Screen, View};
 
-const LIT: Rgb = [24, 32, 40];
-const UNLIT: Rgb = [218, 228, 216];
-const GAP: Rgb = [232, 240, 230];
+pub(crate) const LIT: Rgb = [24, 32, 40];
+pub(crate) const UNLIT: Rgb = [218, 228, 216];
+pub(crate) const GAP: Rgb = [232, 240, 230];
 const MARGIN: usize = 3;
 const ROW_PITCH: usize = 9;
 
@@ -151,6 +151,11 @@ impl Scene {
         };
         (lit || cursor.block || cursor.underline && y == 7) ^ cursor.inverted ^ self.reverse
     }
+}
+
+/// The row of cells at this height of the picture.
+pub(crate) fn row_at(y: usize) -> usize {
+    y.saturating_sub(MARGIN) / ROW_PITCH
 }
 
 /// Icon RAM as one darkness per icon: `width` icons to a byte, the first in the highest bit.

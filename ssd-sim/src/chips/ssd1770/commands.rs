@@ -3,6 +3,7 @@
 use super::{HEIGHT, HIGHEST_DRIVE_MV, Mode, Ssd1770, WIDTH, drive_mv};
 use crate::OpcodeKind;
 use crate::ViolationKind::{Incomplete, Range, Sequence};
+use crate::assumptions::OtherAnswer;
 use crate::chips::{Bench, bit};
 
 const TABLE: &str = "table 5";
@@ -122,6 +123,8 @@ impl Ssd1770 {
 
     /// `None` if a parameter is out of range.
     fn execute(&mut self, opcode: u8, parameters: &[u8], bench: &mut Bench) -> Option<()> {
+        let (panel, drops_writes) = (self.panel, self.drops_writes());
+        let icons = self.memory.icon_page() as u8;
         let registers = &mut self.registers;
         let on = bit(opcode, 0);
         match (opcode, parameters) {
@@ -131,7 +134,8 @@ impl Ssd1770 {
             }
             // No page is given for the icon row; the RAM map puts it after page 79.
             (0x75, &[start, end])
-                if start < end && (usize::from(end) < HEIGHT || [start, end] == [80, 81]) =>
+                if start < end
+                    && (usize::from(end) < HEIGHT || [start, end] == [icons, icons + 1]) =>
             {
                 self.memory.pages = (start.into(), end.into())
             }
@@ -142,6 +146,11 @@ impl Ssd1770 {
             }
             (0xBB, &[scan]) if scan & 7 < 4 => registers.com_scan = scan & 3,
             (0xBC, &[scan, arrangement, depth]) if matches!(depth & 7, 1 | 2) => {
+                let changes =
+                    (scan & 7, depth & 7 == 2) != (registers.data_scan, registers.twelve_bit);
+                if changes && panel.takes(OtherAnswer::FormatChangeScramblesRam) {
+                    self.memory.scramble();
+                }
                 (
                     registers.data_scan,
                     registers.arrangement,
@@ -150,6 +159,9 @@ impl Ssd1770 {
             }
             (0xCE, _) => {
                 registers.lookup = Some(std::array::from_fn(|entry| parameters[entry] & 0x0F))
+            }
+            (0xCA, &[duty, ..]) if panel.takes(OtherAnswer::DutyComesFirst) => {
+                registers.lines = self.rows.min(4 * usize::from((duty & 0x3F) + 1))
             }
             (0xCA, &[0, duty, 0]) if (1..self.rows / 4).contains(&usize::from(duty & 0x3F)) => {
                 registers.lines = 4 * usize::from((duty & 0x3F) + 1)
@@ -187,8 +199,10 @@ impl Ssd1770 {
             (0xD1 | 0xD2, _) => registers.oscillator = on,
             (0x82, &[coefficient]) => registers.temperature = coefficient & 3,
             (0x92, &[fill]) => registers.fill = bit(fill, 0),
+            (0x83 | 0x84 | 0x8A | 0x8C | 0x8E, _)
+                if drops_writes || panel.takes(OtherAnswer::EngineDrawsNothing) => {}
             (0x83 | 0x84 | 0x8A | 0x8C | 0x8E, _) => {
-                bench.work_for(125 * self.memory.draw(opcode, parameters, registers.fill)?)
+                bench.work_for(125 * self.memory.draw(opcode, parameters, registers)?)
             }
             (0xFB, &[bias]) if bias & 0x0F <= 4 => registers.bias = bias & 7,
             (0xF2, &[rate @ ..=0x0F, lines]) if lines & 0x60 == 0 => {

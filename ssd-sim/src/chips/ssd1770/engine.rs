@@ -5,19 +5,37 @@
 //! copy reads all of its source first.
 
 use super::memory::Memory;
-use super::{Color, HEIGHT, WIDTH};
-
-fn color(red_green: u8, blue: u8) -> Color {
-    [red_green >> 4, red_green & 0x0F, blue & 0x0F]
-}
+use super::{Color, HEIGHT, Registers, WIDTH};
+use crate::assumptions::OtherAnswer;
+use crate::chips::bit;
 
 fn point(x: u8, y: u8) -> Option<(usize, usize)> {
     Some((x.into(), y.into())).filter(|&(x, y)| x < WIDTH && y < HEIGHT)
 }
 
 impl Memory {
+    fn engine_color(&self, red_green: u8, last: u8, registers: &Registers) -> Color {
+        let blue = match self.panel.takes(OtherAnswer::BlueInHighNibble) {
+            true => last >> 4,
+            false => last & 0x0F,
+        };
+        let mut color = [red_green >> 4, red_green & 0x0F, blue];
+        // The model applies the order on the way to the glass, which this undoes.
+        if bit(registers.arrangement, 0) && self.panel.takes(OtherAnswer::EngineIgnoresFilterOrder)
+        {
+            color.reverse();
+        }
+        color
+    }
+
     /// Returns the number of pixels worked on, or `None` if the coordinates are not allowed.
-    pub(super) fn draw(&mut self, opcode: u8, parameters: &[u8], fill: bool) -> Option<u64> {
+    pub(super) fn draw(
+        &mut self,
+        opcode: u8,
+        parameters: &[u8],
+        registers: &Registers,
+    ) -> Option<u64> {
+        let color = |red_green, last| self.engine_color(red_green, last, registers);
         let [x1, y1, x2, y2, ref rest @ ..] = *parameters else {
             return None;
         };
@@ -45,7 +63,11 @@ impl Memory {
             (0x84, &[a, b, c, d]) => area
                 .filter_map(|(x, y)| {
                     let edge = x == left || x == right || y == top || y == bottom;
-                    (edge || fill).then_some((x, y, if edge { color(a, b) } else { color(c, d) }))
+                    (edge || registers.fill).then_some((
+                        x,
+                        y,
+                        if edge { color(a, b) } else { color(c, d) },
+                    ))
                 })
                 .collect(),
             (0x8A, &[x3, y3]) => {

@@ -2,6 +2,7 @@
 
 use super::{Color, HEIGHT, Ssd1770, WIDTH};
 use crate::Picture;
+use crate::assumptions::OtherAnswer;
 use crate::chips::bit;
 
 impl Ssd1770 {
@@ -66,16 +67,23 @@ impl Ssd1770 {
     /// The application circuits wire the second half of the rows from the last output inwards.
     pub(super) fn common(&self, row: usize) -> usize {
         let half = self.rows / 2;
+        let scan = self.registers.com_scan
+            ^ u8::from(self.panel.takes(OtherAnswer::FirstRowsReversed)) << 1
+            ^ u8::from(self.panel.takes(OtherAnswer::LastRowsReversed));
         match row < half {
-            true if bit(self.registers.com_scan, 1) => half - 1 - row,
-            false if !bit(self.registers.com_scan, 0) => self.rows - 1 - (row - half),
+            true if bit(scan, 1) => half - 1 - row,
+            false if !bit(scan, 0) => self.rows - 1 - (row - half),
             _ => row,
         }
     }
 
     /// The block of RAM behind a block of the glass: figure 13.
     fn scrolled(&self, block: usize) -> usize {
+        let from_end = self.panel.takes(OtherAnswer::FixedRowsAtEndOfRam);
         match self.registers.scroll_area {
+            Some([_, _, last]) if block > last && from_end => {
+                block + (HEIGHT - self.registers.lines) / 4
+            }
             Some([_, bottom, last]) if block > last => bottom + block - last,
             Some([top, bottom, _]) if block >= top => {
                 top + (self.registers.scroll_start + block - 2 * top) % (bottom - top + 1)

@@ -1,10 +1,13 @@
 //! RAM, and the window that data moves through.
 
 use super::{Color, HEIGHT, Registers, WIDTH};
+use crate::Panel;
+use crate::assumptions::OtherAnswer;
 use crate::chips::{bit, noise};
 
 #[derive(Clone, Debug)]
 pub(super) struct Memory {
+    pub(super) panel: Panel,
     /// In the order of the outputs. The last row is the icons.
     pub(super) cells: Vec<[Color; WIDTH]>,
     pub(super) written: Vec<[bool; WIDTH]>,
@@ -16,17 +19,20 @@ pub(super) struct Memory {
     page: usize,
     /// The bytes of the column under way.
     bytes: Vec<u8>,
+    /// Pixels that wait for their window to fill, on a chip that insists.
+    held: Vec<(usize, usize, Color)>,
     dummy_read: bool,
 }
 
 impl Memory {
-    pub(super) fn new() -> Self {
+    pub(super) fn new(panel: Panel) -> Self {
         let row = |y: usize| {
             std::array::from_fn(|x| {
                 [0, 1, 2].map(|channel| noise((y * WIDTH + x) * 3 + channel) & 0x0F)
             })
         };
         Self {
+            panel,
             cells: (0..=HEIGHT).map(row).collect(),
             written: vec![[false; WIDTH]; HEIGHT + 1],
             changes: 0,
@@ -35,8 +41,18 @@ impl Memory {
             column: 0,
             page: 0,
             bytes: Vec::new(),
+            held: Vec::new(),
             dummy_read: false,
         }
+    }
+
+    pub(super) fn scramble(&mut self) {
+        let Self { cells, written, .. } = Self::new(self.panel);
+        (self.cells, self.written, self.changes) = (cells, written, self.changes + 1);
+    }
+
+    pub(super) fn icon_page(&self) -> usize {
+        HEIGHT + 2 * usize::from(self.panel.takes(OtherAnswer::IconsOnLaterPage))
     }
 
     pub(super) fn reset(&mut self) {
@@ -46,6 +62,7 @@ impl Memory {
     pub(super) fn rewind(&mut self) {
         (self.column, self.page, self.dummy_read) = (self.columns.0, self.pages.0, true);
         self.bytes.clear();
+        self.held.clear();
     }
 
     /// The column and page that data goes to next.
@@ -80,10 +97,16 @@ impl Memory {
         self.bytes.clear();
         for (pixel, color) in colors.into_iter().enumerate() {
             if let Some((x, y)) = self.position(pixel, registers) {
-                self.store(x, y, color);
+                self.held.push((x, y, color));
             }
         }
         self.advance(registers);
+        let full = self.pointer() == (self.columns.0, self.pages.0);
+        if full || !self.panel.takes(OtherAnswer::WindowMustBeFilled) {
+            while let Some((x, y, color)) = self.held.pop() {
+                self.store(x, y, color);
+            }
+        }
     }
 
     pub(super) fn read(&mut self, registers: &Registers) -> u8 {
@@ -122,12 +145,13 @@ impl Memory {
         } else {
             x
         };
-        let y = if bit(registers.data_scan, 0) && self.page < HEIGHT {
-            HEIGHT - 1 - self.page
-        } else {
-            self.page
+        let y = match self.page {
+            ..HEIGHT if bit(registers.data_scan, 0) => HEIGHT - 1 - self.page,
+            ..HEIGHT => self.page,
+            page if page == self.icon_page() => HEIGHT,
+            _ => return None,
         };
-        (x < WIDTH && y <= HEIGHT).then_some((x, y))
+        (x < WIDTH).then_some((x, y))
     }
 
     fn advance(&mut self, registers: &Registers) {

@@ -12,6 +12,8 @@ use std::fmt::Debug;
 
 use super::{Alarm, Bench, Chip, fingerprint};
 use crate::ViolationKind::Sequence;
+use crate::appearance::Excitation;
+use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
 use crate::interface::Register;
 use crate::noise::Dice;
@@ -118,7 +120,7 @@ impl Ssd1770 {
         Self {
             panel,
             rows,
-            memory: Memory::new(),
+            memory: Memory::new(panel),
             registers: Registers::default(),
             mode: Mode::Idle,
             awaits_nop: false,
@@ -126,6 +128,22 @@ impl Ssd1770 {
             otp_began: None,
             alarm: Alarm::default(),
             clues: notes::Clues::default(),
+        }
+    }
+
+    fn drops_writes(&self) -> bool {
+        self.registers.asleep && self.panel.takes(OtherAnswer::SleepDropsWrites)
+    }
+
+    fn write_pixels(&mut self, byte: u8, bench: &mut Bench) {
+        if self.panel.takes(OtherAnswer::SlowRam) {
+            if !bench.is_ready_for(byte, "section 6.26") {
+                return;
+            }
+            bench.work_for(400);
+        }
+        if !self.drops_writes() {
+            self.memory.write(byte, &self.registers);
         }
     }
 
@@ -190,7 +208,7 @@ impl Chip for Ssd1770 {
                 parameters.push(byte);
                 self.execute_if_complete(bench);
             }
-            Mode::Writing => self.memory.write(byte, &self.registers),
+            Mode::Writing => self.write_pixels(byte, bench),
             Mode::Ignoring => {}
             Mode::Idle | Mode::Reading => {
                 bench.report(
@@ -205,6 +223,9 @@ impl Chip for Ssd1770 {
 
     fn read_status(&mut self, bench: &mut Bench) -> u8 {
         self.awaits_nop = self.require_reading(bench);
+        if !self.awaits_nop && self.panel.takes(OtherAnswer::StatusNeedsReadCommand) {
+            return 0xFF;
+        }
         let registers = &self.registers;
         let flags = [
             registers.data_scan & 0b100 != 0,
@@ -225,6 +246,10 @@ impl Chip for Ssd1770 {
         } else {
             0xFF
         }
+    }
+
+    fn end_instruction(&mut self) {
+        self.mode = Mode::Idle;
     }
 
     fn meaning(&self, register: Register, byte: u8) -> Meaning {
@@ -257,6 +282,17 @@ impl Chip for Ssd1770 {
 
     fn glass(&self, _: u64) -> Picture {
         self.draw_glass()
+    }
+
+    fn excitation(&self) -> Option<Excitation> {
+        (self.registers.power & 3 == 3 && !self.registers.asleep).then(|| Excitation {
+            given: self.drive(),
+            usual: notes::EXAMPLE,
+        })
+    }
+
+    fn scans(&self, x: usize, y: usize) -> bool {
+        self.is_driven() && self.source(x, y).is_some()
     }
 
     fn icons(&self) -> Vec<u8> {

@@ -17,7 +17,7 @@ const EVEN_TABLE: [u8; 20] = [
 ];
 
 /// The datasheet's example program.
-const EXAMPLE: Drive = Drive {
+pub(super) const EXAMPLE: Drive = Drive {
     millivolts: 9_679,
     bias: 7,
     lines: 68,
@@ -170,7 +170,7 @@ impl Ssd1770 {
             .commands([0xAF])
     }
 
-    fn drive(&self) -> Drive {
+    pub(super) fn drive(&self) -> Drive {
         let registers = &self.registers;
         Drive {
             millivolts: drive_mv(registers.gain, registers.contrast),

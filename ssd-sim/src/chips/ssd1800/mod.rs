@@ -9,10 +9,13 @@ use super::character::rom;
 use super::character::scene::{self, Cursor, Height, Row, Scene};
 use super::{Bench, Chip, bit, fingerprint, noise};
 use crate::ViolationKind::Reserved;
+use crate::appearance::Excitation;
+use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
 use crate::interface::Register;
 use crate::noise::Dice;
 use crate::notes::checks::diagnose;
+use crate::notes::drive::Drive;
 use crate::notes::{Cure, Note};
 use crate::wire::Timing;
 use crate::{Cell, Interface, Noise, OpcodeKind, Panel, Picture, Screen};
@@ -22,6 +25,18 @@ const CGRAM: usize = 0x40;
 const ICONS: usize = 0x80;
 const CONTRAST: usize = ICONS + 0x10;
 const BLINK_INTERVAL: u64 = 500_000_000;
+
+/// The board's resistors set the voltage, so only its ratios count. Public drivers for the SSD1801
+/// put 1 to 15 in the contrast register.
+const USUAL_DRIVE: Drive = drive(12, 5);
+
+const fn drive(contrast: u8, bias: u8) -> Drive {
+    Drive {
+        millivolts: 5_400 * (150 - contrast as u32) / 150,
+        bias,
+        lines: 17,
+    }
+}
 
 static TIMING: Timing = Timing {
     citation: "section 8.13 and tables 14 to 16",
@@ -122,6 +137,17 @@ impl Ssd1800 {
         registers.display && clocked && !registers.power_save && powered
     }
 
+    fn is_ready_for(&self, byte: u8, bench: &mut Bench) -> bool {
+        if !self.panel.takes(OtherAnswer::SlowInstructions) {
+            return true;
+        }
+        let ready = bench.is_ready_for(byte, "no execution time is given");
+        if ready {
+            bench.work_for(40_000);
+        }
+        ready
+    }
+
     fn cell(&self, code: u8) -> Cell {
         if code < 8 && self.registers.cgram {
             return Cell::custom(
@@ -129,7 +155,10 @@ impl Ssd1800 {
                 std::array::from_fn(|y| self.ram[CGRAM + 8 * usize::from(code) + y] & 0x1F),
             );
         }
-        Cell::from_rom(code, &rom::SSD1801)
+        match self.panel.takes(OtherAnswer::EuropeanRom) {
+            true => Cell::from_rom(code, &rom::A),
+            false => Cell::from_rom(code, &rom::SSD1801),
+        }
     }
 
     fn row(&self, line: usize, height: Height) -> Row {
@@ -186,14 +215,16 @@ impl Chip for Ssd1800 {
     }
 
     fn reset(&mut self, _: &mut Bench) {
-        *self = Self {
-            ram: self.ram,
-            written: self.written,
-            ..Self::new(self.panel)
-        };
+        let before = std::mem::replace(self, Self::new(self.panel));
+        if !self.panel.takes(OtherAnswer::ResetScramblesRam) {
+            (self.ram, self.written) = (before.ram, before.written);
+        }
     }
 
     fn command(&mut self, byte: u8, bench: &mut Bench) {
+        if !self.is_ready_for(byte, bench) {
+            return;
+        }
         self.read_pipeline = None;
         self.notice_command(byte);
         let registers = &mut self.registers;
@@ -222,9 +253,14 @@ impl Chip for Ssd1800 {
     }
 
     fn data(&mut self, byte: u8, bench: &mut Bench) {
+        if !self.is_ready_for(byte, bench) {
+            return;
+        }
         self.read_pipeline = None;
         self.notice_data(byte);
+        let dropped = self.registers.power_save && self.panel.takes(OtherAnswer::SleepDropsWrites);
         match self.counter {
+            ..CONTRAST if dropped => {}
             ..CONTRAST => self.ram[self.counter] = byte,
             CONTRAST => self.registers.contrast = byte & 0x1F,
             address => {
@@ -303,6 +339,18 @@ impl Chip for Ssd1800 {
 
     fn glass(&self, now: u64) -> Picture {
         self.scene(now).picture()
+    }
+
+    fn excitation(&self) -> Option<Excitation> {
+        let registers = &self.registers;
+        (registers.converter && registers.divider).then(|| Excitation {
+            given: drive(registers.contrast, 5 - u8::from(registers.quarter_bias)),
+            usual: USUAL_DRIVE,
+        })
+    }
+
+    fn scans(&self, _: usize, y: usize) -> bool {
+        self.is_driven() && scene::row_at(y) < 2
     }
 
     fn icons(&self) -> Vec<u8> {

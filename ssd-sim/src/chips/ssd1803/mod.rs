@@ -8,9 +8,12 @@ use super::character::rom::Rom;
 use super::character::scene::Height;
 use super::{Bench, bit};
 use crate::ViolationKind::Sequence;
+use crate::appearance::Excitation;
+use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
 use crate::interface::Register;
 use crate::noise::Dice;
+use crate::notes::drive::Drive;
 use crate::notes::{self, Cure, Note};
 use crate::wire::Timing;
 use crate::{Interface, Panel};
@@ -60,6 +63,10 @@ impl Dialect for Ssd1803 {
 
     fn reset(core: &mut Core<Self>) {
         core.registers.own.bias = 0b10;
+    }
+
+    fn start_up_ns(core: &Core<Self>) -> u64 {
+        30_000_000 * u64::from(core.panel.takes(OtherAnswer::SlowAfterReset))
     }
 
     fn instruction(core: &mut Core<Self>, byte: u8, bench: &mut Bench) -> bool {
@@ -146,6 +153,20 @@ impl Dialect for Ssd1803 {
 
     fn is_powered(_: &Core<Self>) -> bool {
         true
+    }
+
+    // The board's resistors are taken to suit the glass, under the chip's own bias for its rows.
+    fn excitation(core: &Core<Self>) -> Excitation {
+        let drive = |lines, bias| Drive {
+            millivolts: 7_000,
+            bias,
+            lines: if lines == 1 { 17 } else { 33 },
+        };
+        let rows = core.panel.size.1;
+        Excitation {
+            given: drive(Self::lines(core), 4 + core.registers.own.bias),
+            usual: drive(rows, if rows == 1 { 4 } else { 6 }),
+        }
     }
 
     fn shows_icons(_: &Core<Self>) -> bool {

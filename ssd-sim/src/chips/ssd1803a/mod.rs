@@ -9,10 +9,13 @@ use super::character::rom;
 use super::character::scene::Height::{self, LowerHalf, Normal, UpperHalf};
 use super::{Bench, bit};
 use crate::ViolationKind::{Incomplete, Range};
+use crate::appearance::Excitation;
+use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
 use crate::interface::Register;
 use crate::noise::Dice;
 use crate::notes::checks::Check;
+use crate::notes::drive::Drive;
 use crate::notes::{Cure, Note};
 use crate::wire::Timing;
 use crate::{Interface, Panel};
@@ -52,7 +55,10 @@ pub(crate) fn new(panel: Panel, top_view: bool) -> Core<Ssd1803a> {
 }
 
 fn upright_scan(core: &Core<Ssd1803a>) -> u8 {
-    if core.top_view { 0b01 } else { 0b10 }
+    match core.top_view != core.panel.takes(OtherAnswer::UpsideDown) {
+        true => 0b01,
+        false => 0b10,
+    }
 }
 
 fn drive_mv(gain: u8, contrast: u8) -> u32 {
@@ -168,6 +174,7 @@ impl Dialect for Ssd1803a {
             return false;
         };
         match (opcode, is_parameter(opcode, byte)) {
+            (0x72, true) if core.panel.takes(OtherAnswer::RomChosenByPins) => {}
             (0x72, true) => {
                 core.registers.own.rom = byte;
                 core.rom = ROMS[usize::from(byte >> 2)];
@@ -179,7 +186,11 @@ impl Dialect for Ssd1803a {
                 format_args!("{byte:02X} is not a parameter of command {opcode:02X}"),
             ),
         }
-        true
+        !core.panel.takes(OtherAnswer::ParametersReachRam)
+    }
+
+    fn is_foreign(core: &Core<Self>) -> bool {
+        core.panel.takes(OtherAnswer::ForeignController)
     }
 
     fn upset_registers(core: &mut Core<Self>, dice: &mut Dice) {
@@ -215,6 +226,9 @@ impl Dialect for Ssd1803a {
     // No execution times are published. The model takes the SSD1803's clock counts, at the low
     // end of the oscillator's tolerance.
     fn clock_khz(core: &Core<Self>) -> u64 {
+        if core.panel.takes(OtherAnswer::SlowInstructions) {
+            return 270 / 3;
+        }
         OSCILLATOR_KHZ[usize::from(core.registers.own.oscillator)] * 480 / 540
     }
 
@@ -237,6 +251,28 @@ impl Dialect for Ssd1803a {
 
     fn is_powered(core: &Core<Self>) -> bool {
         core.registers.own.booster && core.registers.own.divider || core.panel.external_drive
+    }
+
+    fn excitation(core: &Core<Self>) -> Excitation {
+        let (own, module) = (&core.registers.own, notes::module(core));
+        let bias = [[5, 4], [7, 6]][usize::from(own.bias_high)][usize::from(own.bias_low)];
+        // Eight commons for each line, and one for the icons.
+        let drive = |millivolts, bias, lines: usize| Drive {
+            millivolts,
+            bias,
+            lines: 8 * lines + 1,
+        };
+        Excitation {
+            given: drive(drive_mv(own.gain, own.contrast), bias, Self::lines(core)),
+            usual: drive(drive_mv(module.gain, module.contrast), 6, 4),
+        }
+    }
+
+    fn custom_characters(core: &Core<Self>) -> u8 {
+        match core.panel.takes(OtherAnswer::SixCustomCharacters) {
+            true => 6,
+            false => 8,
+        }
     }
 
     fn shows_icons(core: &Core<Self>) -> bool {
@@ -333,10 +369,19 @@ impl Dialect for Ssd1803a {
             0
         };
         // An enable bit governs eight COM lines, so a tall row has two: table 9-5.
+        let by_line = core.panel.takes(OtherAnswer::TallRowTakesOneBit);
+        let from_bottom =
+            !bit(own.scan, 1) && core.panel.takes(OtherAnswer::EnableBitsStayWithPins);
         rows[..lines]
             .iter()
             .enumerate()
-            .map(|(control, &(line, height))| {
+            .map(|(row, &(line, height))| {
+                let control = if by_line { line } else { row };
+                let control = if from_bottom {
+                    lines - 1 - control
+                } else {
+                    control
+                };
                 vec![Source {
                     line,
                     first_cell,

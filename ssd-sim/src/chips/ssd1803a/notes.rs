@@ -79,15 +79,15 @@ pub(super) fn notice_data(core: &mut Chip, byte: u8) {
 }
 
 /// A module's usual settings.
-struct Module {
+pub(super) struct Module {
     oscillator: u8,
-    gain: u8,
-    contrast: u8,
+    pub(super) gain: u8,
+    pub(super) contrast: u8,
     /// Below every setting that a vendor or a public driver is known to use on it.
     least_mv: u32,
 }
 
-fn module(core: &Chip) -> Module {
+pub(super) fn module(core: &Chip) -> Module {
     let (oscillator, gain, contrast, least_mv) = match (core.top_view, core.panel.size.0) {
         (true, _) => (4, 5, 25, 7_000),
         (false, 16) => (3, 4, 42, 5_300),

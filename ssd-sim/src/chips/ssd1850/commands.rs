@@ -2,6 +2,7 @@
 
 use super::{Ssd1850, drive_mv};
 use crate::ViolationKind::{Range, Sequence};
+use crate::assumptions::OtherAnswer;
 use crate::chips::{Bench, bit};
 use crate::{Interface, OpcodeKind};
 
@@ -9,22 +10,28 @@ const TABLE: &str = "Command Table";
 
 impl Ssd1850 {
     pub(super) fn instruction(&mut self, byte: u8, bench: &mut Bench) {
+        let lock = self.lock_opcode();
+        let position = match self.panel.takes(OtherAnswer::ColumnIsLatched) {
+            true => self.position_set,
+            false => self.position,
+        };
         let registers = &mut self.registers;
         let on = bit(byte, 0);
         if matches!(byte, 0x82 | 0x83) {
             bench.took(OpcodeKind::Otp, byte);
         }
         match byte {
-            0x00..=0x0F => self.point(self.page, self.position & 0xE0 | byte << 1),
-            0x10..=0x17 => self.point(self.page, self.position & 0x1E | byte << 5),
+            0x00..=0x0F => self.point(self.page, position & 0xE0 | byte << 1),
+            0x10..=0x17 => self.point(self.page, position & 0x1E | byte << 5),
             0x20..=0x27 => (registers.gain, self.clues.reset_gain) = (byte & 7, None),
             0x28..=0x2F => registers.power = byte & 7,
             0x40..=0x4F => self.opcode = Some(byte & 0xFC),
             0x50..=0x56 => registers.bias = byte & 7,
             0x64..=0x67 => registers.boost = byte & 3,
-            0x81 | 0x82 | 0x88..=0x8F | 0xE8 | 0xF0..=0xF2 | 0xF6 | 0xF7 | 0xFD => {
+            0x81 | 0x82 | 0x88..=0x8F | 0xE8 | 0xF0..=0xF2 | 0xF6 | 0xF7 => {
                 self.opcode = Some(byte)
             }
+            _ if byte == lock => self.opcode = Some(0xFD),
             0x83 if registers.oscillator && self.otp_setting.is_some() => {
                 registers.otp = self.otp_setting;
                 self.otp_began = Some(bench.now);
@@ -47,7 +54,7 @@ impl Ssd1850 {
             0xA8 | 0xA9 => registers.power_save = Some(byte),
             0xAB => registers.oscillator = true,
             0xAE | 0xAF => registers.display = on,
-            0xB0..=0xBA => self.point((byte & 0x0F).into(), self.position),
+            0xB0..=0xBA => self.point((byte & 0x0F).into(), position),
             0xBB..=0xBF => bench.report(
                 Range,
                 TABLE,
@@ -59,6 +66,9 @@ impl Ssd1850 {
                 self.clues.reset_gain = Some(registers.gain);
                 (registers.start_line, registers.gain, registers.contrast) = (0, 0, 32);
                 self.point(0, 0);
+                if self.panel.takes(OtherAnswer::SlowSoftwareReset) {
+                    bench.work_for(3_000);
+                }
             }
             0xE4 => registers.inversion = 0,
             0xF0.. => bench.refuse(OpcodeKind::TestMode, TABLE, byte),
@@ -68,6 +78,7 @@ impl Ssd1850 {
 
     fn point(&mut self, page: usize, position: u8) {
         (self.page, self.position, self.read_pipeline) = (page, position, None);
+        self.position_set = position;
     }
 
     pub(super) fn parameter(&mut self, opcode: u8, byte: u8, bench: &mut Bench) {

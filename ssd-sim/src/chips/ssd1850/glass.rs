@@ -2,22 +2,38 @@
 
 use super::{PAGE_BYTES, Ssd1850, levels};
 use crate::Picture;
+use crate::assumptions::OtherAnswer;
 use crate::chips::bit;
+use crate::notes::drive::Drive;
 
 impl Ssd1850 {
     pub(super) fn is_driven(&self) -> bool {
         let registers = &self.registers;
-        (registers.oscillator || registers.external_clock)
+        let needs_start = self.panel.takes(OtherAnswer::ExternalClockNeedsStart);
+        (registers.oscillator || registers.external_clock && !needs_start)
             && (registers.power == 0b111 || self.panel.external_drive)
             && registers.display
             && registers.power_save.is_none()
+    }
+
+    /// The drive that the settings ask for, as far as the booster can give it.
+    pub(super) fn delivered_drive(&self) -> Drive {
+        let (mut drive, boost) = (self.drive(), self.registers.boost);
+        if let Some(vci) = self.panel.supply_mv {
+            drive.millivolts = drive.millivolts.min(vci * self.boost_factor(boost));
+        }
+        if boost != 0 && self.panel.takes(OtherAnswer::BoosterWiredFor3x) {
+            drive.millivolts /= 2;
+        }
+        drive
     }
 
     /// From 0 for white to 3 for black. A column's first byte holds the high bits.
     pub(super) fn value(&self, column: usize, row: usize) -> u8 {
         let index = row / 8 * PAGE_BYTES + 2 * column;
         let plane = |byte: u8| byte >> (row % 8) & 1;
-        plane(self.ram[index]) << 1 | plane(self.ram[index + 1])
+        let high = usize::from(self.panel.takes(OtherAnswer::LowBitsFirst));
+        plane(self.ram[index + high]) << 1 | plane(self.ram[index + 1 - high])
     }
 
     /// The share of the time that a value is driven, out of 255.
@@ -61,7 +77,10 @@ impl Ssd1850 {
     pub(super) fn source(&self, x: usize, y: usize) -> Option<(usize, usize)> {
         let registers = &self.registers;
         let (segment, output) = self.panel.outputs(x, y);
-        let common = (output + self.rows - registers.offset) % self.rows;
+        let common = match self.panel.takes(OtherAnswer::OffsetCountsBackwards) {
+            true => output + registers.offset,
+            false => output + self.rows - registers.offset,
+        } % self.rows;
         if segment >= 128 || output >= self.rows || common >= registers.multiplex {
             return None;
         }

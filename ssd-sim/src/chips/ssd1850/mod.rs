@@ -10,6 +10,8 @@ use std::fmt::Debug;
 
 use super::{Alarm, Bench, Chip, fingerprint, noise};
 use crate::ViolationKind::{Incomplete, Range};
+use crate::appearance::Excitation;
+use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
 use crate::interface::Register;
 use crate::noise::Dice;
@@ -87,6 +89,8 @@ pub(crate) struct Ssd1850 {
     page: usize,
     /// Counts bytes, two to a column.
     position: u8,
+    /// The position that the last address instruction gave.
+    position_set: u8,
     /// This run of accesses has been reported as outside RAM.
     strayed: bool,
     /// A two-byte instruction that waits for its parameter.
@@ -120,6 +124,7 @@ impl Ssd1850 {
             registers: Registers::default(),
             page: 0,
             position: 0,
+            position_set: 0,
             strayed: false,
             opcode: None,
             announced: 0,
@@ -143,10 +148,37 @@ impl Ssd1850 {
         (3 + u32::from(code)).min(5 + u32::from(self.is_ssd1851()))
     }
 
+    fn icon_page(&self) -> usize {
+        match self.panel.takes(OtherAnswer::IconsOnLaterPage) {
+            true => 10,
+            false => self.rows / 8,
+        }
+    }
+
+    /// Where in `ram` the pointer is, unless its page has none. The icons follow the last row.
+    fn index(&self) -> Option<usize> {
+        let pages = self.rows / 8;
+        (self.page < pages || self.page == self.icon_page())
+            .then(|| self.page.min(pages) * PAGE_BYTES + usize::from(self.position))
+    }
+
+    fn lock_opcode(&self) -> u8 {
+        match self.panel.takes(OtherAnswer::LockIsFb) {
+            true => 0xFB,
+            false => 0xFD,
+        }
+    }
+
+    /// Whether `byte` is lost to a software reset that is still under way.
+    fn is_resetting(&self, byte: u8, bench: &mut Bench) -> bool {
+        self.panel.takes(OtherAnswer::SlowSoftwareReset)
+            && !bench.is_ready_for(byte, "Software Reset")
+    }
+
     /// The byte under the pointer, which then moves on within its page.
     fn next_cell(&mut self, bench: &mut Bench) -> Option<&mut u8> {
-        let index = self.page * PAGE_BYTES + usize::from(self.position);
-        if index >= self.ram.len() && !std::mem::replace(&mut self.strayed, true) {
+        let index = self.index();
+        if index.is_none() && !std::mem::replace(&mut self.strayed, true) {
             bench.report(
                 Range,
                 "Set Page Address",
@@ -154,7 +186,7 @@ impl Ssd1850 {
             );
         }
         self.position = self.position.wrapping_add(1);
-        self.ram.get_mut(index)
+        self.ram.get_mut(index?)
     }
 }
 
@@ -175,6 +207,11 @@ impl Chip for Ssd1850 {
             "OTP programming",
             "OTP Programming Circuit and Sequence",
         );
+        if self.panel.takes(OtherAnswer::ResetScramblesRam) {
+            let changes = self.ram_changes + 1;
+            let Self { ram, written, .. } = Self::new(self.panel, self.rows);
+            (self.ram, self.written, self.ram_changes) = (ram, written, changes);
+        }
         let registers = Registers {
             contrast: 32,
             bias: if self.is_ssd1851() { 6 } else { 5 },
@@ -194,10 +231,15 @@ impl Chip for Ssd1850 {
     }
 
     fn command(&mut self, byte: u8, bench: &mut Bench) {
+        if self.is_resetting(byte, bench) {
+            return;
+        }
         self.strayed = false;
         match self.opcode.take() {
             Some(opcode) => self.parameter(opcode, byte, bench),
-            None if self.registers.locked && byte != 0xFD => self.clues.ignored = true,
+            None if self.registers.locked && byte != self.lock_opcode() => {
+                self.clues.ignored = true
+            }
             None => self.instruction(byte, bench),
         }
         let harm = self.harm();
@@ -207,7 +249,7 @@ impl Chip for Ssd1850 {
     fn data(&mut self, byte: u8, bench: &mut Bench) {
         self.announced = self.announced.saturating_sub(1);
         self.clues.lost_data = self.registers.locked;
-        if self.registers.locked {
+        if self.registers.locked || self.is_resetting(byte, bench) {
             return;
         }
         if let Some(opcode) = self.opcode.take() {
@@ -219,9 +261,12 @@ impl Chip for Ssd1850 {
             );
         }
         self.read_pipeline = None;
-        let written = self
-            .written
-            .get_mut(self.page * PAGE_BYTES + usize::from(self.position));
+        if self.registers.power_save == Some(0xA9)
+            && self.panel.takes(OtherAnswer::SleepDropsWrites)
+        {
+            return;
+        }
+        let written = self.index().map(|index| &mut self.written[index]);
         self.clues.missing_page = written.is_none().then_some(self.page);
         if let Some(written) = written {
             *written = true;
@@ -233,6 +278,7 @@ impl Chip for Ssd1850 {
 
     fn read_status(&mut self, bench: &mut Bench) -> u8 {
         u8::from(bench.is_busy()) << 7
+            | u8::from(bench.now < bench.busy_until) << 5
             | u8::from(self.registers.display) << 6
             | 0b1000
             | u8::from(self.is_ssd1851())
@@ -245,6 +291,10 @@ impl Chip for Ssd1850 {
 
     fn awaits_data(&self) -> bool {
         self.announced > 0
+    }
+
+    fn end_instruction(&mut self) {
+        self.opcode = None;
     }
 
     fn meaning(&self, register: Register, byte: u8) -> Meaning {
@@ -275,6 +325,17 @@ impl Chip for Ssd1850 {
 
     fn glass(&self, _: u64) -> Picture {
         self.draw_glass()
+    }
+
+    fn excitation(&self) -> Option<Excitation> {
+        (self.registers.power == 0b111).then(|| Excitation {
+            given: self.delivered_drive(),
+            usual: notes::EXAMPLE,
+        })
+    }
+
+    fn scans(&self, x: usize, y: usize) -> bool {
+        self.is_driven() && self.source(x, y).is_some()
     }
 
     fn icons(&self) -> Vec<u8> {

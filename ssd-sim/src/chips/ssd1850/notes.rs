@@ -16,7 +16,7 @@ const GRAY_SCALE: &str = "Set Gray Scale Mode";
 const ALIKE: u8 = 16;
 
 /// The datasheet's example program.
-const EXAMPLE: Drive = Drive {
+pub(super) const EXAMPLE: Drive = Drive {
     millivolts: 9_792,
     bias: 9,
     lines: 64,
@@ -116,7 +116,7 @@ impl Ssd1850 {
         [0x40, 0, 0x44, offset as u8, 0x48, lines as u8]
     }
 
-    fn drive(&self) -> Drive {
+    pub(super) fn drive(&self) -> Drive {
         let registers = &self.registers;
         Drive {
             millivolts: drive_mv(registers.gain, registers.contrast),

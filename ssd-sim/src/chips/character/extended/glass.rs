@@ -2,6 +2,7 @@
 
 use super::{Core, Dialect, Source};
 use crate::Cell;
+use crate::assumptions::OtherAnswer;
 use crate::chips::bit;
 use crate::chips::character::lines::{Ram, span};
 use crate::chips::character::scene::{self, Cursor, Row, Scene};
@@ -12,6 +13,15 @@ const SEGMENTS: usize = 100;
 impl<D: Dialect> Core<D> {
     pub(super) fn is_driven(&self) -> bool {
         self.registers.display && !self.registers.power_down && D::is_powered(self)
+    }
+
+    /// `row` counts from the top of the picture.
+    pub(super) fn drives_row(&self, row: usize) -> bool {
+        let row = match D::flips(self) {
+            (_, true) => self.panel.size.1.saturating_sub(row + 1),
+            (_, false) => row,
+        };
+        self.is_driven() && row < D::layout(self).len()
     }
 
     pub(super) fn shows_cursor(&self) -> bool {
@@ -76,8 +86,11 @@ impl<D: Dialect> Core<D> {
     /// The DDRAM address behind a cell of a row of outputs.
     fn address(&self, source: &Source, cell: usize) -> usize {
         let (first, len) = span(source.line, D::lines(self));
-        let moved =
-            self.registers.shifts[source.control] + self.scroll_of(source) / self.cell_width();
+        let hidden = self.panel.takes(OtherAnswer::ScrollHidesShift)
+            && !self.registers.shift_mode
+            && !self.panel.instruction_set_2;
+        let shift = self.registers.shifts[source.control] * usize::from(!hidden);
+        let moved = shift + self.scroll_of(source) / self.cell_width();
         first + (source.first_cell + moved + cell) % len
     }
 
@@ -113,6 +126,13 @@ impl<D: Dialect> Core<D> {
     fn cell(&self, code: u8, blinked: bool) -> Cell {
         if code >= 0x10 {
             return Cell::from_rom(code, self.rom);
+        }
+        if code & 7 >= D::custom_characters(self) {
+            // The patterns there are not transcribed, so others stand in.
+            return Cell {
+                code,
+                ..Cell::from_rom(code | 0x10, self.rom)
+            };
         }
         let all = (1 << self.cell_width()) - 1;
         let dots = std::array::from_fn(|y| {

@@ -11,6 +11,8 @@ use std::hash::Hash;
 
 use super::lines::{Memory, Ram};
 use super::rom::Rom;
+use crate::appearance::Excitation;
+use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
 use crate::chips::{Alarm, Bench, Chip, bit, fingerprint};
 use crate::interface::Register;
@@ -73,19 +75,32 @@ pub(crate) trait Dialect: Clone + Debug + Default + Hash + Send + 'static {
 
     /// Sets the registers whose reset value is not zero.
     fn reset(core: &mut Core<Self>);
+    /// How long a reset keeps the chip busy, if that is longer than its clear.
+    fn start_up_ns(_: &Core<Self>) -> u64 {
+        0
+    }
     /// Executes `byte` and returns true, unless it is an instruction that both chips share.
     fn instruction(core: &mut Core<Self>, byte: u8, bench: &mut Bench) -> bool;
     /// Takes `byte` and returns true if it is an instruction's parameter.
     fn parameter(core: &mut Core<Self>, byte: u8, bench: &mut Bench) -> bool;
     /// Noise in the registers that only this chip, or only this instruction set, has.
     fn upset_registers(core: &mut Core<Self>, dice: &mut Dice);
+    /// Whether the panel has some other controller in this one's place.
+    fn is_foreign(_: &Core<Self>) -> bool {
+        false
+    }
     fn lines(core: &Core<Self>) -> usize;
     fn clock_khz(core: &Core<Self>) -> u64;
     fn shifting_rows(core: &Core<Self>) -> u8;
     fn harm(core: &Core<Self>) -> Option<(&'static str, String)>;
 
     fn is_powered(core: &Core<Self>) -> bool;
+    fn excitation(core: &Core<Self>) -> Excitation;
     fn shows_icons(core: &Core<Self>) -> bool;
+    /// How many custom characters the straps give.
+    fn custom_characters(_: &Core<Self>) -> u8 {
+        8
+    }
     /// Whether the picture is flipped left to right, and top to bottom.
     fn flips(core: &Core<Self>) -> (bool, bool);
     /// For each row of the glass, its parts from left to right.
@@ -223,8 +238,8 @@ impl<D: Dialect> Core<D> {
         }
     }
 
-    fn is_ready_for(byte: u8, bench: &mut Bench) -> bool {
-        match D::TIMES_ARE_PUBLISHED {
+    fn is_ready_for(&self, byte: u8, bench: &mut Bench) -> bool {
+        match D::TIMES_ARE_PUBLISHED || self.panel.takes(OtherAnswer::SlowInstructions) {
             true => bench.is_ready_for(byte, BUSY),
             false => bench.may_be_ready_for(
                 byte,
@@ -248,7 +263,7 @@ impl<D: Dialect> Core<D> {
     }
 
     fn accept(&mut self, byte: u8, ns: u64, bench: &mut Bench) -> bool {
-        let ready = Self::is_ready_for(byte, bench);
+        let ready = !D::is_foreign(self) && self.is_ready_for(byte, bench);
         if ready {
             (self.part_id_next, self.dummy_read) = (false, true);
             self.work(ns, bench);
@@ -281,6 +296,7 @@ impl<D: Dialect> Chip for Core<D> {
         D::reset(self);
         // The reset circuit runs a clear, and is busy meanwhile.
         self.shared_instruction(0x01, bench);
+        bench.work_for(D::start_up_ns(self));
     }
 
     fn command(&mut self, byte: u8, bench: &mut Bench) {
@@ -305,7 +321,9 @@ impl<D: Dialect> Chip for Core<D> {
         self.layout_excused &= D::forbidden_layout(self).is_some();
         self.judge_layout(bench);
         self.notice_data(byte);
-        *self.memory.cell() = byte;
+        if !(self.registers.power_down && self.panel.takes(OtherAnswer::SleepDropsWrites)) {
+            *self.memory.cell() = byte;
+        }
         self.advance();
         if self.registers.shift_on_write && self.memory.ram == Ram::Display {
             self.shift(true, self.registers.decrement);
@@ -313,6 +331,9 @@ impl<D: Dialect> Chip for Core<D> {
     }
 
     fn read_status(&mut self, bench: &mut Bench) -> u8 {
+        if D::is_foreign(self) {
+            return 0;
+        }
         let low_bits = if self.part_id_next {
             self.part_id
         } else {
@@ -324,14 +345,19 @@ impl<D: Dialect> Chip for Core<D> {
 
     fn read_data(&mut self, bench: &mut Bench) -> u8 {
         let byte = *self.memory.cell();
-        if !Self::is_ready_for(byte, bench) {
+        if D::is_foreign(self) {
+            return 0;
+        }
+        if !self.is_ready_for(byte, bench) {
             return !byte;
         }
         // I2C reads are specified up to 400 kHz and leave no room for a pause, so the chip keeps up.
         if bench.interface != Some(Interface::I2c) {
             self.work(DATA_TIME, bench);
         }
-        if std::mem::take(&mut self.dummy_read) {
+        let has_dummy =
+            bench.interface == Some(Interface::I2c) || !self.panel.takes(OtherAnswer::NoDummyRead);
+        if std::mem::take(&mut self.dummy_read) && has_dummy {
             return !byte;
         }
         self.advance();
@@ -394,6 +420,14 @@ impl<D: Dialect> Chip for Core<D> {
 
     fn glass(&self, now: u64) -> Picture {
         self.scene(now).picture()
+    }
+
+    fn excitation(&self) -> Option<Excitation> {
+        (D::is_powered(self) && !self.registers.power_down).then(|| D::excitation(self))
+    }
+
+    fn scans(&self, _: usize, y: usize) -> bool {
+        self.drives_row(super::scene::row_at(y))
     }
 
     fn icons(&self) -> Vec<u8> {
