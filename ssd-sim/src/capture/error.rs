@@ -49,6 +49,10 @@ impl Error {
         Self::new(ErrorKind::Options, cause)
     }
 
+    pub(super) fn unsupported(cause: impl Into<String>) -> Self {
+        Self::new(ErrorKind::Unsupported, cause)
+    }
+
     pub(super) fn damaged(line: usize, cause: impl Into<String>) -> Self {
         Self::new(ErrorKind::Damaged, cause).on_line(line)
     }
@@ -99,13 +103,21 @@ impl<E: Into<Error>> From<E> for Stop {
     }
 }
 
+/// A name from a file, for a line of a message. A long path keeps its end, which tells the most.
+pub(super) fn printable(name: &str) -> String {
+    const LONGEST: usize = 80;
+    let cut = name.chars().count().saturating_sub(LONGEST);
+    let kept = name.chars().skip(cut);
+    let mark = (cut > 0).then_some('…');
+    String::from_iter(
+        mark.into_iter()
+            .chain(kept.map(|c| if c.is_control() { '?' } else { c })),
+    )
+}
+
 /// The first few of `names`, with commas between them.
 pub(super) fn some_of(names: impl Iterator<Item = impl AsRef<str>>) -> String {
     const MOST: usize = 40;
-    let printable = |name: &str| {
-        let characters = name.chars().take(60);
-        String::from_iter(characters.map(|c| if c.is_control() { '?' } else { c }))
-    };
     let mut names = names.map(|name| printable(name.as_ref()));
     let shown = Vec::from_iter(names.by_ref().take(MOST)).join(", ");
     match names.count() {

@@ -3,7 +3,7 @@
 use std::num::NonZeroU64;
 
 use super::error::Stop;
-use crate::wire::Levels;
+use crate::wire::{Levels, Role};
 
 pub(super) const NS_A_SECOND: u64 = 1_000_000_000;
 
@@ -59,6 +59,8 @@ pub(super) enum Sampling {
     Unstated,
     /// The file has samples, and no rate. Each stands for a microsecond.
     Untimed,
+    /// A table with a time for each transfer, and none for its bytes.
+    ByTransfer,
 }
 
 impl Sampling {
@@ -86,4 +88,24 @@ pub(super) struct Facts {
     pub(super) origin: Option<String>,
     /// Rows in which the analyser gave up, and the line of the first.
     pub(super) undecoded: Option<(usize, usize)>,
+    /// The name of the channel that each role of the bus got.
+    pub(super) channels: Vec<(Role, Option<String>)>,
+    /// It holds the signals of an HDL design, and not only those of a display.
+    pub(super) is_of_design: bool,
+    /// The samples were taken with the design's own clock, so no pulse lies between two.
+    pub(super) is_synchronous: bool,
+    /// The format's I2C addresses have the R/W bit in them.
+    pub(super) shifted_addresses: bool,
+    /// What else the user should know of how the file was read.
+    pub(super) told: Vec<String>,
+}
+
+impl Facts {
+    /// Once, though a header may be read twice.
+    pub(super) fn tell(&mut self, text: impl Into<String>) {
+        let text = text.into();
+        if !self.told.contains(&text) {
+            self.told.push(text);
+        }
+    }
 }

@@ -1,8 +1,8 @@
 //! Replays a logic-analyser capture or a trace, as `ssd-sim replay` does. Needs the `cli` feature.
 //!
-//! The format is told by content: a sigrok session, VCD, a digital CSV of sigrok or Saleae, one of
-//! Saleae's decoded tables, or a trace. The file is read as a stream, and its edges go through the
-//! same decoders as those of live pins.
+//! The format is told by content: a sigrok or DSLogic session, VCD, a logic analyser's or an
+//! oscilloscope's CSV, a table of decoded bytes, or a trace. The file is read as a stream, and its
+//! edges go through the same decoders as those of live pins.
 //!
 //! ```
 //! use embedded_hal::{delay::DelayNs, i2c::I2c};
@@ -130,7 +130,8 @@ impl Replay {
     }
 
     /// Names the channel for a role, such as `scl`, `dc` or `d4`. A channel that is named like its
-    /// role needs no call, and the channel `none` ties a line off.
+    /// role needs no call, and the channel `none` ties a line off. The role `data` takes a vector,
+    /// such as `lcd_data`, for all the data lines of a parallel bus.
     pub fn pin(mut self, role: &str, channel: &str) -> Self {
         self.options.pins.push((role.into(), channel.into()));
         self
@@ -188,6 +189,7 @@ impl Replay {
     /// at most 16 GiB. From a pipe, either may be 64 MiB.
     pub fn open(self, path: impl AsRef<Path>) -> Result<Outcome, Error> {
         let mut file = File::open(&path)?;
+        formats::check_extension(path.as_ref())?;
         if file.metadata()?.is_file() {
             return self.run(&mut file);
         }

@@ -6,6 +6,7 @@ use super::Remark;
 use super::event::Sampling;
 use super::units::span;
 use crate::verdict::{Verdict, Verdicts};
+use crate::wire::Role;
 use crate::{Screen, Sim};
 
 /// A chip that has taken a file's traffic, and what the file showed about the wires.
@@ -15,6 +16,7 @@ pub struct Outcome {
     /// The same chip from other display RAM. Where the two differ, the capture wrote nothing.
     pub(super) twin: Option<Sim>,
     pub(super) remarks: Vec<Remark>,
+    pub(super) channels: Vec<(Role, Option<String>)>,
     pub(super) timing: Option<Timing>,
     pub(super) is_empty_trace: bool,
 }
@@ -44,6 +46,13 @@ impl Outcome {
     /// What the capture shows about the wires, and what was assumed to read it.
     pub fn remarks(&self) -> &[Remark] {
         &self.remarks
+    }
+
+    /// Each role of the bus, such as `scl`, with the name of the channel that was taken for it, or
+    /// `None` if the line counts as tied off. A trace and a table of I2C bytes have no roles.
+    pub fn channels(&self) -> impl Iterator<Item = (&str, Option<&str>)> {
+        let channels = self.channels.iter();
+        channels.map(|(role, channel)| (role.name(), channel.as_deref()))
     }
 
     /// `None` for a trace, which has no times.
@@ -77,6 +86,7 @@ impl fmt::Display for Timing {
         let period = span(self.verdicts.resolution);
         let unprovable = match self.sampling {
             Sampling::Untimed => "not provable without a sample rate".into(),
+            Sampling::ByTransfer => "not provable without a time for each byte".into(),
             Sampling::Unstated => format!(
                 "not provable at this sample rate (taken as a sample every {period}, the smallest \
                  gap)"

@@ -88,6 +88,7 @@ fn run_trace(
                 sim,
                 twin: None,
                 remarks: Vec::from_iter(ignored),
+                channels: Vec::new(),
                 timing: None,
                 is_empty_trace,
             })
@@ -130,6 +131,7 @@ fn run_capture(
             "the file has a header, and no samples or rows of this bus",
         ));
     }
+    survey.shifted_addresses |= facts.shifted_addresses;
     let setting = Setting {
         panel,
         bus,
@@ -185,6 +187,7 @@ fn run_capture(
         lowest_bit_first,
     }
     .remarks();
+    remarks.extend(facts.told.iter().map(|text| Topic::Reading.says(text)));
     if options.until.is_some_and(|until| until > end) && !reached_moment {
         remarks.push(Topic::Reading.says(format!(
             "the capture ends at {}, before the moment to show",
@@ -201,6 +204,7 @@ fn run_capture(
         sim,
         twin,
         remarks,
+        channels: facts.channels,
         timing,
         is_empty_trace: false,
     })

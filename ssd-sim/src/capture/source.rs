@@ -12,6 +12,8 @@ pub(super) struct Source<'a> {
     /// The bytes read since the first pass began, and how many are expected.
     done: u64,
     expected: u64,
+    /// Progress never goes back.
+    reported: f32,
     progress: &'a mut dyn FnMut(f32),
 }
 
@@ -27,6 +29,7 @@ impl<'a> Source<'a> {
             len,
             done: 0,
             expected: u64::MAX,
+            reported: 0.0,
             progress,
         })
     }
@@ -36,13 +39,20 @@ impl<'a> Source<'a> {
         (self.done, self.expected) = (pass * self.len, (passes * self.len).max(1));
         self.input.rewind()
     }
+
+    /// Goes back within a pass, for a reader that had to look ahead.
+    pub(super) fn read_again(&mut self) -> io::Result<()> {
+        self.expected = self.expected.saturating_add(self.input.stream_position()?);
+        self.input.rewind()
+    }
 }
 
 impl Read for Source<'_> {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
         let read = self.input.read(buffer)?;
         self.done += read as u64;
-        (self.progress)((self.done as f32 / self.expected as f32).min(1.0));
+        self.reported = (self.done as f32 / self.expected as f32).clamp(self.reported, 1.0);
+        (self.progress)(self.reported);
         Ok(read)
     }
 }

@@ -197,7 +197,7 @@ impl Survey {
             Sampling::Exact => 0,
             Sampling::Rate(rate) => NS_A_SECOND.div_ceil(rate.get()),
             Sampling::Unstated => self.smallest_gap.unwrap_or(UNKNOWN),
-            Sampling::Untimed => UNKNOWN,
+            Sampling::Untimed | Sampling::ByTransfer => UNKNOWN,
         }
     }
 

@@ -49,6 +49,13 @@ pub fn parse_rate(text: &str) -> Result<NonZeroU64, Error> {
     })
 }
 
+/// In hertz, to the nearest.
+pub(super) fn rate_of_period(femtoseconds: i128) -> Option<NonZeroU64> {
+    let second = i128::from(NS_A_SECOND) * 1_000_000;
+    let hz = (second + femtoseconds / 2).checked_div(femtoseconds)?;
+    NonZeroU64::new(hz.try_into().ok()?)
+}
+
 pub(super) fn split_unit(text: &str) -> (&str, &str) {
     let text = text.trim();
     let number = text.trim_end_matches(char::is_alphabetic);

@@ -36,9 +36,10 @@ fn a_capture_is_told_by_content_and_takes_its_options() {
     let replay = "replay --panel ssd1803-m2 --bus 6800-4bit --size 8x2 --pin rs=D0 named.trace";
     let (code, rows, errors) = run(replay, b"");
     assert_eq!((code, &*rows), (0, "|Hi!     |\n|        |\n"));
-    assert!(
-        errors.lines().all(|line| line.starts_with("timing: ")),
-        "{errors}"
+    let others = errors.lines().filter(|line| !line.starts_with("timing: "));
+    assert_eq!(
+        Vec::from_iter(others),
+        ["info: channels: e=E, rw=none, cs=none, dc=D0, reset=none, d4=D4, d5=D5, d6=D6, d7=D7"]
     );
 
     let (_, listing, _) = run(
@@ -68,6 +69,16 @@ fn a_capture_is_told_by_content_and_takes_its_options() {
             "{errors}"
         );
     }
+}
+
+#[test]
+fn kingst_s_own_format_is_known_by_its_extension() {
+    std::fs::write(scratch("bus.kvdat"), [7; 64]).unwrap();
+    let (code, _, errors) = run("replay --panel dogm204 --bus i2c bus.kvdat", b"");
+    assert!(
+        code == 2 && errors.contains("in KingstVIS, export"),
+        "{errors}"
+    );
 }
 
 #[test]

@@ -53,7 +53,6 @@ fn damaged_text_gets_its_line_and_cause() {
             VCD[..20].into(),
             "line 2: the file ends before $enddefinitions",
         ),
-        (VCD[20..].into(), "line 3: there is no $timescale"),
         (
             VCD.replace("1ns", "1 parsec"),
             "line 1: \"1 parsec\" is not a valid $timescale",
@@ -78,8 +77,20 @@ fn damaged_text_gets_its_line_and_cause() {
             "line 3: there are over 4096 columns",
         ),
         (
-            csv.replace(" [s]", ""),
+            "Time,SCL,SDA\n0,1,1\n40,1,0\n".into(),
             "line 1: the time column has no unit",
+        ),
+        (
+            "Zeit,SCL,SDA\n0,1,1\n40,1,0\n".into(),
+            "line 3: column 1 holds more than 0 and 1",
+        ),
+        (
+            "TIME,SCL,SDA\n0.1,3.3,3.3\n0.2,3.3,high\n".into(),
+            "line 3: \"high\" in column 3 is not a number",
+        ),
+        (
+            "X,SCL,SDA,Start,Increment,\nSequence,Volt,Volt,0,0\n0,1,1".into(),
+            "line 2: the Increment \"0\" is not a time",
         ),
     ] {
         assert_refused(text.as_bytes(), Damaged, start);
@@ -110,6 +121,30 @@ fn a_damaged_session_names_its_member() {
     );
     let odd = zip(&[("metadata", METADATA), ("logic-1-1", b"000")]);
     assert_refused(&odd, Damaged, "in the last chunk: it ends inside a sample");
+    let header = b"[header]\ntotal samples = 128\nprobe0 = SCL\nprobe1 = SDA";
+    let short = zip(&[("header", header), ("L-0/0", &[0; 16]), ("L-1/0", &[0; 8])]);
+    assert_refused(
+        &short,
+        Damaged,
+        "in L-1: the channel ends before the capture does",
+    );
+    let gap = zip(&[("header", header), ("L-0/0", &[0; 8]), ("L-0/2", &[0; 8])]);
+    assert_refused(
+        &gap,
+        Damaged,
+        "in the zip directory: chunk \"L-0/1\" is missing",
+    );
+    let metadata = b"[device 1]\nanalog1=SCL\nanalog2=SDA";
+    let uneven = zip(&[
+        ("metadata", metadata),
+        ("analog-1-1-1", &[0; 8]),
+        ("analog-1-2-1", &[0; 4]),
+    ]);
+    assert_refused(
+        &uneven,
+        Damaged,
+        "in an analog channel: it has not as many samples",
+    );
     let size = zip(&[("metadata", b"[device 1]\nunitsize=0")]);
     assert_refused(&size, Damaged, "in metadata: line 2: unitsize \"0\"");
 }
@@ -127,6 +162,24 @@ fn other_formats_say_what_to_do() {
             zip(&[("metadata", METADATA), ("analog-1-1-1", b"0000")]),
             "this sigrok session holds no logic samples",
         ),
+        (b"\x7F\x01\x05\x01\x09Data save".into(), "this is Saleae's own format of Logic 1"),
+        (
+            br#"{"Settings":{"Frequency":100000000,"CaptureChannels":[]}}"#.into(),
+            "this is a .lac file",
+        ),
+        (
+            b"#Digilent WaveForms Logic Analyzer Raw Data\n#Sample rate: 2e+06Hz\n\nTime (s),Data\n0,3\n".into(),
+            "this is the Raw Data export of Digilent",
+        ),
+        (
+            b"Time [s], Analyzer Name, Decoded Protocol Result\n0.1,I2C,Setup Write to [0x78] + ACK".into(),
+            "these are the search results of Saleae Logic 1",
+        ),
+        (
+            b"Sample in Buffer,Sample in Window,TRIGGER,scl,sda\n0,0,1,1,1".into(),
+            "this is the CSV of Vivado's",
+        ),
+        (zip(&[("header", b"[header]\ndevice mode = 1")]), "this DSView session is an oscilloscope's"),
         (b"\x1F\x8B\x08".into(), "the file is packed with gzip"),
         (
             b"\n%PDF-1.7".into(),
@@ -136,6 +189,12 @@ fn other_formats_say_what_to_do() {
     ] {
         assert_refused(&file, Unsupported, start);
     }
+}
+
+#[test]
+fn a_trace_may_speak_of_any_format() {
+    let trace = b"# From Logic's Decoded Protocol Result\nC 0C\n";
+    assert!(dogm204().read(trace).unwrap().timing().is_none());
 }
 
 #[test]
@@ -194,13 +253,14 @@ proptest! {
     #![proptest_config(ProptestConfig { cases: 200, rng_seed: proptest::test_runner::RngSeed::Fixed(1), failure_persistence: None, ..Default::default() })]
 
     #[test]
-    fn any_damage_gives_a_picture_or_one_line(format in 0..4_usize, damage in any::<[(prop::sample::Index, u8); 2]>()) {
+    fn any_damage_gives_a_picture_or_one_line(format in 0..5_usize, damage in any::<[(prop::sample::Index, u8); 2]>()) {
         let mut wave = Wave::i2c();
         wave.transfer(10_000, 0x3C, &[0x00, 0x0C], true);
         let mut file = match format {
             0 => wave.session(1_000_000),
             1 => wave.wokwi().into(),
             2 => wave.timed_sigrok_csv(2_000_000).into(),
+            3 => wave.dslogic(1_000_000),
             _ => wave.saleae().into(),
         };
         damage.iter().for_each(|(index, byte)| *index.get_mut(&mut file) = *byte);

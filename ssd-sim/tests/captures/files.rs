@@ -55,6 +55,43 @@ impl Wave {
         zip(&members)
     }
 
+    /// In blocks of 1,000 bytes, with the lines on every other probe from 3 on.
+    pub fn dslogic(&self, hz: u64) -> Vec<u8> {
+        let samples = Vec::from_iter(self.samples(hz));
+        let mut header = format!(
+            "[version]\nversion = 3\n[header]\ndevice mode = 0\nsamplerate = {} MHz\ntotal samples = {}\n",
+            hz / 1_000_000,
+            samples.len()
+        );
+        let mut members = Vec::new();
+        for (line, name) in self.names.iter().enumerate() {
+            let probe = 3 + 2 * line;
+            writeln!(header, "probe{probe} = {name}").unwrap();
+            let byte = |eight: &[u16]| {
+                eight
+                    .iter()
+                    .rfold(0, |byte, levels| byte << 1 | (levels >> line & 1) as u8)
+            };
+            let bytes = Vec::from_iter(samples.chunks(8).map(byte));
+            let blocks = bytes.chunks(1_000).enumerate();
+            members.extend(
+                blocks.map(|(block, bytes)| (format!("L-{probe}/{block}"), bytes.to_vec())),
+            );
+        }
+        members.push(("header".into(), header.into()));
+        zip(&Vec::from_iter(
+            members
+                .iter()
+                .map(|(name, bytes)| (name.as_str(), bytes.as_slice())),
+        ))
+    }
+
+    /// Names, and a row for each sample.
+    pub fn levels_csv(&self, hz: u64) -> String {
+        let rows = self.samples(hz).map(|levels| self.columns(levels) + "\n");
+        format!("{}\n{}", self.names.join(","), String::from_iter(rows))
+    }
+
     fn vcd(
         &self,
         header: &str,

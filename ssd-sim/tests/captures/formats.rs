@@ -38,17 +38,31 @@ fn every_format_gives_the_same_picture_at_the_same_time() {
         wave.saleae(),
         wave.saleae_with(|at| format!("{at}e-9")),
         wave.saleae_with(|at| format!("{:.15}", (at as f64 - 1e6) / 1e9)),
+        // USBee's.
+        wave.saleae().replace(" [s]", ""),
+        // ScanaStudio's.
+        wave.saleae_with(|at| match at {
+            0 => "0 ns".into(),
+            _ => format!(
+                "{}.{:03} {:03} ms",
+                at / 1_000_000,
+                at / 1_000 % 1_000,
+                at % 1_000
+            ),
+        })
+        .replace("Time [s],SCL,SDA", "Times,CH1 SCL,CH2 SDA")
+        .replace(',', ";"),
         // Over a leap day's midnight, where the zone changes too.
         wave.saleae_with(|at| match at {
             ..100_000 => format!("2024-02-29T23:59:59.{:09}+00:00", 999_900_000 + at),
             _ => format!("2024-03-01T01:30:00.{:09}+01:30", at - 100_000),
         }),
     ];
-    for file in texts
-        .map(String::into_bytes)
-        .into_iter()
-        .chain([wave.session(24_000_000)])
-    {
+    for file in texts.map(String::into_bytes).into_iter().chain([
+        wave.session(24_000_000),
+        wave.dslogic(24_000_000),
+        wave.dslogic(1_000_000),
+    ]) {
         assert_eq!(
             first_command(&file),
             FIRST_COMMAND,
@@ -135,6 +149,33 @@ fn a_column_of_sample_numbers_takes_the_user_s_rate() {
         .sample_rate(2_000_000.try_into().unwrap())
         .until(Duration::from_micros(1_700));
     assert_eq!(first_row(&outcome.read(file.as_bytes()).unwrap()), "Hel");
+}
+
+#[test]
+fn names_and_levels_alone_take_the_user_s_rate() {
+    let file = Wave::hello(0x3C, true).levels_csv(1_000_000);
+    for file in resaved(&file) {
+        let replay = dogm204().sample_rate(500_000.try_into().unwrap());
+        let outcome = replay.until(Duration::from_micros(3_400)).read(&file);
+        assert_eq!(
+            first_row(&outcome.unwrap()),
+            "Hel",
+            "{:.99}",
+            String::from_utf8_lossy(&file)
+        );
+    }
+    for (names, scl, sda) in [
+        ("Channel 1,Channel 2", "1", "2"),
+        ("2,3", "2", "3"),
+        ("D,C", "D", "C"),
+    ] {
+        let replay = dogm204().pin("scl", scl).pin("sda", sda);
+        let outcome = replay
+            .read(file.replace("SCL,SDA", names).as_bytes())
+            .unwrap();
+        assert_eq!(first_row(&outcome), "Hello");
+        assert!(outcome.remarks()[0].to_string().contains("--sample-rate"));
+    }
 }
 
 #[test]

@@ -5,11 +5,13 @@
 mod channels;
 mod command;
 mod damaged;
+mod designs;
 mod files;
 mod formats;
 mod manual;
 mod remarks;
 mod round_trip;
+mod scopes;
 mod start;
 mod tables;
 mod timing;

@@ -46,6 +46,15 @@ fn i2c_export(address: u8, packet: fn(usize) -> String) -> String {
     text
 }
 
+fn kingst_export(address: u8) -> String {
+    let row = |(id, bytes): (usize, &[u8])| {
+        let bytes = Vec::from_iter(bytes.iter().copied().map(hex)).join(" ");
+        format!("0.00{id}4,{id},{address:#04X},Write,{bytes}\n")
+    };
+    let rows = TRANSFERS.into_iter().enumerate().map(row);
+    "Time[s],Packet ID,Address,Read/Write,Data\n".to_owned() + &String::from_iter(rows)
+}
+
 fn spi_table(analyser: &str, words: impl IntoIterator<Item = String>) -> String {
     let row = |(row, word)| format!("\"{analyser}\",\"result\",1.{row:04},1.5e-05,{word},0x00\n");
     let rows = String::from_iter((1..).zip(words).map(row));
@@ -67,6 +76,9 @@ fn i2c_tables_read_in_each_radix_however_they_were_saved() {
         i2c_export(0x3C, |id| id.to_string()),
         i2c_export(0x78, |id| id.to_string()),
         i2c_export(0x3C, |_| String::new()),
+        // Logic 2's.
+        i2c_export(0x3C, |_| "0".into()),
+        kingst_export(0x78),
     ];
     for file in tables
         .iter()
@@ -102,6 +114,41 @@ fn a_table_shows_a_missing_ack_a_wrong_address_and_a_fast_clock() {
         violations[0].message,
         "the clock period was 1000 ns and must be at least 2500 ns"
     );
+}
+
+#[test]
+fn kingst_s_addresses_have_eight_bits_and_its_bytes_no_times() {
+    let outcome = dogm204().read(kingst_export(0x3C).as_bytes()).unwrap();
+    assert_eq!(causes(&outcome), [Topic::WrongAddress]);
+
+    let cleared = kingst_export(0x78).replace("0x00 0x3A", "0x00 0x01 0x3A");
+    let outcome = dogm204().read(cleared.as_bytes()).unwrap();
+    outcome.sim().assert_clean();
+    let timing = outcome.timing().unwrap().to_string();
+    assert!(timing.starts_with("not provable without a time for each byte"));
+}
+
+#[test]
+fn a_pause_parts_transfers_only_where_packet_ids_do_not() {
+    // The clock is stretched inside the first transfer.
+    let counted = i2c_export(0x3C, |id| id.to_string()).replace("0.000100,", "0.000001,");
+    assert_eq!(
+        first_row(&dogm204().read(counted.as_bytes()).unwrap()),
+        "Hello"
+    );
+
+    // Command 20 and data 0F, twice, each time with six bits of padding.
+    for packet in ["0", ""] {
+        let mut export = String::from("Time [s],Packet ID,MOSI,MISO\n");
+        for (time, byte) in [10, 12, 14, 18, 20, 22]
+            .into_iter()
+            .zip([0x10, 0x43, 0xC0].repeat(2))
+        {
+            export += &format!("0.0000{time},{packet},{},\n", hex(byte));
+        }
+        let replay = Replay::new(Panel::ssd1770()).bus(Interface::NineBit);
+        assert_eq!(listed(replay, export).1, [0x20, 0x0F, 0x20, 0x0F]);
+    }
 }
 
 #[test]

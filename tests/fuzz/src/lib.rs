@@ -62,6 +62,9 @@ pub fn replay([bus_byte, options]: [u8; 2], contents: &[u8]) {
     if has(3) {
         replay = replay.list_to(|instruction| assert_one_line(&instruction.to_string()));
     }
+    if has(5) {
+        replay = replay.pin("data", "port[7:0]");
+    }
     match replay.read(contents) {
         Ok(outcome) => {
             let _ = (outcome.screen(), outcome.timing().map(ToString::to_string));

@@ -31,8 +31,8 @@ pub struct Arguments {
     /// The chip and its glass
     #[arg(long, value_name = "NAME", value_parser = panel_parser())]
     panel: Panel,
-    /// A trace (up to 64 MiB), or a capture (up to 4 GiB, or 16 GiB unpacked): sigrok .sr, VCD,
-    /// sigrok or Saleae CSV, or Saleae's decoded table
+    /// A trace (up to 64 MiB), or a capture (up to 4 GiB, or 16 GiB unpacked): sigrok .sr,
+    /// DSLogic .dsl, VCD, a logic analyser's or oscilloscope's CSV, or a table of decoded bytes
     pub file: PathBuf,
     /// Other glass, in characters or pixels, such as 16x2
     #[arg(long, value_name = "WxH", value_parser = parse_size)]
@@ -57,7 +57,7 @@ pub struct Arguments {
     #[arg(long, help_heading = CAPTURES, value_parser = bus_parser(), ignore_case = true)]
     bus: Option<Interface>,
     /// The channel of a line that is not named like its role: scl sda sck mosi miso cs dc e rw wr
-    /// rd reset d0..d7. The channel "none" ties a line off
+    /// rd reset d0..d7, or data for a vector of data lines. The channel "none" ties a line off
     #[arg(long, help_heading = CAPTURES, value_name = "ROLE=CHANNEL", value_parser = parse_pin)]
     pin: Vec<(String, String)>,
     /// Shows the glass at this time of the capture, such as 1.5s or 250ms

@@ -102,6 +102,12 @@ fn explain(outcome: &Outcome, file: &Path) -> ExitCode {
         .remarks()
         .iter()
         .partition(|remark| remark.is_cause());
+    let channels = outcome.channels();
+    let channels = channels.map(|(role, channel)| format!("{role}={}", channel.unwrap_or("none")));
+    let channels = Vec::from_iter(channels).join(", ");
+    if !channels.is_empty() {
+        say("info", format_args!("channels: {channels}"));
+    }
     others.iter().for_each(|remark| say("info", remark));
     causes.iter().for_each(|remark| say("note", remark));
     notes.iter().for_each(|note| say("note", note));

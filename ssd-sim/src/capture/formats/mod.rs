@@ -1,36 +1,43 @@
 //! Tells a file's format by its content, and reads it.
 
+mod analog;
+mod archive;
+mod columns;
 mod csv;
 mod decoded;
-mod digital;
+mod dslogic;
+mod refused;
 mod sigrok;
 mod text;
 mod vcd;
 
 use std::io::{Read, Seek};
 
+pub(super) use refused::check_extension;
+
 use super::error::Stop;
-use super::event::{Facts, Sampling, Sink};
-use super::pins::{Channel, Wiring, bus_names};
+use super::event::{Event, Facts, Sampling, Seen, Sink};
+use super::pins::{Channel, Wiring, bus_names, channel_list};
 use super::source::Source;
-use super::{Error, ErrorKind, Options};
+use super::{Error, Options};
+use crate::wire::Levels;
 use crate::{Interface, Trace};
+use archive::Archive;
 use text::Text;
 
 /// A header lies within this many bytes and lines of the start.
 const HEAD_BYTES: u64 = 256 << 10;
 const HEAD_LINES: usize = 64;
 
-pub(super) const KNOWN: &str = "a trace, a sigrok session (.sr), VCD, a digital CSV of sigrok or \
-                                Saleae, and Saleae's decoded I2C and SPI tables";
-const SALEAE: &str = "this is Saleae's own format, which is not documented: in Logic, choose File \
-                      > Export Raw Data, and CSV";
+pub(super) const KNOWN: &str = "a trace, a sigrok session (.sr), a DSLogic session (.dsl), VCD, the \
+                                CSV of a logic analyser or an oscilloscope, and the decoded I2C \
+                                and SPI tables of Saleae and Kingst";
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
     /// Or nothing that is known, which the trace reader then says.
     Trace,
-    Sigrok,
+    Zip,
     Vcd,
     Csv,
 }
@@ -40,31 +47,35 @@ impl Format {
         let mut head = Vec::new();
         source.by_ref().take(HEAD_BYTES).read_to_end(&mut head)?;
         source.rewind()?;
-        let unsupported = |cause| Err(Error::new(ErrorKind::Unsupported, cause));
-        match head.as_slice() {
-            [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..] => return Ok(Self::Sigrok),
-            [0x1F, 0x8B, ..] => {
-                return unsupported("the file is packed with gzip: unpack it first");
-            }
-            [0x7F, 1, b'\n', ..] => return unsupported(SALEAE),
-            head if head.starts_with(b"<SALEAE>") => return unsupported(SALEAE),
-            _ => {}
+        if matches!(*head, [b'P', b'K', 3, 4, ..] | [b'P', b'K', 5, 6, ..]) {
+            return Ok(Self::Zip);
         }
+        refused::check_signature(&head)?;
         let mut text = Text::new(head.as_slice());
+        let (mut seems_trace, mut refusal) = (false, Ok(()));
         for _ in 0..HEAD_LINES {
             let Some((_, line)) = text.line()? else { break };
             let line = line.trim_start();
+            // Names such as `D,C` read as a line of a trace, so the line after them has a say.
+            if csv::is_row_of_levels(line) {
+                return refusal.and(Ok(Self::Csv));
+            } else if seems_trace {
+                break;
+            }
+            refusal = refusal.and(refused::check_line(line));
             if let Ok(trace) = Trace::parse(line.as_bytes()) {
-                if !trace.is_empty() {
-                    break;
-                }
+                seems_trace = !trace.is_empty();
             } else if vcd::is_declaration(line) {
                 return Ok(Self::Vcd);
             } else if csv::is_header(line) {
-                return Ok(Self::Csv);
+                return refusal.and(Ok(Self::Csv));
             }
         }
-        Ok(Self::Trace)
+        // A trace's comments may say anything.
+        match seems_trace {
+            true => Ok(Self::Trace),
+            false => refusal.and(Ok(Self::Trace)),
+        }
     }
 
     /// Gives `sink` each event. The `facts` are complete when it returns.
@@ -84,9 +95,9 @@ impl Format {
             .sample_rate
             .map_or(Sampling::Unstated, Sampling::Rate);
         let outcome = match self {
-            Self::Sigrok => sigrok::read(source, &mut context),
-            Self::Vcd => vcd::read(Text::new(source), &mut context),
-            Self::Csv => read_csv(Text::new(source), &mut context),
+            Self::Zip => read_zip(source, &mut context),
+            Self::Vcd => vcd::read(source, &mut context),
+            Self::Csv => read_csv(source, &mut context),
             Self::Trace => Ok(()),
         };
         match outcome {
@@ -116,11 +127,17 @@ impl Context<'_> {
     }
 
     fn wire<S: Clone + PartialEq>(&mut self, channels: &[Channel<S>]) -> Result<Wiring<S>, Error> {
-        let names = || super::error::some_of(channels.iter().map(|channel| &channel.path));
-        let bus = self.bus(|| format!("The file's channels are: {}", names()))?;
-        let wiring = Wiring::new(bus, &self.options.pins, channels)?;
-        self.facts.wired = wiring.mask();
-        Ok(wiring)
+        let bus = self.bus(|| channel_list(channels))?;
+        Wiring::new(bus, &self.options.pins, channels, self.facts)
+    }
+
+    fn give(&mut self, at: u64, levels: Levels) -> Result<(), Stop> {
+        let seen = Seen::Levels(levels);
+        (self.sink)(Event { at, seen })
+    }
+
+    fn give_sample(&mut self, index: u64, levels: Levels) -> Result<(), Stop> {
+        self.give(self.facts.sampling.time_of_sample(index), levels)
     }
 
     /// The user's word goes before the file's.
@@ -131,10 +148,27 @@ impl Context<'_> {
     }
 }
 
-fn read_csv(text: Text<impl Read>, context: &mut Context<'_>) -> Result<(), Stop> {
-    let (table, comments) = csv::open(text)?;
-    match decoded::Layout::of(&table) {
-        Some(layout) => decoded::read(table, layout, context),
-        None => digital::read(table, &comments, context),
+fn read_zip(source: &mut Source<'_>, context: &mut Context<'_>) -> Result<(), Stop> {
+    let file = archive::File::new(source);
+    let archive = Archive::open(&file)?;
+    if archive.has("metadata") {
+        sigrok::read(archive, context)
+    } else if archive.has("header") {
+        dslogic::read(archive, context)
+    } else if archive.has("meta.json") {
+        Err(Error::unsupported(refused::SALEAE).into())
+    } else {
+        let cause = "this zip file has no member \"metadata\" or \"header\", so it is no session of \
+                     sigrok or DSLogic: unpack it first";
+        Err(Error::unsupported(cause).into())
+    }
+}
+
+fn read_csv(source: &mut Source<'_>, context: &mut Context<'_>) -> Result<(), Stop> {
+    let header = csv::open(source)?.header;
+    source.read_again()?;
+    match decoded::Layout::of(&header) {
+        Some(layout) => decoded::read(source, &header, layout, context),
+        None => columns::read(source, &header, context),
     }
 }

@@ -13,6 +13,9 @@ const SAFE_SAMPLES: u64 = 3;
 /// A file that states no rate may just have tidy times, so it is suspected only when `troubled`, or
 /// when its pulses waver between one sample and two.
 pub(super) fn remark(setting: &Setting<'_>, troubled: bool) -> Option<Remark> {
+    if setting.facts.is_synchronous {
+        return None;
+    }
     let survey = setting.survey;
     let period = match setting.facts.sampling {
         Sampling::Untimed => 1_000,

@@ -1,4 +1,4 @@
-//! The readers of VCD, digital CSV and decoded tables, and then a replay.
+//! The readers of VCD, CSV of levels or volts, and decoded tables, and then a replay.
 
 #![no_main]
 

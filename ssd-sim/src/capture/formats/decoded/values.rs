@@ -1,33 +1,35 @@
 //! The numbers and flags in a table's row.
 
+use crate::capture::Error;
 use crate::capture::event::{Address, Row};
 use crate::capture::formats::csv::Fields;
 use crate::capture::pins::plain;
-use crate::capture::{Error, ErrorKind};
 use crate::encoding::quoted;
 
-pub(super) fn address_of(
-    fields: &Fields,
-    column: usize,
-    read: Option<usize>,
-    acknowledge: Option<usize>,
-) -> Result<Address, Error> {
-    Ok(Address {
-        value: narrow(fields, fields.get(column)?)?,
-        read: flag(fields, read, "read", &["write"])?.unwrap_or(false),
-        acknowledged: is_acknowledged(fields, acknowledge)?,
-    })
+#[derive(Clone, Copy)]
+pub(super) struct I2cColumns {
+    pub(super) address: usize,
+    pub(super) data: Option<usize>,
+    pub(super) read: Option<usize>,
+    pub(super) acknowledge: Option<usize>,
 }
 
-pub(super) fn byte_of(
-    fields: &Fields,
-    column: Option<usize>,
-    acknowledge: Option<usize>,
-) -> Result<Row, Error> {
-    Ok(Row::Byte {
-        value: narrow(fields, fields.or_empty(column))?,
-        acknowledged: is_acknowledged(fields, acknowledge)?,
-    })
+impl I2cColumns {
+    pub(super) fn address(self, fields: &Fields) -> Result<Address, Error> {
+        Ok(Address {
+            value: narrow(fields, fields.get(self.address)?)?,
+            read: flag(fields, self.read, "read", &["write"])?.unwrap_or(false),
+            acknowledged: is_acknowledged(fields, self.acknowledge)?,
+        })
+    }
+
+    /// `text` is the row's data, or one byte of it.
+    pub(super) fn byte(self, fields: &Fields, text: &str) -> Result<Row, Error> {
+        Ok(Row::Byte {
+            value: narrow(fields, text)?,
+            acknowledged: is_acknowledged(fields, self.acknowledge)?,
+        })
+    }
 }
 
 pub(super) fn word_of(fields: &Fields, column: usize) -> Result<Row, Error> {
@@ -87,7 +89,7 @@ fn number(fields: &Fields, text: &str) -> Result<(u32, u8), Error> {
                  hexadecimal and export again",
                 quoted(text)
             );
-            Err(Error::new(ErrorKind::Unsupported, cause).on_line(fields.line))
+            Err(Error::unsupported(cause).on_line(fields.line))
         }
     }
 }

@@ -1,46 +1,54 @@
 //! A session's INI file.
 
-use std::io::Read;
+use std::collections::HashSet;
 
 use crate::capture::event::Sampling;
-use crate::capture::formats::text::Text;
+use crate::capture::formats::archive::Archive;
 use crate::capture::pins::Channel;
 use crate::capture::{Error, ErrorKind, parse_rate};
 use crate::encoding::quoted;
 
 const LARGEST_SAMPLE: usize = 128;
 
+/// Where a channel's samples are.
+#[derive(Clone, Copy, PartialEq)]
+pub(super) enum Probe {
+    /// In this bit of each logic sample.
+    Bit(usize),
+    /// In members of their own, with this number.
+    Analog(usize),
+}
+
 pub(super) struct Metadata {
     pub(super) capture_file: String,
     pub(super) sample_size: usize,
     pub(super) sampling: Sampling,
-    /// Each with its bit in a sample.
-    pub(super) channels: Vec<Channel<usize>>,
+    pub(super) channels: Vec<Channel<Probe>>,
 }
 
 impl Metadata {
-    pub(super) fn read(member: impl Read) -> Result<Self, Error> {
-        let mut text = Text::new(member);
+    pub(super) fn read(archive: &mut Archive<'_>) -> Result<Self, Error> {
         let mut metadata = Self {
             capture_file: "logic-1".into(),
             sample_size: 0,
             sampling: Sampling::Untimed,
             channels: Vec::new(),
         };
-        let mut in_device = false;
-        while let Some((number, line)) = text.line()? {
-            let line = line.trim();
-            if line.starts_with('[') {
-                in_device = line.eq_ignore_ascii_case("[device 1]");
-            } else if let Some((key, value)) = line.split_once('=').filter(|_| in_device) {
-                let key = key.trim().to_ascii_lowercase();
-                metadata
-                    .take(&key, value.trim())
-                    .map_err(|error| error.on_line(number))?;
-            }
-        }
+        archive.read_settings("metadata", "[device 1]", |key, value| {
+            metadata.take(key, value)
+        })?;
+        // Some analysers give each input in both ways, under one name.
         let bits = 8 * metadata.sample_size;
-        metadata.channels.retain(|channel| channel.source < bits);
+        let is_bit = |probe| matches!(probe, Probe::Bit(bit) if bit < bits);
+        let logic = metadata
+            .channels
+            .iter()
+            .filter(|channel| is_bit(channel.source));
+        let logic: HashSet<_> = logic.map(|channel| channel.path.clone()).collect();
+        metadata.channels.retain(|channel| match channel.source {
+            Probe::Analog(_) => !logic.contains(&channel.path),
+            probe => is_bit(probe),
+        });
         Ok(metadata)
     }
 
@@ -62,12 +70,11 @@ impl Metadata {
                 self.sample_size = size.ok_or(Error::new(ErrorKind::Damaged, cause))?;
             }
             _ => {
-                let probe = key
-                    .strip_prefix("probe")
-                    .and_then(|number| number.parse::<usize>().ok());
-                let bit = probe.and_then(|number| number.checked_sub(1));
+                let number = |stem| key.strip_prefix(stem)?.parse::<usize>().ok();
+                let bit = number("probe").and_then(|number| number.checked_sub(1));
+                let probe = bit.map(Probe::Bit).or(number("analog").map(Probe::Analog));
                 self.channels
-                    .extend(bit.map(|bit| Channel::new(value, bit)));
+                    .extend(probe.map(|probe| Channel::new(value, probe)));
             }
         }
         Ok(())

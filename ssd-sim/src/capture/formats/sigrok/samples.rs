@@ -1,9 +1,8 @@
-//! Turns a session's samples into changes.
+//! Turns a session's logic samples into changes.
 
-use super::damaged;
 use crate::capture::error::Stop;
-use crate::capture::event::{Event, Seen};
 use crate::capture::formats::Context;
+use crate::capture::formats::archive::damaged;
 use crate::capture::pins::Wiring;
 
 pub(super) struct Samples {
@@ -60,14 +59,7 @@ impl Samples {
                 self.pending[sample * self.size + bit / 8] >> (bit % 8) & 1 == 1,
             );
         }
-        let at = context
-            .facts
-            .sampling
-            .time_of_sample(self.index + sample as u64);
-        (context.sink)(Event {
-            at,
-            seen: Seen::Levels(levels),
-        })
+        context.give_sample(self.index + sample as u64, levels)
     }
 
     /// The last sample tells when the capture ends.

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use crate::capture::event::Sampling;
 use crate::capture::formats::Context;
 use crate::capture::formats::text::Text;
-use crate::capture::pins::Channel;
+use crate::capture::pins::{Channel, VectorBit};
 use crate::capture::units::{split_unit, time_unit};
 use crate::capture::{Error, ErrorKind, parse_rate};
 use crate::encoding::quoted;
@@ -49,6 +49,13 @@ pub(super) fn words_to_end(text: &mut Text<impl Read>) -> Result<String, Error> 
 pub(super) struct Tick(u64, u64);
 
 impl Tick {
+    /// Leaves a count of ticks as it is.
+    pub(super) const ONE: Self = Self(1, 1);
+
+    pub(super) fn is_below_a_nanosecond(self, ticks: u64) -> bool {
+        ticks.saturating_mul(self.0) < self.1
+    }
+
     fn parse(text: &str) -> Option<Self> {
         let (count, unit) = split_unit(text);
         let (count, power) = (
@@ -73,6 +80,10 @@ pub(super) struct Header {
     pub(super) tick: Option<Tick>,
     pub(super) channels: Vec<Channel<Signal>>,
     pub(super) identifiers: HashSet<Rc<str>>,
+    /// It comes from Vivado's logic analyser, whose times count samples whatever the timescale.
+    pub(super) is_ila: bool,
+    /// It has registers or nested scopes, which no bench instrument writes.
+    is_of_design: bool,
     /// The open scopes, each with a dot after it, and where each begins.
     path: String,
     scopes: Vec<usize>,
@@ -106,20 +117,19 @@ impl Header {
             }
             declared = true;
             let keyword = word.to_ascii_lowercase();
+            // Migen may leave out $enddefinitions.
+            if keyword == "$dumpvars" {
+                return Ok(header.finished(context));
+            }
             let words = words_to_end(text)?;
             let malformed =
                 || Error::damaged(line, format!("{} is not a valid {keyword}", quoted(&words)));
             match keyword.as_str() {
-                "$enddefinitions" if header.tick.is_some() => return Ok(header),
-                "$enddefinitions" => {
-                    return Err(Error::damaged(
-                        line,
-                        "there is no $timescale, so the times have no unit",
-                    ));
-                }
+                "$enddefinitions" => return Ok(header.finished(context)),
                 "$timescale" => header.tick = Some(Tick::parse(&words).ok_or_else(malformed)?),
                 "$var" => header.declare(&words).ok_or_else(malformed)?,
                 "$scope" => {
+                    header.is_of_design |= !header.scopes.is_empty();
                     header.scopes.push(header.path.len());
                     header
                         .path
@@ -127,7 +137,13 @@ impl Header {
                     header.cost += SIGNAL_COST + words.len();
                 }
                 "$upscope" => header.path.truncate(header.scopes.pop().unwrap_or(0)),
-                "$version" | "$comment" => note_writer(&words.to_ascii_lowercase(), context),
+                "$version" | "$comment" => {
+                    let words = words.to_ascii_lowercase();
+                    header.is_ila |= words.starts_with("vivado")
+                        && !words.contains("sim")
+                        && keyword == "$version";
+                    note_writer(&words, context);
+                }
                 _ => {}
             }
             if header.cost > HEADER_BUDGET {
@@ -137,6 +153,16 @@ impl Header {
         }
     }
 
+    fn finished(mut self, context: &mut Context<'_>) -> Self {
+        context.facts.is_of_design = self.is_of_design || self.is_ila;
+        // A probe is named by its path in the design.
+        for channel in self.channels.iter_mut().filter(|_| self.is_ila) {
+            let slash = channel.path.rfind('/');
+            channel.name_at = channel.name_at.max(slash.map_or(0, |slash| slash + 1));
+        }
+        self
+    }
+
     /// Takes `wire 1 ! name`, or `wire 4 # data [7:4]`.
     fn declare(&mut self, words: &str) -> Option<()> {
         let mut words = words.splitn(4, ' ');
@@ -144,6 +170,9 @@ impl Header {
         let (identifier, name) = (Rc::<str>::from(words.next()?), words.next()?);
         self.cost += SIGNAL_COST / 2 + identifier.len();
         self.identifiers.insert(identifier.clone());
+        self.is_ila |= name == "_TRIGGER";
+        self.is_of_design |=
+            !kind.eq_ignore_ascii_case("wire") && !kind.eq_ignore_ascii_case("event");
         if width > WIDEST_BUS
             || ["real", "string", "event"]
                 .iter()
@@ -164,9 +193,14 @@ impl Header {
                 _ => format!("{}{}[{number}]", self.path, stem.trim_end()),
             };
             self.cost += SIGNAL_COST / 2 + path.len();
+            let position = if left < right { width - 1 - bit } else { bit };
             self.channels.push(Channel {
                 path,
                 name_at: self.path.len(),
+                in_vector: (width > 1).then_some(VectorBit {
+                    position: position as u8,
+                    width: width as u8,
+                }),
                 source: (identifier.clone(), bit),
             });
         }

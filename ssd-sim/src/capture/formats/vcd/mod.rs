@@ -3,21 +3,19 @@
 //! The `vcd` crate keeps a header of any size and recurses into its scopes, which a file could use
 //! to break our memory bound.
 
+mod dump;
 mod header;
-
-use std::collections::HashSet;
-use std::io::Read;
-use std::rc::Rc;
 
 use super::Context;
 use super::text::Text;
-use crate::capture::Error;
 use crate::capture::error::Stop;
-use crate::capture::event::{Event, Seen};
-use crate::capture::pins::Wiring;
-use crate::encoding::quoted;
-use crate::wire::Levels;
-use header::{Header, Signal, words_to_end};
+use crate::capture::event::{Event, Facts, Sampling, Seen};
+use crate::capture::source::Source;
+use dump::Dump;
+use header::{Header, Tick};
+
+/// How many of the clock's first pulses tell whether the timescale is to be believed.
+const PULSES_TO_JUDGE: usize = 256;
 
 const DECLARATIONS: [&str; 6] = [
     "$date",
@@ -35,151 +33,84 @@ pub(super) fn is_declaration(line: &str) -> bool {
         .any(|known| word.eq_ignore_ascii_case(known))
 }
 
-pub(super) fn read(mut text: Text<impl Read>, context: &mut Context<'_>) -> Result<(), Stop> {
+/// What the number after a `#` counts.
+#[derive(Clone, Copy)]
+enum Times {
+    Ticks(Tick),
+    Samples,
+}
+
+impl Times {
+    fn of(self, number: &str, sampling: Sampling) -> Option<u64> {
+        match self {
+            Self::Ticks(tick) => tick.times(number),
+            Self::Samples => Some(sampling.time_of_sample(number.parse().ok()?)),
+        }
+    }
+}
+
+pub(super) fn read(source: &mut Source<'_>, context: &mut Context<'_>) -> Result<(), Stop> {
+    let times = match times(source, context)? {
+        Ok(tick) => Times::Ticks(tick),
+        Err(why) => {
+            context
+                .facts
+                .tell(format!("{why}, so its times are read as counts of samples"));
+            context.facts.is_synchronous = true;
+            context.state(Sampling::Untimed);
+            Times::Samples
+        }
+    };
+    source.read_again()?;
+    let mut text = Text::new(source);
     let header = Header::read(&mut text, context)?;
     let wiring = context.wire(&header.channels)?;
-    let mut dump = Dump {
-        levels: wiring.resting,
-        wiring,
-        identifiers: header.identifiers,
-        now: None,
-        changed: 0,
-        began: false,
+    Dump::new(wiring, header.identifiers).read(&mut text, times, context)
+}
+
+/// The timescale, or why there is none to go by.
+fn times(
+    source: &mut Source<'_>,
+    context: &mut Context<'_>,
+) -> Result<Result<Tick, &'static str>, Stop> {
+    let mut text = Text::new(source);
+    let header = Header::read(&mut text, context)?;
+    let tick = match header.tick {
+        _ if header.is_ila => return Ok(Err("the file is from Vivado's logic analyser")),
+        None => return Ok(Err("the file has no $timescale")),
+        Some(tick) if !tick.is_below_a_nanosecond(1) => return Ok(Ok(tick)),
+        Some(tick) => tick,
     };
-    let mut value = String::new();
-    while let Some((line, word)) = text.word()? {
-        let damaged = |cause: &str| Error::damaged(line, format!("{} {cause}", quoted(word)));
-        match word.as_bytes().first() {
-            None => {}
-            Some(b'#') => {
-                let at = header.tick.and_then(|tick| tick.times(&word[1..]));
-                let at = at.ok_or_else(|| damaged("is not a time, or is too late"))?;
-                if Some(at) < dump.now {
-                    return Err(damaged("is earlier than the time before it").into());
-                }
-                dump.advance(at, context)?;
-            }
-            Some(
-                b'0' | b'1' | b'x' | b'X' | b'z' | b'Z' | b'u' | b'U' | b'w' | b'W' | b'l' | b'L'
-                | b'h' | b'H' | b'-',
-            ) if word.len() > 1 => {
-                dump.change(line, &word[..1], &word[1..], context)?;
-            }
-            Some(b'b' | b'B' | b'r' | b'R' | b's' | b'S' | b'0' | b'1') => {
-                value.clear();
-                value.push_str(word.strip_prefix(['b', 'B']).unwrap_or(word));
-                let cut =
-                    || Error::damaged(line, "the file ends between a value and its identifier");
-                let (line, identifier) = text.word()?.ok_or_else(cut)?;
-                dump.change(line, &value, identifier, context)?;
-            }
-            Some(b'$') => match word.to_ascii_lowercase().as_str() {
-                "$end" if context.facts.ordered => dump.give(context)?,
-                "$end" | "$dumpvars" | "$dumpall" | "$dumpon" | "$dumpoff" => {}
-                _ => drop(words_to_end(&mut text)?),
-            },
-            _ => return Err(damaged("is not a time or a change of value").into()),
-        }
-    }
-    match dump.now {
-        Some(_) => dump.give(context),
-        None => Ok(()),
-    }
-}
-
-struct Dump {
-    wiring: Wiring<Signal>,
-    identifiers: HashSet<Rc<str>>,
-    levels: Levels,
-    now: Option<u64>,
-    /// The lines that changed since levels were last given.
-    changed: u32,
-    /// The first state has been given.
-    began: bool,
-}
-
-impl Dump {
-    fn advance(&mut self, at: u64, context: &mut Context<'_>) -> Result<(), Stop> {
-        // Wokwi repeats a time for each change.
-        if self.now.is_some_and(|now| now != at) {
-            self.give(context)?;
-        } else if self.now.is_none() && self.changed != 0 && at > 0 {
-            // Values before any time are those at time zero.
-            self.give(context)?;
-        }
-        self.now = Some(at);
-        Ok(())
-    }
-
-    fn give(&mut self, context: &mut Context<'_>) -> Result<(), Stop> {
-        (self.changed, self.began) = (0, true);
-        let at = self.now.unwrap_or(0);
-        (context.sink)(Event {
-            at,
-            seen: Seen::Levels(self.levels),
-        })
-    }
-
-    fn change(
-        &mut self,
-        line: usize,
-        value: &str,
-        identifier: &str,
-        context: &mut Context<'_>,
-    ) -> Result<(), Stop> {
-        let (mut levels, mut wired) = (self.levels, 0);
-        for (role, (_, bit)) in self
-            .wiring
-            .lines
-            .iter()
-            .filter(|(_, (known, _))| **known == *identifier)
-        {
-            wired |= role.mask();
-            // A short vector is filled on the left with zeros, or with its leading x or z.
-            let fill = value
-                .bytes()
-                .next()
-                .map(|first| if first == b'1' { b'0' } else { first });
-            match value
-                .bytes()
-                .rev()
-                .nth(*bit)
-                .or(fill)
-                .map(|digit| digit.to_ascii_lowercase())
-            {
-                Some(b'0' | b'l') => levels.set(role.mask(), false),
-                Some(b'1' | b'h') => levels.set(role.mask(), true),
-                Some(b'z') => levels.set(role.mask(), self.wiring.resting.is_high(*role)),
-                Some(b'x' | b'u' | b'w' | b'-') => {}
-                _ => {
-                    return Err(Error::damaged(
-                        line,
-                        format!("{} is not a logic value", quoted(value)),
-                    )
-                    .into());
+    // Verilator writes 1 ps unless it is told otherwise, and most of its test benches count steps.
+    let wiring = context.wire(&header.channels)?;
+    let clock = context.bus(String::new)?.clock();
+    let (mut last, mut pulses) = (None, Vec::new());
+    let mut rehearsal = Context {
+        options: context.options,
+        facts: &mut Facts::default(),
+        sink: &mut |Event { at, seen }| {
+            if let Seen::Levels(levels) = seen {
+                let level = levels.is_high(clock);
+                let (since, old) = *last.get_or_insert((at, level));
+                if level != old {
+                    pulses.push(at - since);
+                    last = Some((at, level));
                 }
             }
-        }
-        if wired == 0 && !self.identifiers.contains(identifier) {
-            return Err(Error::damaged(
-                line,
-                format!("no $var declares the identifier {}", quoted(identifier)),
-            )
-            .into());
-        }
-        let edges = if self.began {
-            levels.0 ^ self.levels.0
-        } else {
-            wired
-        };
-        // A second change at one time is a pulse, which one sample would hide.
-        if self.began && edges & self.changed != 0 {
-            self.give(context)?;
-        }
-        (self.levels, self.changed) = (levels, self.changed | edges);
-        if self.began && context.facts.ordered {
-            self.give(context)?;
-        }
-        Ok(())
-    }
+            match pulses.len() {
+                PULSES_TO_JUDGE => Err(Stop::Enough),
+                _ => Ok(()),
+            }
+        },
+    };
+    // Damage is reported when the dump is read in earnest.
+    let dump = Dump::new(wiring, header.identifiers);
+    let _ = dump.read(&mut text, Times::Ticks(Tick::ONE), &mut rehearsal);
+    let too_short = pulses
+        .iter()
+        .filter(|&&ticks| tick.is_below_a_nanosecond(ticks));
+    Ok(match too_short.count() * 3 > pulses.len() {
+        true => Err("by the file's timescale the clock's pulses last under 1 ns"),
+        false => Ok(tick),
+    })
 }
