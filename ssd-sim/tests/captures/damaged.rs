@@ -81,6 +81,10 @@ fn damaged_text_gets_its_line_and_cause() {
             "line 1: the time column has no unit",
         ),
         (
+            "TIME,SCL,SDA\n0.1,3.3,\n0.2,0.1,\n".into(),
+            "line 1: the column for sda holds no samples",
+        ),
+        (
             "Zeit,SCL,SDA\n0,1,1\n40,1,0\n".into(),
             "line 3: column 1 holds more than 0 and 1",
         ),

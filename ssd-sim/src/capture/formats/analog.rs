@@ -36,6 +36,10 @@ impl Range {
         }
     }
 
+    pub(super) fn is_empty(&self) -> bool {
+        self.extremes[0].is_empty()
+    }
+
     fn ends(&self) -> (f32, f32) {
         let [low, high] = self
             .extremes

@@ -104,6 +104,11 @@ impl Preview {
                 false => ControlFlow::Break(()),
             }
         })?;
+        let is_empty = |(_, range): &&(Role, Range)| range.is_empty();
+        if let Some((role, _)) = ranges.iter().find(is_empty).filter(|_| may_be_volts) {
+            let cause = format!("the column for {} holds no samples", role.name());
+            return Err(Error::damaged(header.line, cause));
+        }
         Ok(Self {
             ranges: may_be_volts.then_some(ranges),
             has_fractions,

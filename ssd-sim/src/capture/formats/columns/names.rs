@@ -7,9 +7,9 @@ use crate::capture::pins::{Channel, plain};
 pub(super) fn channels(header: &Header, time: Option<usize>) -> Vec<Channel<usize>> {
     let title = |column: usize| header.titles.get(column).map(String::as_str);
     // Siglent's, Keysight's and Rigol's names are a line above the units.
-    let line_above = header.setting(&["source", "xaxis", "x"]);
-    let labels = header.setting(&["label", "labels"]);
-    let of = |line: Option<&[String]>, column: usize| line?.get(column.checked_sub(1)?).cloned();
+    let line_above = header.line_with(&["source", "xaxis", "x"]);
+    let labels = header.line_with(&["label", "labels"]);
+    let of = |line: Option<&[String]>, column: usize| line?.get(column).cloned();
 
     let columns = (0..header.columns).filter(|&column| {
         let name = of(line_above, column).unwrap_or_default();

@@ -32,7 +32,8 @@ pub(in crate::capture::formats) fn is_header(line: &str) -> bool {
 
 /// Whether `line` holds nothing but several of 0 and 1.
 pub(in crate::capture::formats) fn is_row_of_levels(line: &str) -> bool {
-    words(line).count() > 1 && words(line).all(|word| matches!(word, "0" | "1"))
+    let is_level = |word: &str| word.len() < 24 && matches!(scaled(word, 3), Some(0 | 1_000));
+    words(line).count() > 1 && words(line).all(is_level)
 }
 
 /// Whether a column is titled with the kind of its values, and so has its name elsewhere.
@@ -44,7 +45,7 @@ fn has_titles(line: &str) -> bool {
     let is_title = |(column, title): (usize, &str)| match plain(title).as_str() {
         "starttime" | "logic" => true,
         // These are values too, in an oscilloscope's list of settings.
-        "second" | "sequence" | "t" => column == 0,
+        "second" | "sequence" | "t" => column == 0 || words(line).any(is_unit_title),
         _ => TimeUnit::of(title).is_some(),
     };
     line.contains(SEPARATORS)
@@ -159,14 +160,10 @@ impl Header {
         titles.find_map(|(column, title)| Some((column, TimeUnit::of(title)?)))
     }
 
-    /// The fields after the first, in the last line above the titles that begins with one of `keys`.
-    pub(in crate::capture::formats) fn setting(&self, keys: &[&str]) -> Option<&[String]> {
-        let mut settings = self
-            .above
-            .iter()
-            .rev()
-            .filter_map(|line| line.split_first());
-        let found = settings.find(|(key, _)| keys.contains(&plain(key).as_str()));
-        found.map(|(_, values)| values)
+    /// The last line above the titles that has one of `keys` in a field.
+    pub(in crate::capture::formats) fn line_with(&self, keys: &[&str]) -> Option<&[String]> {
+        let is_key = |field: &String| keys.contains(&plain(field).as_str());
+        let found = self.above.iter().rfind(|line| line.iter().any(is_key));
+        found.map(Vec::as_slice)
     }
 }
