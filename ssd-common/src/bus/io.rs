@@ -23,7 +23,8 @@ mod traits;
 
 pub use traits::{Bus, ReadBus};
 
-use super::{DelayNs, WriteOnlyDataCommand, bisync, hal, only_async, only_sync};
+use super::timing::share_cpu;
+use super::{Delay, DelayNs, WriteOnlyDataCommand, bisync, hal, only_async, only_sync};
 
 /// Waits, without troubling the HAL when there is nothing to wait for.
 #[bisync]

@@ -11,7 +11,7 @@ mod i2c;
 pub mod kind;
 mod length_prefixed;
 mod limits;
-mod nine_bit;
+pub(crate) mod nine_bit;
 pub(crate) mod parallel;
 mod part;
 mod start_byte;

@@ -1,15 +1,16 @@
 //! What a bus must do.
 
-use super::{DelayNs, bisync};
+use super::{Delay, DelayNs, bisync, only_async, only_sync};
 use crate::bus::kind::Kind;
 use crate::bus::{Limits, Part, Register};
+use crate::timing::Dependable;
 
 /// Carries bytes to a display. Implement it for hardware such as FSMC or PIO.
 #[bisync]
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a bus that this driver can use",
-    note = "wrap the HAL's device or pins in a type from the `bus` module, such as `FourWireSpi::new(spi, dc)`",
-    note = "blocking drivers need embedded-hal devices, and those in `asynch` need embedded-hal-async ones"
+    note = "blocking drivers need embedded-hal devices, and those in `asynch` need embedded-hal-async ones",
+    note = "a bare device or pins go in a type from the driver's `bus` module: `I2cBus<I2C>`, `StartByteSpi<SPI>`, `FourWireSpi<SPI, DC>`, `Parallel6800<..>`, and so on"
 )]
 pub trait Bus {
     /// The HAL's error.
@@ -24,6 +25,30 @@ pub trait Bus {
     #[doc(hidden)]
     async fn busy_flag(&mut self, _: &Limits, _: &mut impl DelayNs) -> Result<bool, Self::Error> {
         Ok(false)
+    }
+
+    /// `write` with the driver's own delay, which GPIO pins ask only once for all their strobes.
+    #[doc(hidden)]
+    #[only_sync]
+    fn write_for_driver(
+        &mut self,
+        parts: &[Part<'_>],
+        limits: &Limits,
+        delay: &mut Dependable<impl Delay>,
+    ) -> Result<(), Self::Error> {
+        self.write(parts, limits, delay)
+    }
+
+    /// The same. An `async fn` would put one more future around every write.
+    #[doc(hidden)]
+    #[only_async]
+    fn write_for_driver(
+        &mut self,
+        parts: &[Part<'_>],
+        limits: &Limits,
+        delay: &mut Dependable<impl Delay>,
+    ) -> impl Future<Output = Result<(), Self::Error>> {
+        self.write(parts, limits, delay)
     }
 
     /// Sends the parts in order, within `limits`. An empty part causes no traffic.

@@ -26,7 +26,7 @@ impl<B, D> Link<B, D, NoPin> {
     pub const fn new(bus: B, delay: D) -> Self {
         Self {
             bus,
-            delay: Dependable(delay),
+            delay: Dependable::new(delay),
             reset: NoPin,
             transfers: Transfers::new(),
             initialised: false,
@@ -58,7 +58,7 @@ impl<B, D> Link<B, D, NoPin> {
 impl<B, D, RST> Link<B, D, RST> {
     /// Gives back the bus, the delay and the reset pin.
     pub fn release(self) -> (B, D, RST) {
-        (self.bus, self.delay.0, self.reset)
+        (self.bus, self.delay.delay, self.reset)
     }
 
     /// What the user said of the peripheral.
@@ -127,7 +127,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Link<B, D, RST> {
     fn limits(&self, chip: &Limits) -> Limits {
         Limits {
             max_transfer: self.transfers.max_len().into(),
-            delay_slack_ns: self.delay.0.slack_ns(),
+            delay_slack_ns: self.delay.delay.slack_ns(),
             ..*chip
         }
     }
@@ -140,7 +140,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Link<B, D, RST> {
     ) -> Result<(), Fault<B::Error, RST::Error, Y>> {
         let limits = self.limits(chip);
         self.bus
-            .write(parts, &limits, &mut self.delay)
+            .write_for_driver(parts, &limits, &mut self.delay)
             .await
             .map_err(Fault::Bus)
     }

@@ -1,6 +1,7 @@
 //! A delay whose quality is known.
 
-use super::{Spin, SpinLoop, USUAL_TICK_US, whole_us};
+use super::clock::{Clock, USUAL_TICK_US};
+use super::spin::{Spin, SpinLoop};
 
 /// Below this, the call to a timer takes much of the wait.
 const SHORTEST_SLEEP_NS: u32 = 10_000;
@@ -25,19 +26,13 @@ pub struct Calibrated<D, S = SpinLoop> {
     pub(crate) spinner: S,
     /// Zero for an exact delay.
     pub(crate) tick_us: u32,
-    /// Zero while the clock is unknown.
-    cycles_in_4096_ns: u16,
-}
-
-/// How to spend one wait.
-pub(crate) enum Way {
-    Exactly,
-    Spin { cycles: u32 },
-    Sleep { us: u32 },
+    clock: Clock,
+    /// Follows from the other two. A parallel bus asks at every strobe.
+    spin_below_ns: u32,
 }
 
 impl<D> Calibrated<D> {
-    /// Starts from what a driver assumes of any delay: a tick of 32,768 Hz, and no spinning.
+    /// Starts from a tick of 32,768 Hz. Nothing spins until you give the [clock](Self::cpu_hz).
     pub const fn new(delay: D) -> Self {
         Self::with_tick(delay, USUAL_TICK_US)
     }
@@ -53,7 +48,8 @@ impl<D> Calibrated<D> {
             delay,
             spinner: SpinLoop,
             tick_us,
-            cycles_in_4096_ns: 0,
+            clock: Clock::UNKNOWN,
+            spin_below_ns: 0,
         }
     }
 
@@ -64,7 +60,8 @@ impl<D> Calibrated<D> {
             delay: self.delay,
             spinner,
             tick_us: self.tick_us,
-            cycles_in_4096_ns: self.cycles_in_4096_ns,
+            clock: self.clock,
+            spin_below_ns: self.spin_below_ns,
         }
     }
 }
@@ -74,8 +71,8 @@ impl<D, S> Calibrated<D, S> {
     /// two ticks and 2 ms. Zero says that the clock is unknown, and nothing spins.
     #[must_use]
     pub const fn cpu_hz(mut self, hz: u32) -> Self {
-        self.cycles_in_4096_ns = hz.div_ceil(1_000_000_000 / 4_096) as u16;
-        self
+        self.clock = Clock::from_hz(hz);
+        self.with_spin_limit()
     }
 
     /// How often the delay's timer ticks. Zero says that this is unknown, which counts as 32,768.
@@ -84,6 +81,16 @@ impl<D, S> Calibrated<D, S> {
         self.tick_us = match hz {
             0 => USUAL_TICK_US,
             _ => 1_000_000_u32.div_ceil(hz),
+        };
+        self.with_spin_limit()
+    }
+
+    const fn with_spin_limit(mut self) -> Self {
+        self.spin_below_ns = match self.tick_us.saturating_mul(2_000) {
+            _ if self.is_exact() || !self.clock.is_known() => 0,
+            ..SHORTEST_SLEEP_NS => SHORTEST_SLEEP_NS,
+            LONGEST_SPIN_NS.. => LONGEST_SPIN_NS,
+            two_ticks_ns => two_ticks_ns,
         };
         self
     }
@@ -97,17 +104,12 @@ impl<D, S> Calibrated<D, S> {
         self.tick_us.wrapping_mul(1_000)
     }
 
-    pub(crate) fn way(&self, ns: u32) -> Way {
-        let rate = u32::from(self.cycles_in_4096_ns);
-        let short = ns < SHORTEST_SLEEP_NS || ns < LONGEST_SPIN_NS && ns / 2 < self.tick_ns();
-        if self.tick_us == 0 {
-            Way::Exactly
-        } else if short && rate > 0 {
-            let cycles = (ns >> 12) * rate + ((ns & 4_095) * rate).div_ceil(4_096);
-            Way::Spin { cycles }
-        } else {
-            let us = whole_us(ns).wrapping_add(self.tick_us);
-            Way::Sleep { us }
-        }
+    pub(crate) const fn is_exact(&self) -> bool {
+        self.tick_us == 0
+    }
+
+    /// `None` for a wait that the delay should get.
+    pub(crate) fn cycles_to_spin(&self, ns: u32) -> Option<u32> {
+        (ns < self.spin_below_ns).then(|| self.clock.cycles(ns))
     }
 }

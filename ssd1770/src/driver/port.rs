@@ -21,11 +21,6 @@ pub(super) struct Port<B, D, RST, BUSY> {
 
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
-    async fn write(&mut self, parts: &[Part<'_>]) -> Attempt<(), B, RST, BUSY> {
-        self.link.write(parts, &LIMITS).await
-    }
-
-    #[inline(never)]
     pub(super) async fn write_command(
         &mut self,
         opcode: u8,
@@ -34,7 +29,8 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         if BUSY::CONNECTED && command::uses_ram(opcode) {
             self.wait_while_busy(Region::ALL.pixels()).await?;
         }
-        self.write(&[Part::command(&[opcode]), Part::data(parameters)])
+        self.link
+            .write(&[Part::command(&[opcode]), Part::data(parameters)], &LIMITS)
             .await
     }
 
@@ -46,9 +42,8 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
             .await
     }
 
-    #[inline(never)]
     pub(super) async fn write_data(&mut self, data: &[u8]) -> Attempt<(), B, RST, BUSY> {
-        self.write(&[Part::data(data)]).await
+        self.link.write(&[Part::data(data)], &LIMITS).await
     }
 
     pub(super) async fn write_groups<C: Color>(
@@ -91,14 +86,14 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         }
         let opcodes = [[columns.opcode()], [rows.opcode()], [access.opcode()]];
         let [first, second, third] = &opcodes;
-        self.write(&[
+        let parts = [
             Part::command(first),
             Part::data(columns.parameters()),
             Part::command(second),
             Part::data(rows.parameters()),
             Part::command(third),
-        ])
-        .await
+        ];
+        self.link.write(&parts, &LIMITS).await
     }
 
     pub(super) async fn fill(

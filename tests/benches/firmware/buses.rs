@@ -70,6 +70,9 @@ const SSD1803: &[Scene] = &[
     ("four-pins-calibrated", Nibble6800, Microseconds(4_800)),
 ];
 
+/// With a plain delay the strobes must be long enough at the highest clock, too.
+const TRIED_AT_500_MHZ: [&str; 2] = ["port", "four-pins"];
+
 /// A chip, and what a full screen of it takes at the least.
 struct Screen {
     panel: Panel,
@@ -144,15 +147,21 @@ fn measure(
         true => Select::Wired,
         false => Select::TiedLow,
     };
-    let mut chip = Some(Chip::on(screen.panel, interface, select));
     let options: Vec<_> = [name]
         .into_iter()
         .chain(selection.hot.then_some("--hot"))
         .collect();
-    let run = Run::played(subject, &Emulator::Rp2040.run(image, &options), &mut chip);
-    let (Some(measured), Some(Chip { sim, .. })) = (run.scene(name), chip) else {
-        panic!("{subject} {name} was not measured");
+    let events = Emulator::Rp2040.run(image, &options);
+    let play = |overclock| {
+        let mut chip = Chip::on(screen.panel, interface, select);
+        chip.overclock = overclock;
+        (Run::played(subject, &events, Some(&mut chip)), chip.sim)
     };
+    if TRIED_AT_500_MHZ.contains(&name) {
+        play(4).1.assert_clean();
+    }
+    let (run, sim) = play(1);
+    let measured = run.scene(name).expect("the firmware has this scene");
 
     let mut add = |suffix, figure, limit, unit: &str| {
         report.add(

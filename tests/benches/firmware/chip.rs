@@ -33,6 +33,8 @@ pub struct Chip {
     gpio: Vec<Option<Pin>>,
     /// The emulator's clock leaves this out.
     waited_ns: u64,
+    /// How many times faster than the emulator's the CPU is supposed to run.
+    pub overclock: u64,
 }
 
 impl Chip {
@@ -81,6 +83,7 @@ impl Chip {
             i2c_bytes: Vec::new(),
             gpio,
             waited_ns: 0,
+            overclock: 1,
             sim,
         }
     }
@@ -95,7 +98,7 @@ impl Chip {
                 self.waited_ns += event.number::<u64>(0);
             }
             ("pin", _) => {
-                let now = event.number::<u64>(0) + self.waited_ns;
+                let now = event.number::<u64>(0) / self.overclock + self.waited_ns;
                 self.sim.advance_to(Duration::from_nanos(now));
                 if let Some(Some(pin)) = self.gpio.get_mut(event.number::<usize>(1)) {
                     pin.set_state((event.words[2] == "1").into()).unwrap();

@@ -80,7 +80,7 @@ impl Run {
 
     fn from_events(subject: &str, events: &str) -> Self {
         let mut chip = Chip::of(subject);
-        let run = Self::played(subject, events, &mut chip);
+        let run = Self::played(subject, events, chip.as_mut());
         if let Some(chip) = chip {
             chip.sim.assert_clean();
         }
@@ -88,10 +88,10 @@ impl Run {
     }
 
     /// Leaves the chip's violations to the caller.
-    pub fn played(subject: &str, events: &str, chip: &mut Option<Chip>) -> Self {
+    pub fn played(subject: &str, events: &str, mut chip: Option<&mut Chip>) -> Self {
         let (mut run, mut counted) = (Self::default(), Measured::default());
         for event in Event::parse_all(events) {
-            if let Some(chip) = chip {
+            if let Some(chip) = &mut chip {
                 chip.take(&event);
             }
             match event.kind {

@@ -3,6 +3,7 @@
 mod calibrated;
 mod defaults;
 mod dropped;
+mod spinning;
 
 use std::num::NonZeroU32;
 

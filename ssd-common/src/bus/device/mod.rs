@@ -11,4 +11,9 @@ impl<SPI> Device<SPI> {
     pub(crate) const fn new(spi: SPI) -> Self {
         Self { spi, failed: false }
     }
+
+    /// Every call's result passes through here.
+    pub(crate) fn note<E>(&mut self, result: Result<(), E>) -> Result<(), E> {
+        result.inspect_err(|_| self.failed = true)
+    }
 }

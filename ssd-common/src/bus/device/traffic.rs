@@ -1,7 +1,4 @@
-//! Calls to a device, and ending one that failed or was dropped so that none of it is read as a
-//! command.
-
-use embedded_hal::spi::Operation;
+//! Ends a call that failed or was dropped, so that none of it is read as a command.
 
 use super::hal::spi::SpiDevice;
 use super::{DelayNs, bisync, only_async, only_sync};
@@ -20,24 +17,6 @@ pub(super) async fn let_fifo_empty(delay: &mut impl DelayNs) {
     if CAN_BE_DROPPED {
         delay.delay_us(2_000).await;
     }
-}
-
-#[bisync]
-pub(super) async fn write<W: Copy + 'static, SPI: SpiDevice<W>>(
-    device: &mut Device<SPI>,
-    words: &[W],
-) -> Result<(), SPI::Error> {
-    let outcome = device.spi.write(words).await;
-    outcome.inspect_err(|_| device.failed = true)
-}
-
-#[bisync]
-pub(super) async fn transaction<SPI: SpiDevice>(
-    device: &mut Device<SPI>,
-    operations: &mut [Operation<'_, u8>],
-) -> Result<(), SPI::Error> {
-    let outcome = device.spi.transaction(operations).await;
-    outcome.inspect_err(|_| device.failed = true)
 }
 
 /// An empty transaction raises a CS that was left low, and the chip forgets a part of a word.

@@ -24,15 +24,14 @@ impl<SPI: SpiDevice, DC: OutputPin, const SELECT_HOLD: bool> Bus
                 self.dc
                     .set_state(part.register().into())
                     .map_err(BusError::Pin)?;
-                let hold = limits.device_wait(limits.select_hold_ns.into());
-                match SELECT_HOLD {
-                    true => {
-                        device::transaction(&mut self.device, &mut [Operation::Write(piece), hold])
-                            .await
-                    }
-                    false => device::write(&mut self.device, piece).await,
-                }
-                .map_err(BusError::Transfer)?;
+                let spi = &mut self.device.spi;
+                let result = if SELECT_HOLD {
+                    let hold = limits.device_wait(limits.select_hold_ns.into());
+                    spi.transaction(&mut [Operation::Write(piece), hold]).await
+                } else {
+                    spi.write(piece).await
+                };
+                self.device.note(result).map_err(BusError::Transfer)?;
             }
         }
         Ok(())

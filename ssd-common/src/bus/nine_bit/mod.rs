@@ -1,3 +1,5 @@
+pub(crate) mod words;
+
 use super::device::Device;
 
 /// The SSD1770's 3-wire SPI on hardware with 9-bit words: mode 0 or 3, highest bit first.

@@ -1,5 +1,6 @@
 //! The pins of a parallel bus on GPIO.
 
+pub(crate) mod burst;
 pub(crate) mod lines;
 pub(super) mod port;
 
@@ -25,8 +26,8 @@ pub type Parallel8080<PORT, DC, WR, RD = NoPin, CS = NoPin> =
 
 /// A parallel bus on GPIO, eight or four lines wide. Use it as [`Parallel6800`] or [`Parallel8080`].
 ///
-/// It waits out the chip's setup, pulse and cycle times with the driver's delay, twice per strobe,
-/// so give the driver a [`Calibrated`](crate::timing::Calibrated) one. It can read if it has the R/W or RD pin and a
+/// It keeps the chip's setup, pulse and cycle times with any delay, and is at its fastest with a
+/// [`Calibrated`](crate::timing::Calibrated) one. It can read if it has the R/W or RD pin and a
 /// [`BidirectionalPort`](super::BidirectionalPort).
 #[derive(Debug)]
 pub struct Parallel<STYLE, PORT, DC, STROBE, READ, CS> {

@@ -92,36 +92,27 @@ impl<P: OutputPin, const N: usize> DataPins<P, N> {
     pub fn release(self) -> [P; N] {
         self.pins
     }
+}
 
-    fn drive(&mut self, value: u8) -> Result<(), P::Error> {
-        // Taken, so that every pin counts as unknown if one fails.
-        let changed = self.levels.take().map_or(u8::MAX, |levels| levels ^ value);
-        let mut line = 1;
-        for pin in &mut self.pins {
-            if changed & line != 0 {
-                pin.set_state(PinState::from(value & line != 0))?;
+// A loop over the pins takes 40 % longer for a byte.
+macro_rules! output_port {
+    ($count:literal, $width:ty, [$($line:literal)*]) => {
+        impl<P: OutputPin> OutputPort for DataPins<P, $count> {
+            type Error = P::Error;
+            type Width = $width;
+
+            fn write(&mut self, value: u8) -> Result<(), P::Error> {
+                // Taken, so that every pin counts as unknown if one fails.
+                let changed = self.levels.take().map_or(u8::MAX, |levels| levels ^ value);
+                $(if changed & 1 << $line != 0 {
+                    self.pins[$line].set_state(PinState::from(value & 1 << $line != 0))?;
+                })*
+                self.levels = Some(value);
+                Ok(())
             }
-            line <<= 1;
         }
-        self.levels = Some(value);
-        Ok(())
-    }
+    };
 }
 
-impl<P: OutputPin> OutputPort for DataPins<P, 8> {
-    type Error = P::Error;
-    type Width = EightBit;
-
-    fn write(&mut self, value: u8) -> Result<(), P::Error> {
-        self.drive(value)
-    }
-}
-
-impl<P: OutputPin> OutputPort for DataPins<P, 4> {
-    type Error = P::Error;
-    type Width = FourBit;
-
-    fn write(&mut self, value: u8) -> Result<(), P::Error> {
-        self.drive(value)
-    }
-}
+output_port!(8, EightBit, [0 1 2 3 4 5 6 7]);
+output_port!(4, FourBit, [0 1 2 3]);

@@ -2,9 +2,11 @@
 
 use embedded_hal::digital::PinState;
 
-use super::{DelayNs, bisync, pause};
+use super::{Delay, DelayNs, bisync, pause, share_cpu};
+use crate::bus::parallel::burst::Spins;
 use crate::bus::parallel::lines::{Access, Lines, Progress, Strobe};
 use crate::bus::{Limits, NibbleOrder, Part, PortDirection, Register};
+use crate::timing::Dependable;
 
 pub(super) struct Strobes<'a, L, D> {
     lines: &'a mut L,
@@ -195,5 +197,28 @@ impl<'a, L: Lines, D: DelayNs> Strobes<'a, L, D> {
         let rest_ns = self.end_strobe(Access::Read, self.limits.read_rest_ns)?;
         pause(self.delay, rest_ns).await;
         Ok(value)
+    }
+}
+
+#[bisync]
+impl<L: Lines, D: Delay> Strobes<'_, L, Dependable<D>> {
+    /// `write`, where every wait spins.
+    pub(super) async fn write_bursts(
+        &mut self,
+        part: &Part<'_>,
+        spins: Spins,
+    ) -> Result<(), L::Error> {
+        self.rest().await?;
+        let mut outcome = self.select(part.register(), Access::Write).await;
+        for burst in part.bytes().chunks(Spins::BURST_BYTES) {
+            let spin = |cycles| self.delay.delay.spin_away_cycles(cycles);
+            outcome = outcome.and_then(|()| spins.strobe_out(self.lines, burst, spin));
+            if outcome.is_err() {
+                break;
+            }
+            // A byte takes about a microsecond.
+            share_cpu(self.delay, burst.len() as u32).await;
+        }
+        self.conclude(outcome).await
     }
 }

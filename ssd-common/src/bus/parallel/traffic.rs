@@ -1,11 +1,13 @@
 use embedded_hal::digital::OutputPin;
 
 use super::strobes::Strobes;
-use super::{Bus, DelayNs, ReadBus, bisync};
+use super::{Bus, Delay, DelayNs, ReadBus, bisync};
 use crate::OptionalPin;
+use crate::bus::parallel::burst::Spins;
 use crate::bus::{
     BidirectionalPort, BusError, Limits, OutputPort, Parallel, Part, Register, StrobeStyle,
 };
+use crate::timing::Dependable;
 
 #[bisync]
 impl<STYLE, PORT, DC, STROBE, READ, CS> Bus for Parallel<STYLE, PORT, DC, STROBE, READ, CS>
@@ -29,6 +31,25 @@ where
         for part in parts {
             if !part.bytes().is_empty() {
                 Strobes::new(self, limits, delay).write(part).await?;
+            }
+        }
+        Ok(())
+    }
+
+    async fn write_for_driver(
+        &mut self,
+        parts: &[Part<'_>],
+        limits: &Limits,
+        delay: &mut Dependable<impl Delay>,
+    ) -> Result<(), Self::Error> {
+        let Some(spins) = Spins::new::<Self>(limits, |ns| delay.delay.cycles_for_wait(ns)) else {
+            return self.write(parts, limits, delay).await;
+        };
+        for part in parts {
+            if !part.bytes().is_empty() {
+                Strobes::new(self, limits, delay)
+                    .write_bursts(part, spins)
+                    .await?;
             }
         }
         Ok(())

@@ -16,24 +16,21 @@ impl<SPI: SpiDevice, ACCESS> Bus for StartByteSpi<SPI, ACCESS> {
     type Error = SPI::Error;
     type Kind = kind::StartByte;
 
-    // A frame for each byte: the chip needs a pause after each, and a start byte mends lost clocks.
+    // A frame for each byte, since a start byte mends lost clocks. The datasheet does not say that
+    // one may begin while the chip is busy, so the whole execution time passes first.
     async fn write(
         &mut self,
         parts: &[Part<'_>],
         limits: &Limits,
         delay: &mut impl DelayNs,
     ) -> Result<(), SPI::Error> {
-        // At 1 MHz, the fastest allowed, the next frame's own 24 clocks are part of the pause.
-        let pause_ns = limits.execution_ns.saturating_sub(24_000);
         for part in parts {
             for byte in part.bytes() {
                 let reversed = byte.reverse_bits();
-                device::write(
-                    &mut self.device,
-                    &[start_byte(part.register()), reversed & 0xF0, reversed << 4],
-                )
-                .await?;
-                pause(delay, pause_ns).await;
+                let frame = [start_byte(part.register()), reversed & 0xF0, reversed << 4];
+                let result = self.device.spi.write(&frame).await;
+                self.device.note(result)?;
+                pause(delay, limits.execution_ns).await;
             }
         }
         Ok(())
@@ -69,8 +66,9 @@ impl<SPI: SpiDevice> ReadBus for StartByteSpi<SPI, WithReads> {
                 limits.device_wait(limits.execution_ns),
                 Operation::TransferInPlace(second),
             ];
-            device::transaction(&mut self.device, frame.get_mut(..steps).unwrap_or_default())
-                .await?;
+            let frame = frame.get_mut(..steps).unwrap_or_default();
+            let result = self.device.spi.transaction(frame).await;
+            self.device.note(result)?;
             pause(delay, limits.execution_ns).await;
         }
         bytes

@@ -23,6 +23,13 @@ pub fn all() {
         || FourWireSpi::new(Wire, Wire),
         ssd1803::bus::StartByteSpi::new(Wire),
     );
+    let (pins, mut lent) = (ssd1850::bus::DataPins::new([Wire; 8]), delay);
+    let parallel = ssd1850::bus::Parallel8080::new(pins, Wire, Wire).with_cs(Wire);
+    control(Ssd1850::new(
+        parallel,
+        &mut lent,
+        any(ssd1850::Config::ssd1850()),
+    ));
     control(Ssd1850::new(spi(), delay, any(ssd1850::Config::ssd1850())));
     control(Ssd1770::new(spi(), delay, any(ssd1770::Config::ssd1770())));
     control(Ssd1800::new(spi(), delay, any(ssd1800::Config::ssd1800())));
