@@ -149,7 +149,7 @@ fn a_borrowed_calibrated_delay_writes_and_reads() {
         lcd.self_test().unwrap();
         lcd.init().unwrap();
         lcd.fill(Rgb444::RED).unwrap();
-        assert_eq!(sim.glass().get(50, 40), Some([255, 0, 0]));
+        assert_eq!(sim.glass().pixel(50, 40), Some([255, 0, 0]));
         sim.assert_clean();
     });
 }

@@ -1,7 +1,9 @@
 //! Checks that the manual has the figures of the last benchmark run, or with `--write` puts them
 //! there. A table stands between `<!-- figures: NAME -->` and `<!-- end -->`.
 
+mod buses;
 mod compare;
+mod markdown;
 mod tables;
 
 use std::process::ExitCode;
@@ -11,7 +13,7 @@ use ssd_tests::emulator::in_repository;
 use ssd_tests::report;
 use tables::Figures;
 
-const PAGES: [&str; 2] = ["docs/performance.md", "README.md"];
+const PAGES: [&str; 3] = ["docs/performance.md", "docs/buses.md", "README.md"];
 const CHART: &str = "docs/images/end-to-end.svg";
 const START: &str = "<!-- figures: ";
 const END: &str = "<!-- end -->";

@@ -3,6 +3,9 @@
 use ssd_tests::report::{self, Report};
 use ssd_tests::scenes::Scene;
 
+use crate::buses;
+use crate::markdown::{by_scene, by_target, cell, markdown};
+
 const CONTESTS: [(&str, &str); 2] = [("ssd1850", "ssd1306"), ("ssd1770", "mipidsi")];
 const FRAMES: [&str; 4] = ["ssd1850", "ssd1850-light", "ssd1770", "ssd1770-light"];
 const CHARACTER_DRIVERS: [&str; 3] = ["ssd1803a", "ssd1803", "ssd1800"];
@@ -12,53 +15,6 @@ pub struct Figures {
     costs: Report,
     wire: Report,
     compiler: String,
-}
-
-fn with_commas(number: usize) -> String {
-    match number / 1_000 {
-        0 => number.to_string(),
-        thousands => format!("{},{:03}", with_commas(thousands), number % 1_000),
-    }
-}
-
-fn cell(report: &Report, target: &str, scene: &str, column: &str) -> String {
-    let Some(figure) = report.get(target, scene, column) else {
-        return String::new();
-    };
-    match scene {
-        "mean" => format!("{:.2}", figure as f64 / 1_000.0),
-        _ => with_commas(figure),
-    }
-}
-
-fn markdown(
-    rows: &[impl AsRef<str>],
-    columns: &[impl AsRef<str>],
-    cell: impl Fn(&str, &str) -> String,
-) -> String {
-    let line = |first: &str, cell: &dyn Fn(&str) -> String| {
-        let cells: Vec<_> = columns.iter().map(|name| cell(name.as_ref())).collect();
-        format!("| {first} | {} |\n", cells.join(" | "))
-    };
-    let mut table = line("", &str::to_owned) + "|---|" + &"--:|".repeat(columns.len()) + "\n";
-    for row in rows.iter().map(AsRef::as_ref) {
-        table += &line(row, &|column| cell(row, column));
-    }
-    table
-}
-
-/// A row for each target and a column for each scene.
-fn by_target(report: &Report, targets: &[impl AsRef<str>], scenes: &[&str]) -> String {
-    markdown(targets, scenes, |target, scene| {
-        cell(report, target, scene, "figure")
-    })
-}
-
-/// A row for each scene and a column for each target.
-fn by_scene(report: &Report, scenes: &[&str], targets: &[impl AsRef<str>]) -> String {
-    markdown(scenes, targets, |scene, target| {
-        cell(report, target, scene, "figure")
-    })
 }
 
 /// Each name followed by each suffix.
@@ -89,6 +45,19 @@ impl Figures {
             "ssd1850" => self.end_to_end(CONTESTS[0]),
             "ssd1770" => self.end_to_end(CONTESTS[1]),
             "losses" => CONTESTS.map(|contest| self.losses(contest)).concat(),
+            "bus-choice" => buses::choices(&self.costs),
+            "bus-cycles" => buses::cycles(&self.costs),
+            "async" => {
+                let work = [
+                    "log-async",
+                    "log-async-write",
+                    "async-flash",
+                    "init-future",
+                    "flush-future",
+                ];
+                let targets = [["ssd1306", "ssd1850", "ssd1770"], CHARACTER_DRIVERS].concat();
+                by_target(&self.costs, &targets, &work)
+            }
             "cycles" => {
                 let others = [
                     "null",
