@@ -22,7 +22,7 @@ pub use frame::{DiffFrame, Frame};
 pub use ssd_common::OtpConfirmation;
 pub use ssd_common::graphics::{Glass, Orientation, Rotation, console};
 #[cfg(feature = "graphics")]
-pub use ssd_common::graphics::{Monochrome, dither};
+pub use ssd_common::graphics::{Monochrome, adapter, dither};
 pub use ssd_common::{
     ClockSource, ConfigError, Error, LineFault, Millivolts, NoPin, OutOfRange, ResetPin,
     ScanDirection, Switch, Unbuffered,

@@ -1,9 +1,9 @@
 use core::fmt;
 
 use super::packing::Packing;
-use super::record::Touched;
-use super::sheet::{Bands, Sheet};
-use super::surface::{Draft, SheetOf, Surface};
+use super::record::Record;
+use super::sheet::Sheet;
+use super::surface::{Draft, Key, Marked, Target};
 use super::viewport::Viewport;
 use super::{Orientation, Rotation};
 
@@ -17,7 +17,7 @@ use super::{Orientation, Rotation};
 /// A new canvas is all zeros, so as a `static` it takes no flash. It covers the chip's whole RAM,
 /// upright, until the driver's `fit` gives it the size and orientation of the glass.
 pub struct Canvas<P: Packing, const BANDS: usize> {
-    sheet: Draft<P, BANDS>,
+    draft: Draft<P, BANDS>,
     fitted: bool,
 }
 
@@ -39,27 +39,35 @@ impl<P: Packing, const BANDS: usize> Canvas<P, BANDS> {
     /// A canvas of the colour that a new frame has.
     pub const fn new() -> Self {
         Self {
-            sheet: Sheet::BLANK,
+            draft: Draft::BLANK,
             fitted: false,
         }
     }
 
     /// Sets a pixel. One that is off screen is ignored.
     pub fn set_pixel(&mut self, x: i32, y: i32, color: P::Color) {
-        self.sheet_mut().set_pixel(x, y, color);
+        Target::lend_sheet(self, Key).set_pixel(x, y, color);
     }
 
     /// Reads a pixel, or `None` off screen.
     pub fn get_pixel(&self, x: i32, y: i32) -> Option<P::Color> {
         match self.fitted {
-            true => self.sheet.get_pixel(x, y),
+            true => self.draft.view().get_pixel(x, y),
             false => Self::UPRIGHT.dot(x, y).map(|_| P::ZERO),
         }
     }
 
     /// Sets every pixel.
     pub fn fill(&mut self, color: P::Color) {
-        self.sheet_mut().clear(color);
+        Target::lend_sheet(self, Key).clear(color);
+    }
+
+    #[inline(always)]
+    fn fitted_draft(&mut self) -> &mut Draft<P, BANDS> {
+        if !self.fitted {
+            fit_canvas(self, Self::UPRIGHT);
+        }
+        &mut self.draft
     }
 }
 
@@ -68,27 +76,24 @@ pub fn fit_canvas<P: Packing, const BANDS: usize>(
     canvas: &mut Canvas<P, BANDS>,
     viewport: Viewport,
 ) {
-    canvas.sheet.set_viewport(viewport);
-    canvas.sheet.touch_all();
+    let mut sheet = canvas.draft.sheet();
+    sheet.set_viewport(viewport);
+    sheet.mark_all();
     canvas.fitted = true;
 }
 
-impl<P: Packing, const BANDS: usize> Surface for Canvas<P, BANDS> {
-    type Packing = P;
-    type Record = Touched;
-    type Bands = Bands<BANDS>;
+/// Copies what was drawn on `canvas` into `frame`.
+pub fn take_canvas<P: Packing, const BANDS: usize>(
+    frame: &mut Marked<P, BANDS>,
+    canvas: &mut Canvas<P, BANDS>,
+) {
+    frame.bands.take_bands(canvas.fitted_draft());
+}
 
+impl<P: Packing, const BANDS: usize> Target<P> for Canvas<P, BANDS> {
     #[inline(always)]
-    fn sheet(&self) -> &SheetOf<Self> {
-        &self.sheet
-    }
-
-    #[inline(always)]
-    fn sheet_mut(&mut self) -> &mut SheetOf<Self> {
-        if !self.fitted {
-            fit_canvas(self, Self::UPRIGHT);
-        }
-        &mut self.sheet
+    fn lend_sheet(this: &mut Self, _: Key) -> Sheet<'_, P, impl Record> {
+        this.fitted_draft().sheet()
     }
 }
 
@@ -107,17 +112,17 @@ impl<P: Packing, const BANDS: usize> fmt::Debug for Canvas<P, BANDS> {
 #[cfg(feature = "graphics")]
 mod graphics {
     use embedded_graphics_core::image::GetPixel;
-    use embedded_graphics_core::prelude::{OriginDimensions, Point, Size};
+    use embedded_graphics_core::prelude::{OriginDimensions, PixelColor, Point, Size};
 
     use super::Canvas;
-    use crate::graphics::packing::PixelPacking;
+    use crate::graphics::packing::Packing;
 
-    crate::__draw_on_surface!([P: PixelPacking, const BANDS: usize] Canvas<P, BANDS>, P::Pixel);
+    crate::__draw_on_surface!([P: Packing<Pixel: PixelColor>, const BANDS: usize] Canvas<P, BANDS>, P::Pixel);
 
-    impl<P: PixelPacking, const BANDS: usize> OriginDimensions for Canvas<P, BANDS> {
+    impl<P: Packing<Pixel: PixelColor>, const BANDS: usize> OriginDimensions for Canvas<P, BANDS> {
         fn size(&self) -> Size {
             if self.fitted {
-                self.sheet.viewport()
+                self.draft.view().viewport
             } else {
                 &Self::UPRIGHT
             }
@@ -125,7 +130,7 @@ mod graphics {
         }
     }
 
-    impl<P: PixelPacking, const BANDS: usize> GetPixel for Canvas<P, BANDS> {
+    impl<P: Packing<Pixel: PixelColor>, const BANDS: usize> GetPixel for Canvas<P, BANDS> {
         type Color = P::Pixel;
 
         fn pixel(&self, at: Point) -> Option<P::Pixel> {

@@ -5,9 +5,9 @@ use embedded_graphics_core::primitives::Rectangle;
 
 use super::packing::Packing;
 use super::record::Record;
-use super::sheet::{Count, Sheet};
+use super::sheet::Sheet;
 
-impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
+impl<P: Packing, R: Record> Sheet<'_, P, R> {
     /// As `DrawTarget::draw_iter`.
     #[inline(never)]
     pub fn draw_iter<C: PixelColor + Into<P::Color>>(
@@ -37,7 +37,7 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
     }
 }
 
-/// Makes the [`Surface`](crate::plumbing::Surface) `$target` a `DrawTarget` of `$color`.
+/// Makes the [`Target`](crate::graphics::native::Target) `$target` a `DrawTarget` of `$color`.
 #[doc(hidden)]
 #[macro_export]
 macro_rules! __draw_on_surface {
@@ -47,7 +47,8 @@ macro_rules! __draw_on_surface {
 
             use embedded_graphics_core::prelude::{DrawTarget, Pixel};
             use embedded_graphics_core::primitives::Rectangle;
-            use $crate::plumbing::Surface;
+            use $crate::graphics::native::Target;
+            use $crate::plumbing::Key;
 
             impl<$($generics)*> DrawTarget for $target {
                 type Color = $color;
@@ -57,7 +58,7 @@ macro_rules! __draw_on_surface {
                 where
                     I: IntoIterator<Item = Pixel<$color>>,
                 {
-                    self.sheet_mut().draw_iter(pixels);
+                    Target::lend_sheet(self, Key).draw_iter(pixels);
                     Ok(())
                 }
 
@@ -65,17 +66,17 @@ macro_rules! __draw_on_surface {
                 where
                     I: IntoIterator<Item = $color>,
                 {
-                    self.sheet_mut().fill_contiguous(area, colors);
+                    Target::lend_sheet(self, Key).fill_contiguous(area, colors);
                     Ok(())
                 }
 
                 fn fill_solid(&mut self, area: &Rectangle, color: $color) -> Result<(), Infallible> {
-                    self.sheet_mut().fill_solid(area, color.into());
+                    Target::lend_sheet(self, Key).fill_solid(area, color.into());
                     Ok(())
                 }
 
                 fn clear(&mut self, color: $color) -> Result<(), Infallible> {
-                    self.sheet_mut().clear(color.into());
+                    Target::lend_sheet(self, Key).clear(color.into());
                     Ok(())
                 }
             }

@@ -3,6 +3,8 @@
 //! A chip supplies a packing, which says how its pixels lie in RAM, and its plan for sending them.
 //! Clipping, orientation, fills, images, fonts and the record of what changed are all here.
 
+#[cfg(feature = "graphics")]
+pub mod adapter;
 mod bits;
 mod canvas;
 #[cfg(feature = "graphics")]

@@ -69,9 +69,9 @@ impl<T: DrawTarget> DrawTarget for Monochrome<'_, T> {
 }
 
 /// Unlike `map`, this passes `nth` on, so clipped colours are skipped as fast as the source can.
-struct Converted<I, F> {
-    colors: I,
-    convert: F,
+pub(super) struct Converted<I, F> {
+    pub(super) colors: I,
+    pub(super) convert: F,
 }
 
 impl<I: Iterator, C, F: Fn(I::Item) -> C> Iterator for Converted<I, F> {

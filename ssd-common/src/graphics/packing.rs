@@ -9,7 +9,7 @@
 //! time. Its columns follow each other from the highest bit of the first byte on. A column is the
 //! highest bit of each of its pixels, with the last row first, then the next bit of each.
 
-use super::record::{Marks, Record};
+use super::record::Record;
 
 /// What a pixel's bits mean.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -24,12 +24,14 @@ pub enum Channels {
 pub trait Packing: Sized + 'static {
     /// What a pixel holds.
     type Color: Copy + Eq;
+    /// The colour type of its embedded-graphics targets.
+    type Pixel: From<Self::Color> + Into<Self::Color>;
     /// The words of a band.
     type Band: bytemuck::Pod + AsRef<[u32]> + AsMut<[u32]>;
     /// A bit for each cell of a band.
-    type Marks: Marks;
+    type Marks: Record;
     /// What a frame keeps of the icon line.
-    type Icons;
+    type Icons: core::fmt::Debug;
 
     /// The colour whose bits are zeros.
     const ZERO: Self::Color;
@@ -86,11 +88,4 @@ pub trait Packing: Sized + 'static {
         pairs: &[u32],
         color: Self::Color,
     );
-}
-
-/// A packing whose colours embedded-graphics knows.
-#[cfg(feature = "graphics")]
-pub trait PixelPacking: Packing {
-    /// The colour type of its draw targets.
-    type Pixel: embedded_graphics_core::prelude::PixelColor + From<Self::Color> + Into<Self::Color>;
 }

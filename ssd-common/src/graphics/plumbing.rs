@@ -4,21 +4,19 @@
 pub use embedded_graphics::mock_display::ColorMapping;
 
 pub use super::bits::{Bits, Runs};
-pub use super::canvas::fit_canvas;
+pub use super::canvas::{fit_canvas, take_canvas};
 pub use super::console::display::{ConsoleDisplay, Placement};
 pub use super::geometry::{Area, Block, Dot};
-#[cfg(feature = "graphics")]
-pub use super::packing::PixelPacking;
 pub use super::packing::{Channels, Packing};
 #[cfg(feature = "graphics")]
 pub use super::quantize::{Quantize, quantize_channel};
 pub use super::record::Record;
-pub use super::sheet::{Bands, Count, Sheet, blend_word, third};
-pub use super::surface::{Draft, Holder, SheetOf, Shown, Store, Surface};
+pub use super::sheet::{Sheet, View, blend_word, third};
+pub use super::surface::{Draft, Key, Marked, Outgoing, Store};
 #[cfg(feature = "graphics")]
 pub use super::test_picture::draw_test_picture;
 pub use super::viewport::Viewport;
 #[cfg(feature = "graphics")]
 pub use crate::__draw_on_surface as draw_on_surface;
-pub use crate::__surface_in_field as surface_in_field;
+pub use crate::__store_in_field as store_in_field;
 pub use crate::bus::transfers::write_cost;

@@ -1,15 +1,16 @@
 //! What drawing notes about each band, so that a flush need not search the others.
 
-use core::ops::Range;
-
 use super::bits::Bits;
 
 /// That a band was touched, or marks on its cells.
-pub trait Record: Copy + 'static {
+pub trait Record: Copy + core::fmt::Debug + 'static {
     /// Nothing was drawn.
     const NOTHING: Self;
     /// Whether it knows the cells that changed.
     const EXACT: bool;
+
+    /// Any of a band's `cells` may have changed.
+    fn all(cells: usize) -> Self;
 
     /// Drawing reached the band.
     #[inline(always)]
@@ -28,6 +29,10 @@ impl Record for Touched {
     const NOTHING: Self = Self(false);
     const EXACT: bool = false;
 
+    fn all(_: usize) -> Self {
+        Self(true)
+    }
+
     #[inline(always)]
     fn touch(&mut self) {
         self.0 = true;
@@ -35,23 +40,16 @@ impl Record for Touched {
 }
 
 /// The cells of a band that the chip has yet to get.
-pub trait Marks: Record {
-    /// Marks on these cells.
-    fn on(cells: Range<usize>) -> Self;
-}
-
 impl<const WORDS: usize> Record for Bits<WORDS> {
     const NOTHING: Self = Self::NONE;
     const EXACT: bool = true;
 
+    fn all(cells: usize) -> Self {
+        Self::range(0..cells)
+    }
+
     #[inline(always)]
     fn mark(&mut self, first: usize, cells: u32) {
         self.merge(first, cells);
-    }
-}
-
-impl<const WORDS: usize> Marks for Bits<WORDS> {
-    fn on(cells: Range<usize>) -> Self {
-        Self::range(cells)
     }
 }

@@ -1,156 +1,135 @@
-//! What a driver holds: nothing, or a frame that it draws on and sends from.
+//! How a sheet gets from the frame that holds it to the code that draws on it or sends it.
+//!
+//! The public traits `Target` and `Buffer` bring these methods into reach of a user's generic code.
+//! Each takes a [`Key`], which only the driver crates name.
 
 use super::packing::Packing;
 use super::record::{Record, Touched};
-use super::sheet::{Bands, Count, Sheet};
-use crate::Unbuffered;
+use super::sheet::{Bands, Sheet, View};
 
-/// The sheet of a [`Surface`].
-pub type SheetOf<S> = Sheet<<S as Surface>::Packing, <S as Surface>::Record, <S as Surface>::Bands>;
+/// Opens the members of public traits that are for the driver crates only.
+#[derive(Clone, Copy, Debug)]
+pub struct Key;
 
-/// A sheet that a flush sends from.
-pub type Outgoing<P, N> = Sheet<P, <P as Packing>::Marks, N>;
-
-/// A sheet whose changes a comparison has yet to find.
-pub type Draft<P, const BANDS: usize> = Sheet<P, Touched, Bands<BANDS>>;
-
-/// Anything that is drawn on through a [`Sheet`].
-pub trait Surface {
-    /// How its pixels lie.
-    type Packing: Packing;
-    /// What drawing notes.
-    type Record: Record;
-    /// How many bands it has.
-    type Bands: Count;
-
-    /// The sheet to read.
-    fn sheet(&self) -> &SheetOf<Self>;
+/// What native fonts and images of packing `P` draw on: a driver with a frame, a canvas or a strip.
+#[diagnostic::on_unimplemented(
+    message = "native fonts and images cannot draw straight on `{Self}`",
+    note = "they need a driver with a frame, a `Canvas` or a `Strip`, of the same chip and colour type",
+    note = "on any other target, draw them through embedded-graphics' `Image` and `Text`"
+)]
+pub trait Target<P: Packing> {
     /// The sheet to draw on.
-    fn sheet_mut(&mut self) -> &mut SheetOf<Self>;
+    #[doc(hidden)]
+    fn lend_sheet(this: &mut Self, _: Key) -> Sheet<'_, P, impl Record>
+    where
+        Self: Sized;
 }
 
-impl<P: Packing, R: Record, N: Count> Surface for Sheet<P, R, N> {
-    type Packing = P;
-    type Record = R;
-    type Bands = N;
+/// A frame: it is drawn on, and sent from.
+pub trait Store<P: Packing>: Target<P> {
+    /// The picture as it was drawn.
+    fn lend_view(this: &Self, _: Key) -> View<'_, P>
+    where
+        Self: Sized;
 
-    #[inline(always)]
-    fn sheet(&self) -> &Self {
-        self
-    }
-
-    #[inline(always)]
-    fn sheet_mut(&mut self) -> &mut Self {
-        self
-    }
+    /// Marks every cell that the chip has yet to get, which may take a comparison of all that was
+    /// drawn on.
+    fn collect_changes(this: &mut Self, _: Key) -> Outgoing<'_, P>
+    where
+        Self: Sized;
 }
 
-/// What every frame has: the picture that the chip holds, or will once the marked cells have gone
-/// out, and the icons.
+/// What the chip holds, or will once the marked cells have gone out.
 #[derive(Debug)]
-#[repr(C)]
-pub struct Shown<P: Packing, N: Count> {
+pub struct Outgoing<'a, P: Packing> {
     /// The picture.
-    pub sheet: Outgoing<P, N>,
+    pub sheet: Sheet<'a, P, P::Marks>,
     /// Kept so that `init` can restore them.
-    pub icons: P::Icons,
+    pub icons: &'a mut P::Icons,
 }
 
-impl<P: Packing, const N: usize> Shown<P, Bands<N>> {
+/// The memory behind an [`Outgoing`], which every frame has.
+#[derive(Debug)]
+pub struct Marked<P: Packing, const N: usize> {
+    /// The picture.
+    pub bands: Bands<P, P::Marks, N>,
+    icons: P::Icons,
+}
+
+impl<P: Packing, const N: usize> Marked<P, N> {
     /// All zeros.
     pub const BLANK: Self = Self {
-        sheet: Sheet::BLANK,
+        bands: Bands::BLANK,
         icons: P::NO_ICONS,
     };
-}
 
-/// A frame.
-pub trait Store: Surface {
-    /// The picture and icons, with every cell marked that the chip has yet to get.
-    fn shown(&mut self) -> &mut Shown<Self::Packing, Self::Bands>;
-}
-
-/// A driver's memory choice. The bounds keep each driver's `Memory` usable as `dyn`.
-pub trait Holder<P: Packing> {
-    /// Its frame.
-    type Store: Store<Packing = P>
-    where
-        Self: Sized;
-
-    /// How many bands the frame has, if there is one.
-    fn bands() -> Option<usize>
-    where
-        Self: Sized;
-
-    /// The frame, if there is one.
-    fn store(&mut self) -> Option<&mut Self::Store>
-    where
-        Self: Sized;
-
-    /// [`Store::shown`], if there is a frame.
+    /// For a frame that is drawn on here.
     #[inline(always)]
-    fn shown(&mut self) -> Option<&mut Shown<P, <Self::Store as Surface>::Bands>>
-    where
-        Self: Sized,
-    {
-        self.store().map(Store::shown)
+    pub fn outgoing(&mut self) -> Outgoing<'_, P> {
+        Outgoing {
+            sheet: self.bands.sheet(),
+            icons: &mut self.icons,
+        }
+    }
+
+    /// For a frame that is drawn on in `draft`.
+    #[inline(always)]
+    pub fn catch_up_with(&mut self, draft: &mut Draft<P, N>) -> Outgoing<'_, P> {
+        self.bands.take_changes(draft);
+        self.outgoing()
     }
 }
 
-impl<P: Packing> Holder<P> for Unbuffered {
-    type Store = Shown<P, Bands<0>>;
+/// A picture whose changes a comparison has yet to find.
+pub type Draft<P, const N: usize> = Bands<P, Touched, N>;
 
+impl<P: Packing, T: Target<P>> Target<P> for &mut T {
     #[inline(always)]
-    fn bands() -> Option<usize> {
-        None
-    }
-
-    fn store(&mut self) -> Option<&mut Self::Store> {
-        None
+    fn lend_sheet(this: &mut Self, key: Key) -> Sheet<'_, P, impl Record> {
+        T::lend_sheet(this, key)
     }
 }
 
-impl<F: Store> Holder<F::Packing> for &mut F {
-    type Store = F;
-
+impl<P: Packing, F: Store<P>> Store<P> for &mut F {
     #[inline(always)]
-    fn bands() -> Option<usize> {
-        Some(F::Bands::BANDS)
+    fn lend_view(this: &Self, key: Key) -> View<'_, P> {
+        F::lend_view(this, key)
     }
 
     #[inline(always)]
-    fn store(&mut self) -> Option<&mut F> {
-        Some(self)
+    fn collect_changes(this: &mut Self, key: Key) -> Outgoing<'_, P> {
+        F::collect_changes(this, key)
     }
 }
 
-crate::__surface_in_field!([P: Packing, N: Count] Shown<P, N>, sheet: Outgoing<P, N>);
-
-impl<P: Packing, N: Count> Store for Shown<P, N> {
-    fn shown(&mut self) -> &mut Self {
-        self
-    }
-}
-
-/// Makes `$owner` a [`Surface`] by way of the one at the place `self.$field`.
+/// Makes `$frame` a [`Store`] that is drawn on in the bands `$drawn`, and whose changes
+/// `$collect` gives.
 #[doc(hidden)]
 #[macro_export]
-macro_rules! __surface_in_field {
-    ([$($generics:tt)*] $owner:ty, $field:ident: $inner:ty) => {
-        impl<$($generics)*> $crate::plumbing::Surface for $owner {
-            type Packing = <$inner as $crate::plumbing::Surface>::Packing;
-            type Record = <$inner as $crate::plumbing::Surface>::Record;
-            type Bands = <$inner as $crate::plumbing::Surface>::Bands;
+macro_rules! __store_in_field {
+    ([$($generics:tt)*] $frame:ty, $packing:ty, |$this:ident| $drawn:expr, $collect:expr) => {
+        const _: () = {
+            use $crate::graphics::native::Target;
+            use $crate::plumbing::{Key, Outgoing, Record, Sheet, Store, View};
 
-            #[inline(always)]
-            fn sheet(&self) -> &$crate::plumbing::SheetOf<Self> {
-                <$inner as $crate::plumbing::Surface>::sheet(&self.$field)
+            impl<$($generics)*> Target<$packing> for $frame {
+                #[inline(always)]
+                fn lend_sheet($this: &mut Self, _: Key) -> Sheet<'_, $packing, impl Record> {
+                    $drawn.sheet()
+                }
             }
 
-            #[inline(always)]
-            fn sheet_mut(&mut self) -> &mut $crate::plumbing::SheetOf<Self> {
-                <$inner as $crate::plumbing::Surface>::sheet_mut(&mut self.$field)
+            impl<$($generics)*> Store<$packing> for $frame {
+                #[inline(always)]
+                fn lend_view($this: &Self, _: Key) -> View<'_, $packing> {
+                    $drawn.view()
+                }
+
+                #[inline(always)]
+                fn collect_changes($this: &mut Self, _: Key) -> Outgoing<'_, $packing> {
+                    $collect
+                }
             }
-        }
+        };
     };
 }

@@ -55,7 +55,7 @@ impl Color for Rgb332 {}
 /// How a colour lies in a row of RAM.
 pub trait Format: Copy + Debug + Default + Eq + 'static {
     /// A row as on the wire, in words so that fills and comparisons take four bytes at a time.
-    type Words: bytemuck::Pod + AsRef<[u32]> + AsMut<[u32]>;
+    type Words: bytemuck::Pod + Debug + AsRef<[u32]> + AsMut<[u32]>;
     const BLACK_ROW: Self::Words;
     const BITS: usize;
     const NO_LIGHT: Self;

@@ -4,14 +4,14 @@ use ssd_common::plumbing::{ConsoleDisplay, Placement};
 
 use super::{Attempt, Buffer, Bus, BusyPin, Delay, Ssd1770, bisync};
 use crate::config::HEIGHT;
+use crate::native::Rows;
 use crate::scroll::Scroll;
 use crate::settings::Group;
 use crate::{Color, ResetPin};
 
-impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> ConsoleDisplay
-    for Ssd1770<B, D, RST, &mut F, C, BUSY>
-{
+impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> ConsoleDisplay for Ssd1770<B, D, RST, F, C, BUSY> {
     type Color = C;
+    type Packing = Rows<C>;
     type Frame = F;
 
     fn colors() -> [C; 2] {
@@ -19,7 +19,7 @@ impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> ConsoleDisplay
     }
 
     fn frame(&mut self) -> &mut F {
-        self.memory
+        &mut self.memory
     }
 
     fn placement(&self) -> Placement {

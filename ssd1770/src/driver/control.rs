@@ -1,7 +1,7 @@
 //! The driver as a [`Control`].
 
 use super::super::io::Control;
-use super::{Bus, BusyPin, Delay, Failure, Memory, Ssd1770, Supported, bisync};
+use super::{Bus, BusyPin, Delay, Failure, Key, Memory, Ssd1770, Supported, bisync};
 use crate::control::ContrastLevel;
 use crate::{Color, Contrast, ResetPin, Switch};
 
@@ -21,8 +21,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
 
     async fn flush(&mut self) -> Result<(), Self::Error> {
         self.begin().await?;
-        let shown = self.memory.shown();
-        if shown.is_some_and(|shown| shown.sheet.drawn().is_some()) {
+        let frame = M::frame_changes(&mut self.memory, Key);
+        if frame.is_some_and(|frame| frame.sheet.drawn().is_some()) {
             self.send_changes().await?;
         }
         self.send_due_scroll().await?;

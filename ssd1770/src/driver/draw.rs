@@ -1,41 +1,53 @@
 //! Drawing into the frame.
 
-use ssd_common::plumbing::{Store, Surface, fit_canvas, surface_in_field};
+use core::borrow::BorrowMut;
+
+use ssd_common::plumbing::{Key, Record, Sheet, View, fit_canvas, take_canvas};
 
 use super::{Buffer, Ssd1770};
 use crate::frame::Canvas;
+use crate::native::{Rows, Target};
 use crate::{Color, Frame};
 
-surface_in_field!([B, D, RST, F: Buffer<C>, C: Color, BUSY] Ssd1770<B, D, RST, &mut F, C, BUSY>, memory: F);
+impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> Target<Rows<C>> for Ssd1770<B, D, RST, F, C, BUSY> {
+    #[inline(always)]
+    fn lend_sheet(this: &mut Self, key: Key) -> Sheet<'_, Rows<C>, impl Record> {
+        F::lend_sheet(&mut this.memory, key)
+    }
+}
 
-impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> Ssd1770<B, D, RST, &mut F, C, BUSY> {
+impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> Ssd1770<B, D, RST, F, C, BUSY> {
     /// Sets a pixel in the frame. One that is off screen is ignored.
     pub fn set_pixel(&mut self, x: i32, y: i32, color: C) {
-        self.sheet_mut().set_pixel(x, y, color);
+        Self::lend_sheet(self, Key).set_pixel(x, y, color);
     }
 
     /// Reads a pixel from the frame, or `None` off screen.
     pub fn get_pixel(&self, x: i32, y: i32) -> Option<C> {
-        self.sheet().get_pixel(x, y)
+        self.view().get_pixel(x, y)
     }
 
     /// Sets every pixel in the frame.
     pub fn fill(&mut self, color: C) {
-        self.sheet_mut().clear(color);
+        Self::lend_sheet(self, Key).clear(color);
+    }
+
+    fn view(&self) -> View<'_, Rows<C>> {
+        F::lend_view(&self.memory, Key)
     }
 }
 
-impl<B, D, RST, C: Color, BUSY> Ssd1770<B, D, RST, &mut Frame<C>, C, BUSY> {
+impl<B, D, RST, F: Buffer<C> + BorrowMut<Frame<C>>, C: Color, BUSY> Ssd1770<B, D, RST, F, C, BUSY> {
     /// Gives `canvas` the size and orientation that this driver draws in, and has the next
     /// [`take_changes`](Self::take_changes) look at all of it.
     pub fn fit(&self, canvas: &mut Canvas<C>) {
-        fit_canvas(canvas, *self.sheet().viewport());
+        fit_canvas(canvas, *self.view().viewport);
     }
 
     /// Copies what was drawn on `canvas` into the frame, without touching the bus. The canvas is
     /// then free for another task to draw on, while this one flushes.
     pub fn take_changes(&mut self, canvas: &mut Canvas<C>) {
-        self.memory.shown().sheet.take_bands(canvas.sheet_mut());
+        take_canvas(&mut self.memory.borrow_mut().marked, canvas);
     }
 }
 
@@ -46,10 +58,10 @@ mod graphics {
         DrawTarget, OriginDimensions, PixelColor, Point, RgbColor, Size,
     };
 
-    use super::{Buffer, Color, Ssd1770, Surface};
+    use super::{Buffer, Color, Ssd1770};
     use crate::Monochrome;
 
-    ssd_common::plumbing::draw_on_surface!([B, D, RST, F: Buffer<C>, C: Color + PixelColor, BUSY] Ssd1770<B, D, RST, &mut F, C, BUSY>, C);
+    ssd_common::plumbing::draw_on_surface!([B, D, RST, F: Buffer<C>, C: Color + PixelColor, BUSY] Ssd1770<B, D, RST, F, C, BUSY>, C);
 
     impl<B, D, RST, M, C: RgbColor, BUSY> Ssd1770<B, D, RST, M, C, BUSY>
     where
@@ -61,16 +73,14 @@ mod graphics {
         }
     }
 
-    impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> OriginDimensions
-        for Ssd1770<B, D, RST, &mut F, C, BUSY>
-    {
+    impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> OriginDimensions for Ssd1770<B, D, RST, F, C, BUSY> {
         fn size(&self) -> Size {
-            self.sheet().viewport().size()
+            self.view().viewport.size()
         }
     }
 
     impl<B, D, RST, F: Buffer<C>, C: Color + PixelColor, BUSY> GetPixel
-        for Ssd1770<B, D, RST, &mut F, C, BUSY>
+        for Ssd1770<B, D, RST, F, C, BUSY>
     {
         type Color = C;
 

@@ -6,7 +6,7 @@ use ssd_common::plumbing::write_cost;
 
 use super::super::io::Control;
 use super::{
-    Attempt, Buffer, Bus, BusyPin, Delay, Failure, Memory, Outcome, Port, Ssd1770, Supported,
+    Attempt, Buffer, Bus, BusyPin, Delay, Failure, Key, Memory, Outcome, Port, Ssd1770, Supported,
     bisync,
 };
 use crate::frame::ROWS;
@@ -24,7 +24,7 @@ enum Amount {
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, BUSY: BusyPin>
-    Ssd1770<B, D, RST, &mut F, C, BUSY>
+    Ssd1770<B, D, RST, F, C, BUSY>
 {
     /// Sends what changed, straight from the frame, or has the 2D engine draw it.
     pub async fn flush(&mut self) -> Outcome<(), B, RST, BUSY> {
@@ -60,13 +60,13 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
 
     /// Says whether it stopped after a job, so that more may be left.
     async fn send_jobs(&mut self, amount: Amount) -> Attempt<bool, B, RST, BUSY> {
-        let Some(shown) = self.memory.shown() else {
+        let Some(mut frame) = M::frame_changes(&mut self.memory, Key) else {
             return Ok(false);
         };
-        let (Some(unsent), solid) = (shown.sheet.drawn(), shown.sheet.is_solid()) else {
+        let (Some(unsent), solid) = (frame.sheet.drawn(), frame.sheet.is_solid()) else {
             return Ok(false);
         };
-        let (rows, marks) = shown.sheet.outgoing();
+        let (rows, marks) = frame.sheet.bands_and_marks();
         let planner = Planner::<C> {
             words: bytemuck::must_cast_slice(rows),
             color: PhantomData,
@@ -99,7 +99,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
                 job.unmark(marks);
             }
         }
-        shown.sheet.forget_drawn();
+        frame.sheet.forget_drawn();
         Ok(false)
     }
 }

@@ -1,6 +1,8 @@
 //! Bringing the chip up, and back after a fault.
 
-use super::{Attempt, Bus, BusyPin, Delay, Memory, Outcome, Previous, Ssd1770, Supported, bisync};
+use super::{
+    Attempt, Bus, BusyPin, Delay, Key, Memory, Outcome, Previous, Ssd1770, Supported, bisync,
+};
 use crate::command::{self, Region};
 use crate::config::HEIGHT;
 use crate::frame::row;
@@ -80,12 +82,12 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     }
 
     pub(super) fn has_frame(&self) -> bool {
-        M::bands().is_some()
+        M::frame_bands(&self.memory, Key).is_some()
     }
 
     pub(super) fn mark_frame(&mut self) {
-        if let Some(shown) = self.memory.shown() {
-            shown.sheet.mark_all();
+        if let Some(mut frame) = M::frame_changes(&mut self.memory, Key) {
+            frame.sheet.mark_all();
         }
     }
 
@@ -121,10 +123,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
 
     pub(super) async fn write_missing_icons(&mut self) -> Attempt<(), B, RST, BUSY> {
         if self.settings.config.panel.icons.is_on() && !self.settings.icons_written {
-            let icons = self
-                .memory
-                .shown()
-                .map_or(C::BLACK_ROW, |shown| shown.icons);
+            let icons =
+                M::frame_changes(&mut self.memory, Key).map_or(C::BLACK_ROW, |frame| *frame.icons);
             self.send_icons(icons).await?;
             self.settings.icons_written = true;
         }

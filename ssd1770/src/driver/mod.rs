@@ -19,7 +19,7 @@ mod setters;
 mod unbuffered;
 
 use port::Port;
-use ssd_common::plumbing::{Fault, Surface, write_cost};
+use ssd_common::plumbing::{Fault, Key, write_cost};
 
 use super::bisync;
 use super::io::{Bus, Delay, Link, Previous, ReadBus};
@@ -133,11 +133,15 @@ impl<B, D, RST, M, C, P> Ssd1770<B, D, RST, M, C, Wired<P>> {
 
 impl<B, D, RST, C: Color, BUSY> Ssd1770<B, D, RST, Unbuffered, C, BUSY> {
     /// Draws into `frame` from now on. Call [`init`](Self::init) next.
-    pub fn buffered<F: Buffer<C>>(mut self, frame: &mut F) -> Ssd1770<B, D, RST, &mut F, C, BUSY> {
+    pub fn buffered<F: Buffer<C>>(self, frame: &mut F) -> Ssd1770<B, D, RST, &mut F, C, BUSY> {
+        self.into_buffered(frame)
+    }
+
+    /// As [`buffered`](Self::buffered), and the driver owns `frame`, so that it borrows nothing.
+    /// Moving such a driver moves up to 26 KB: where the stack is small, lend it a `static` frame.
+    pub fn into_buffered<F: Buffer<C>>(mut self, mut frame: F) -> Ssd1770<B, D, RST, F, C, BUSY> {
         self.port.link.require_init();
-        frame
-            .sheet_mut()
-            .set_viewport(self.settings.config.panel.viewport());
+        F::fit_frame(&mut frame, self.settings.config.panel.viewport(), Key);
         Ssd1770 {
             port: self.port,
             settings: self.settings,
@@ -166,8 +170,6 @@ impl<B, D, RST, M: Memory<C>, C: Color, BUSY> Ssd1770<B, D, RST, M, C, BUSY> {
     pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
         let panel = &mut self.settings.config.panel;
         panel.orientation = orientation.into();
-        if let Some(frame) = self.memory.store() {
-            frame.sheet_mut().set_viewport(panel.viewport());
-        }
+        M::fit_frame(&mut self.memory, panel.viewport(), Key);
     }
 }

@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Attempt, Bus, BusyPin, Delay, Memory, Outcome, Ssd1770, Supported, bisync};
+use super::{Attempt, Bus, BusyPin, Delay, Key, Memory, Outcome, Ssd1770, Supported, bisync};
 use crate::command::{self, Column, Row};
 use crate::config::{UndrivenColor, WIDTH};
 use crate::frame::row;
@@ -100,8 +100,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
         if self.settings.config.panel.undriven == UndrivenColor::White {
             row::complement::<C>(&mut icons);
         }
-        if let Some(shown) = self.memory.shown() {
-            shown.icons = icons;
+        if let Some(frame) = M::frame_changes(&mut self.memory, Key) {
+            *frame.icons = icons;
         }
         self.send_icons(icons).await?;
         self.port.link.finish();

@@ -74,6 +74,7 @@ pub struct Rows<C>(PhantomData<C>);
 
 impl<C: Color> Packing for Rows<C> {
     type Color = C;
+    type Pixel = C;
     type Band = C::Words;
     type Marks = Marks;
     /// How hard each is driven, so that they are all off in a new frame.
@@ -176,11 +177,4 @@ fn stamp_pair<C: Color>(
             return;
         }
     }
-}
-
-#[cfg(feature = "graphics")]
-impl<C: Color + embedded_graphics_core::prelude::PixelColor> ssd_common::plumbing::PixelPacking
-    for Rows<C>
-{
-    type Pixel = C;
 }

@@ -1,14 +1,16 @@
 //! What a console needs from the driver.
 
-use ssd_common::plumbing::{ConsoleDisplay, Count, Placement};
+use ssd_common::plumbing::{ConsoleDisplay, Key, Placement};
 
 use super::{Attempt, Buffer, Bus, Delay, Ssd1850, bisync};
 use crate::command::Row;
+use crate::native::Pages;
 use crate::settings::Group;
 use crate::{Glass, ResetPin, Shade};
 
-impl<B, D, RST, F: Buffer> ConsoleDisplay for Ssd1850<B, D, RST, &mut F> {
+impl<B, D, RST, F: Buffer> ConsoleDisplay for Ssd1850<B, D, RST, F> {
     type Color = Shade;
+    type Packing = Pages;
     type Frame = F;
 
     fn colors() -> [Shade; 2] {
@@ -16,12 +18,13 @@ impl<B, D, RST, F: Buffer> ConsoleDisplay for Ssd1850<B, D, RST, &mut F> {
     }
 
     fn frame(&mut self) -> &mut F {
-        self.memory
+        &mut self.memory
     }
 
     fn placement(&self) -> Placement {
         let config = &self.settings.config;
-        let holds_all = F::Bands::BANDS >= config.variant.pages().into();
+        let holds_all =
+            F::lend_view(&self.memory, Key).bands.len() >= config.variant.pages().into();
         Placement {
             glass: Glass::new(config.glass.width(), config.glass.height())
                 .with_offset(config.first_column(), 0),

@@ -6,7 +6,7 @@ use ssd_common::plumbing::{Runs, write_cost};
 
 use super::super::io::Control;
 use super::{
-    Attempt, Buffer, Bus, Delay, Memory, Outcome, Port, Ssd1850, Supported, Unbuffered, bisync,
+    Attempt, Buffer, Bus, Delay, Key, Memory, Outcome, Port, Ssd1850, Supported, Unbuffered, bisync,
 };
 use crate::bus::kind::Kind;
 use crate::frame::Strip;
@@ -14,7 +14,7 @@ use crate::frame::pages::{self, Marks, Page};
 use crate::{Error, ResetPin};
 
 #[bisync]
-impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, RST, &mut F> {
+impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, RST, F> {
     /// Sends what changed, straight from the frame.
     pub async fn flush(&mut self) -> Outcome<(), B, RST> {
         Control::flush(self).await
@@ -40,12 +40,12 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer> Ssd1850<B, D, 
     }
 
     async fn send_next_run(&mut self) -> Attempt<bool, B, RST> {
-        let sheet = &mut self.memory.shown().sheet;
+        let mut sheet = F::collect_changes(&mut self.memory, Key).sheet;
         let count = self.settings.config.variant.pages();
         let (mut index, mut from) = self.resume;
         // The first page comes up twice: from `from` on, and last of all from its start.
         for _ in 0..count + 1 {
-            let (pages, marks) = sheet.outgoing();
+            let (pages, marks) = sheet.bands_and_marks();
             let at = usize::from(index);
             if let (Some(page), Some(marks)) = (pages.get(at), marks.get_mut(at))
                 && let Some(end) = self.port.write_run(index, page, marks, from).await?
@@ -90,13 +90,13 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin> Ssd1850<B, D, RST, Unbuff
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
     pub(super) async fn send_changes(&mut self) -> Attempt<(), B, RST> {
-        let Some(shown) = self.memory.shown() else {
+        let Some(mut frame) = M::frame_changes(&mut self.memory, Key) else {
             return Ok(());
         };
-        if shown.sheet.drawn().is_none() {
+        if frame.sheet.drawn().is_none() {
             return Ok(());
         }
-        let (pages, marks) = shown.sheet.outgoing();
+        let (pages, marks) = frame.sheet.bands_and_marks();
         // A frame may have more pages than the chip.
         let indices = 0..self.settings.config.variant.pages();
         for (index, (page, marks)) in indices.zip(pages.iter().zip(marks)) {
@@ -104,7 +104,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
                 self.port.write_run(index, page, marks, 0).await?;
             }
         }
-        shown.sheet.forget_drawn();
+        frame.sheet.forget_drawn();
         Ok(())
     }
 }

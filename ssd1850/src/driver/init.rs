@@ -1,6 +1,6 @@
 //! Bringing the chip up, and back after a fault.
 
-use super::{Attempt, Bus, Delay, Memory, Outcome, Previous, Ssd1850, Supported, bisync};
+use super::{Attempt, Bus, Delay, Key, Memory, Outcome, Previous, Ssd1850, Supported, bisync};
 use crate::command::Column;
 use crate::settings::Group;
 use crate::{ConfigError, Error, ResetPin, Shade};
@@ -69,15 +69,17 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
     fn check_config(&self) -> Result<(), ConfigError> {
         let config = &self.settings.config;
         config.validate()?;
-        if M::bands().is_some_and(|pages| pages < config.canvas_pages().into()) {
+        if M::frame_bands(&self.memory, Key)
+            .is_some_and(|pages| pages < config.canvas_pages().into())
+        {
             return Err(ConfigError::FrameTooSmall);
         }
         Ok(())
     }
 
     fn mark_frame(&mut self) {
-        if let Some(shown) = self.memory.shown() {
-            shown.sheet.mark_all();
+        if let Some(mut frame) = M::frame_changes(&mut self.memory, Key) {
+            frame.sheet.mark_all();
         }
     }
 
@@ -88,9 +90,10 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
         self.send_changes().await?;
         // Rows below the glass are written too, because scrolling brings them into view.
         let pages = self.settings.config.variant.pages();
-        let written = M::bands().map_or(kept_pages, |held| held.min(pages.into()) as u8);
+        let written = M::frame_bands(&self.memory, Key)
+            .map_or(kept_pages, |held| held.min(pages.into()) as u8);
         self.port.erase(written..pages).await?;
-        if M::bands().is_some() {
+        if M::frame_bands(&self.memory, Key).is_some() {
             self.settings.icons_written = false;
         }
         self.write_missing_icons().await?;
@@ -101,7 +104,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
 
     pub(super) async fn write_missing_icons(&mut self) -> Attempt<(), B, RST> {
         if self.settings.config.icons.is_on() && !self.settings.icons_written {
-            let icons = self.memory.shown().map(|shown| &shown.icons);
+            let icons = M::frame_changes(&mut self.memory, Key).map(|frame| &*frame.icons);
             for column in 0..Column::MAX.get() + 1 {
                 let column = Column::saturating(column);
                 let shade = icons.map_or(Shade::White, |icons| icons.get(column));

@@ -15,7 +15,7 @@ mod send;
 mod setters;
 
 use port::Port;
-use ssd_common::plumbing::{Fault, Surface};
+use ssd_common::plumbing::{Fault, Key};
 
 use super::bisync;
 use super::io::{Bus, Delay, Link, Previous, ReadBus};
@@ -80,19 +80,19 @@ impl<B, D, M> Ssd1850<B, D, NoPin, M> {
 impl<B, D, RST> Ssd1850<B, D, RST, Unbuffered> {
     /// Draws into `frame` from now on. Call [`init`](Self::init) next.
     pub fn buffered<F: Buffer>(self, frame: &mut F) -> Ssd1850<B, D, RST, &mut F> {
-        let Self {
-            mut port,
-            settings,
-            resume,
-            ..
-        } = self;
-        port.link.require_init();
-        frame.sheet_mut().set_viewport(settings.config.viewport());
+        self.into_buffered(frame)
+    }
+
+    /// As [`buffered`](Self::buffered), and the driver owns `frame`, so that it borrows nothing.
+    /// Moving such a driver moves kilobytes: where the stack is small, lend it a `static` frame.
+    pub fn into_buffered<F: Buffer>(mut self, mut frame: F) -> Ssd1850<B, D, RST, F> {
+        self.port.link.require_init();
+        F::fit_frame(&mut frame, self.settings.config.viewport(), Key);
         Ssd1850 {
-            port,
-            settings,
+            port: self.port,
+            settings: self.settings,
             memory: frame,
-            resume,
+            resume: self.resume,
         }
     }
 }
@@ -113,11 +113,7 @@ impl<B, D, RST, M: Memory> Ssd1850<B, D, RST, M> {
     /// Turns or mirrors what is drawn from now on. What is already drawn stays where it is.
     pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
         self.settings.config.orientation = orientation.into();
-        if let Some(frame) = self.memory.store() {
-            frame
-                .sheet_mut()
-                .set_viewport(self.settings.config.viewport());
-        }
+        M::fit_frame(&mut self.memory, self.settings.config.viewport(), Key);
     }
 
     /// Gives back the bus, the delay and the reset pin. The chip goes on as it is.

@@ -2,7 +2,7 @@
 
 use core::ops::RangeInclusive;
 
-use super::{Bus, Delay, Memory, Outcome, Ssd1850, Supported, bisync};
+use super::{Bus, Delay, Key, Memory, Outcome, Ssd1850, Supported, bisync};
 use crate::command::{Column, PowerSave, Row};
 use crate::config::Palette;
 use crate::settings::{Group, Lines, Settings};
@@ -107,8 +107,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, 
             return Err(ConfigError::IconsOff.into());
         }
         self.check_ready()?;
-        if let Some(shown) = self.memory.shown() {
-            shown.icons.set(column, shade);
+        if let Some(frame) = M::frame_changes(&mut self.memory, Key) {
+            frame.icons.set(column, shade);
         }
         self.begin().await?;
         let page = self.settings.config.icon_page;

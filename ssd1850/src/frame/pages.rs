@@ -62,6 +62,10 @@ fn in_row(shade: Shade, row: usize) -> u32 {
 
 impl Packing for Pages {
     type Color = Shade;
+    #[cfg(feature = "graphics")]
+    type Pixel = embedded_graphics_core::pixelcolor::Gray2;
+    #[cfg(not(feature = "graphics"))]
+    type Pixel = Shade;
     type Band = Page;
     type Marks = Marks;
     type Icons = Icons;
@@ -151,13 +155,8 @@ fn stamp_page(
 mod graphics {
     use embedded_graphics_core::pixelcolor::Gray2;
     use embedded_graphics_core::prelude::GrayColor;
-    use ssd_common::plumbing::PixelPacking;
 
-    use super::{Pages, Shade};
-
-    impl PixelPacking for Pages {
-        type Pixel = Gray2;
-    }
+    use super::Shade;
 
     // RAM counts darkness and `Gray2` counts light.
     impl From<Gray2> for Shade {

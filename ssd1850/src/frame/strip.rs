@@ -1,4 +1,5 @@
-use ssd_common::plumbing::{Draft, Surface, Viewport, surface_in_field};
+use ssd_common::graphics::native::Target;
+use ssd_common::plumbing::{Draft, Key, Record, Sheet, Viewport};
 
 use super::pages::{Page, Pages};
 use crate::Shade;
@@ -10,22 +11,27 @@ pub struct Strip {
     page: Draft<Pages, 1>,
 }
 
-surface_in_field!([] Strip, page: Draft<Pages, 1>);
+impl Target<Pages> for Strip {
+    #[inline(always)]
+    fn lend_sheet(this: &mut Self, _: Key) -> Sheet<'_, Pages, impl Record> {
+        this.page.sheet()
+    }
+}
 
 impl Strip {
     pub(crate) fn white(page: u8, viewport: Viewport) -> Self {
         let mut strip = Self { page: Draft::BLANK };
-        strip.sheet_mut().set_viewport(viewport.strip(8 * page, 8));
+        strip.page.sheet().set_viewport(viewport.strip(8 * page, 8));
         strip
     }
 
     pub(crate) fn page(&self) -> &Page {
-        &self.sheet().bands()[0]
+        &self.page.view().bands[0]
     }
 
     /// Sets a pixel. One that is off screen is ignored.
     pub fn set_pixel(&mut self, x: i32, y: i32, shade: Shade) {
-        self.page.set_pixel(x, y, shade);
+        self.page.sheet().set_pixel(x, y, shade);
     }
 }
 
@@ -35,7 +41,7 @@ mod graphics {
     use embedded_graphics_core::prelude::{GrayColor, OriginDimensions, Size};
     use embedded_graphics_core::primitives::Rectangle;
 
-    use super::{Strip, Surface};
+    use super::Strip;
     use crate::Monochrome;
 
     ssd_common::plumbing::draw_on_surface!([] Strip, Gray2);
@@ -44,7 +50,7 @@ mod graphics {
         /// The part of the screen that this strip keeps: eight rows, or on a turned picture eight
         /// columns. Whatever lies outside it need not be drawn.
         pub fn area(&self) -> Rectangle {
-            self.sheet().viewport().kept()
+            self.page.view().viewport.kept()
         }
 
         /// A target for `BinaryColor` drawables: `On` is black ink and `Off` is white.
@@ -55,7 +61,7 @@ mod graphics {
 
     impl OriginDimensions for Strip {
         fn size(&self) -> Size {
-            self.page.viewport().size()
+            self.page.view().viewport.size()
         }
     }
 }

@@ -1,7 +1,7 @@
 //! What a console needs from a driver, and where its lines lie in the chip's RAM.
 
 use crate::graphics::packing::Packing;
-use crate::graphics::surface::Surface;
+use crate::graphics::surface::Target;
 use crate::graphics::viewport::Viewport;
 use crate::graphics::{Glass, Orientation, Rotation};
 
@@ -13,8 +13,10 @@ use crate::graphics::{Glass, Orientation, Rotation};
 pub trait ConsoleDisplay {
     /// What a pixel holds.
     type Color: Copy + Eq;
+    /// How its pixels lie.
+    type Packing: Packing<Color = Self::Color>;
     /// The frame.
-    type Frame: Surface<Packing: Packing<Color = Self::Color>>;
+    type Frame: Target<Self::Packing>;
 
     /// The usual ink and paper.
     fn colors() -> [Self::Color; 2];
@@ -28,6 +30,7 @@ pub trait ConsoleDisplay {
 
 impl<T: ConsoleDisplay> ConsoleDisplay for &mut T {
     type Color = T::Color;
+    type Packing = T::Packing;
     type Frame = T::Frame;
 
     fn colors() -> [Self::Color; 2] {

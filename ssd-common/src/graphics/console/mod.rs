@@ -10,7 +10,7 @@ use display::ConsoleDisplay;
 use roll::Roll;
 
 use super::native::{Font, FontStyle};
-use super::surface::Surface;
+use super::surface::{Key, Target};
 use crate::OutOfRange;
 
 const TAB_COLUMNS: u8 = 4;
@@ -266,7 +266,7 @@ impl<'a, T: ConsoleDisplay> Console<'a, T> {
     /// `rows` is the first row of the glass, and how many.
     fn wipe(&mut self, x: u32, width: u32, rows: (u8, u8)) {
         self.roll.draw(&mut self.display, rows, |frame, y| {
-            let sheet = frame.sheet_mut();
+            let mut sheet = Target::lend_sheet(frame, Key);
             sheet.fill_rectangle(x as i32, y, width, rows.1.into(), self.paper);
         });
     }

@@ -1,7 +1,7 @@
 //! The roll that a console prints on: the glass, and where it is in the chip's RAM.
 
 use super::display::{ConsoleDisplay, Placement};
-use crate::graphics::surface::Surface;
+use crate::graphics::surface::{Key, Target};
 use crate::graphics::viewport::Viewport;
 
 #[derive(Clone, Copy, Debug)]
@@ -51,13 +51,13 @@ impl Roll {
             ring_rows = Some(self.placement.ring_rows).filter(|&end| y.saturating_add(rows) > end);
         }
         let frame = display.frame();
-        let own = *frame.sheet().viewport();
-        frame.sheet_mut().set_viewport(self.viewport);
+        let own = *Target::lend_sheet(frame, Key).viewport();
+        Target::lend_sheet(frame, Key).set_viewport(self.viewport);
         draw(frame, y.into());
         if let Some(ring_rows) = ring_rows {
             draw(frame, i32::from(y) - i32::from(ring_rows));
         }
-        frame.sheet_mut().set_viewport(own);
+        Target::lend_sheet(frame, Key).set_viewport(own);
     }
 
     /// Moves the picture up by a line. What comes into view is for the caller to clear.
@@ -68,7 +68,7 @@ impl Roll {
                 display.scroll_at_flush(self.placement.position(*moved).1);
             }
             None => self.draw(display, (0, 0), |frame, _| {
-                frame.sheet_mut().move_up(self.line_height)
+                Target::lend_sheet(frame, Key).move_up(self.line_height)
             }),
         }
     }

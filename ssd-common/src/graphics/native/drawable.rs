@@ -2,21 +2,21 @@
 
 use embedded_graphics_core::image::{GetPixel, ImageDrawable};
 use embedded_graphics_core::prelude::{
-    DrawTarget, OriginDimensions, Pixel, Point, PointsIter, Size,
+    DrawTarget, OriginDimensions, Pixel, PixelColor, Point, PointsIter, Size,
 };
 use embedded_graphics_core::primitives::Rectangle;
 
 use super::image::Image;
-use crate::graphics::packing::PixelPacking;
+use crate::graphics::packing::Packing;
 
-impl<P: PixelPacking> OriginDimensions for Image<'_, P> {
+impl<P: Packing<Pixel: PixelColor>> OriginDimensions for Image<'_, P> {
     fn size(&self) -> Size {
         Size::new(self.width().into(), self.height().into())
     }
 }
 
 /// A transparent pixel is `None`.
-impl<P: PixelPacking> GetPixel for Image<'_, P> {
+impl<P: Packing<Pixel: PixelColor>> GetPixel for Image<'_, P> {
     type Color = P::Pixel;
 
     fn pixel(&self, at: Point) -> Option<P::Pixel> {
@@ -31,7 +31,7 @@ impl<P: PixelPacking> GetPixel for Image<'_, P> {
     }
 }
 
-impl<P: PixelPacking> ImageDrawable for Image<'_, P> {
+impl<P: Packing<Pixel: PixelColor>> ImageDrawable for Image<'_, P> {
     type Color = P::Pixel;
 
     fn draw<D: DrawTarget<Color = P::Pixel>>(&self, target: &mut D) -> Result<(), D::Error> {

@@ -4,9 +4,9 @@ use core::marker::PhantomData;
 use super::bitmap::{Bitmap, brightness};
 use super::error::{PackError, claim};
 use super::rows::rescale;
-use super::target::Target;
 use crate::graphics::packing::{Channels, Packing};
 use crate::graphics::sheet::Picture;
+use crate::graphics::surface::{Key, Target};
 
 /// A picture in a chip's own packing, which a frame takes four bytes at a time.
 ///
@@ -86,7 +86,7 @@ impl<'a, P: Packing> Image<'a, P> {
 
     /// Draws it with its top left corner at `x`, `y`. What is off screen is clipped.
     pub fn draw_at(&self, x: i32, y: i32, target: &mut impl Target<P>) {
-        target.sheet_mut().draw_picture(&self.picture, x, y);
+        Target::lend_sheet(target, Key).draw_picture(&self.picture, x, y);
     }
 
     const fn plane_words(bitmap: &Bitmap<'_>) -> u32 {

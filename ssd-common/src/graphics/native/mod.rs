@@ -15,7 +15,6 @@ mod image;
 mod renderer;
 mod rows;
 mod style;
-mod target;
 
 pub use bitmap::{Bitmap, RawFormat};
 pub use error::PackError;
@@ -24,7 +23,7 @@ pub use image::Image;
 #[cfg(feature = "graphics")]
 pub use renderer::DrawNative;
 pub use style::FontStyle;
-pub use target::Target;
 
+pub use super::surface::Target;
 #[doc(inline)]
 pub use crate::{__native_font as font, __native_image as image};

@@ -11,8 +11,8 @@ use embedded_graphics::text::{Baseline, DecorationColor, Text};
 
 use super::font::TIER_ROWS;
 use super::style::{FontStyle, RuleColor};
-use super::target::Target;
 use crate::graphics::packing::Packing;
+use crate::graphics::surface::Target;
 
 impl<C: PixelColor> FontStyle<'_, C> {
     fn top_left(&self, position: Point, baseline: Baseline) -> Point {

@@ -1,8 +1,8 @@
 use super::font::{Font, Rule, TIER_ROWS};
-use super::target::Target;
 use crate::graphics::geometry::Rect;
 use crate::graphics::packing::Packing;
 use crate::graphics::sheet::{Layer, Pitch};
+use crate::graphics::surface::{Key, Target};
 
 /// The colour of an underline or a strikethrough.
 #[derive(Clone, Copy, Debug)]
@@ -65,7 +65,7 @@ impl<'a, C: Copy> FontStyle<'a, C> {
     where
         C: Into<P::Color>,
     {
-        let (font, sheet) = (self.font, target.sheet_mut());
+        let (font, mut sheet) = (self.font, Target::lend_sheet(target, Key));
         let width = font.measure(text);
         let pitch = Pitch {
             width: font.width.into(),

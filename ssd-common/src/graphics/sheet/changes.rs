@@ -4,119 +4,115 @@ use core::hint::black_box;
 use core::ops::Range;
 
 use super::words::{self, changed_cells};
-use super::{Count, Sheet};
+use super::{Bands, Extent, Sheet};
 use crate::graphics::geometry::Block;
 use crate::graphics::packing::Packing;
-use crate::graphics::record::{Marks, Record, Touched};
+use crate::graphics::record::{Record, Touched};
+use crate::graphics::surface::Draft;
 
 /// Bands are compared in groups of eight columns, which are two to four whole words.
 const GROUP_COLUMNS: usize = 8;
 
-impl<P: Packing, N: Count> Sheet<P, Touched, N> {
-    /// Makes the next `take_changes` look at every pixel.
-    pub(in crate::graphics) fn touch_all(&mut self) {
-        self.note_all();
-        self.records.as_mut().iter_mut().for_each(Touched::touch);
+impl<P: Packing> Sheet<'_, P, P::Marks> {
+    /// The pixels, and the marks of each band. Clear a mark when its cell has gone out.
+    #[inline(always)]
+    pub fn bands_and_marks(&mut self) -> (&[P::Band], &mut [P::Marks]) {
+        (self.bands, self.records)
     }
 }
 
-impl<P: Packing, N: Count> Sheet<P, P::Marks, N> {
-    /// Whether all that was [`drawn`](Self::drawn) is known to have one colour.
+impl<P: Packing, const N: usize> Bands<P, P::Marks, N> {
+    /// As [`take_changes`](Self::take_changes), for bands that may have been drawn on themselves.
+    /// Each band that was drawn on in `draft` is taken whole.
+    pub fn take_bands(&mut self, draft: &mut Draft<P, N>) {
+        if let Extent::Within(block) | Extent::Filled(block) = draft.head.drawn
+            && block.right - block.left < P::COLUMNS
+        {
+            draft.head.drawn = Extent::Within(Block {
+                left: 0,
+                right: P::COLUMNS,
+                ..block
+            });
+        }
+        self.take_changes(draft);
+    }
+
+    /// Copies what was drawn on `draft`, which was equal before, and marks the cells that change.
     #[inline(always)]
-    pub fn is_solid(&self) -> bool {
-        self.solid
-    }
-
-    /// The pixels, and the marks of each band. Clear a mark when its cell has gone out.
-    #[inline(always)]
-    pub fn outgoing(&mut self) -> (&[P::Band], &mut [P::Marks]) {
-        (self.bands.as_ref(), self.records.as_mut())
-    }
-
-    /// Marks everything, for a chip whose RAM is unknown.
-    pub fn mark_all(&mut self) {
-        self.note_all();
-        mark_bands::<P>(self.records.as_mut());
-    }
-
-    /// As [`take_changes`](Self::take_changes), for a sheet that may have been drawn on itself. Each
-    /// band that was drawn on in `canvas` is taken whole.
-    pub fn take_bands(&mut self, canvas: &mut Sheet<P, Touched, N>) {
-        canvas.solid &= canvas.drawn.left == 0 && canvas.drawn.right == P::COLUMNS;
-        (canvas.drawn.left, canvas.drawn.right) = (0, P::COLUMNS);
-        self.take_changes(canvas);
-    }
-
-    /// Copies what was drawn on `canvas`, which was equal before, and marks the cells that change.
-    #[inline(always)]
-    pub fn take_changes(&mut self, canvas: &mut Sheet<P, Touched, N>) {
-        if canvas.drawn().is_some() {
-            self.take_drawn(canvas);
+    pub fn take_changes(&mut self, draft: &mut Draft<P, N>) {
+        if !matches!(draft.head.drawn, Extent::Nothing) {
+            self.take_drawn(draft);
         }
     }
 
     #[inline(never)]
-    fn take_drawn(&mut self, canvas: &mut Sheet<P, Touched, N>) {
-        let drawn = if Self::KEEPS_EXTENT {
-            canvas.drawn
-        } else {
-            Self::ALL
+    fn take_drawn(&mut self, draft: &mut Draft<P, N>) {
+        let mut sheet = draft.sheet();
+        let (Some(drawn), solid) = (sheet.drawn(), sheet.is_solid()) else {
+            return;
         };
-        canvas.forget_drawn();
-        let solid = P::SELF_FILLING && canvas.solid;
-        let mut touched = drawn;
-        if !solid || self.take_fill(canvas, &drawn).is_none() {
-            let groups = drawn.left / GROUP_COLUMNS..drawn.right.div_ceil(GROUP_COLUMNS);
-            let (mut index, end) = (
-                drawn.top / P::BAND_ROWS,
-                (drawn.bottom / P::BAND_ROWS).min(N::BANDS),
-            );
-            touched.top = usize::MAX;
-            loop {
-                while index < end && canvas.records.as_ref()[index] == Touched::NOTHING {
-                    index += 1;
-                }
-                if index >= end {
-                    break;
-                }
-                canvas.records.as_mut()[index] = Touched::NOTHING;
-                let (new, old) = (&canvas.bands()[index], &mut self.bands.as_mut()[index]);
-                let marks = &mut self.records.as_mut()[index];
-                match P::COLUMN_BITS * GROUP_COLUMNS / 32 {
-                    2 => catch_up::<P, 2>(new, old, marks, &groups),
-                    3 => catch_up::<P, 3>(new, old, marks, &groups),
-                    _ => catch_up::<P, 4>(new, old, marks, &groups),
-                }
-                (touched.top, touched.bottom) = (touched.top.min(index), index + 1);
-                index += 1;
-            }
-        }
-        self.note(&touched);
-        if P::SELF_FILLING {
-            self.solid = solid && self.drawn == drawn;
+        sheet.forget_drawn();
+        let touched = if solid && self.take_fill(draft, &drawn) {
+            drawn
+        } else {
+            self.take_touched(draft, &drawn)
+        };
+        self.sheet().note(&touched);
+        if solid {
+            self.sheet().note_fill(&drawn);
         }
     }
 
-    /// Takes whole rows of one colour without comparing them, if samples from them all differ. The
-    /// chip fills them in less time than it takes to find the rest.
+    /// Compares the bands that were touched, and narrows `drawn` to them.
     #[inline(always)]
-    fn take_fill(&mut self, canvas: &mut Sheet<P, Touched, N>, drawn: &Block) -> Option<()> {
-        let rows = || drawn.top..drawn.bottom;
-        let (new, old) = (
-            canvas.bands().get(drawn.top)?,
-            self.bands.as_mut().get_mut(rows())?,
+    fn take_touched(&mut self, draft: &mut Draft<P, N>, drawn: &Block) -> Block {
+        let groups = drawn.left / GROUP_COLUMNS..drawn.right.div_ceil(GROUP_COLUMNS);
+        let mut touched = Block {
+            top: drawn.bottom,
+            bottom: drawn.top,
+            ..*drawn
+        };
+        let (mut index, end) = (
+            drawn.top / P::BAND_ROWS,
+            drawn.bottom.div_ceil(P::BAND_ROWS).min(N),
         );
-        if drawn.right - drawn.left != P::COLUMNS || !samples_differ::<P>(new, old) {
-            return None;
+        loop {
+            while index < end && draft.records[index] == Touched::NOTHING {
+                index += 1;
+            }
+            if index >= end {
+                return touched;
+            }
+            draft.records[index] = Touched::NOTHING;
+            let (new, old) = (&draft.bands[index], &mut self.bands[index]);
+            let marks = &mut self.records[index];
+            match P::COLUMN_BITS * GROUP_COLUMNS / 32 {
+                2 => catch_up::<P, 2>(new, old, marks, &groups),
+                3 => catch_up::<P, 3>(new, old, marks, &groups),
+                _ => catch_up::<P, 4>(new, old, marks, &groups),
+            }
+            touched.top = touched.top.min(index * P::BAND_ROWS);
+            index += 1;
+            touched.bottom = index * P::BAND_ROWS;
+        }
+    }
+
+    /// Takes whole rows of one colour without comparing them, if samples from them all differ, and
+    /// says whether it did. The chip fills them in less time than it takes to find the rest.
+    #[inline(always)]
+    fn take_fill(&mut self, draft: &mut Draft<P, N>, drawn: &Block) -> bool {
+        let Block { top, bottom, .. } = *drawn;
+        if top >= bottom || bottom > N || drawn.right - drawn.left < P::COLUMNS {
+            return false;
+        }
+        let (new, old) = (&draft.bands[top], &mut self.bands[top..bottom]);
+        if !samples_differ::<P>(new, old) {
+            return false;
         }
         words::fill::<P>(bytemuck::must_cast_slice_mut(old), new.as_ref()[0]);
-        mark_bands::<P>(self.records.as_mut().get_mut(rows())?);
-        canvas
-            .records
-            .as_mut()
-            .get_mut(rows())?
-            .fill(Touched::NOTHING);
-        Some(())
+        self.records[top..bottom].fill(Record::all(P::COLUMNS / P::CELL_COLUMNS));
+        draft.records[top..bottom].fill(Touched::NOTHING);
+        true
     }
 }
 
@@ -128,11 +124,6 @@ fn samples_differ<P: Packing>(new: &P::Band, bands: &[P::Band]) -> bool {
         let band = bands.get(2 * index);
         band.is_none_or(|band| band.as_ref().get(index) != Some(word))
     })
-}
-
-#[inline(never)]
-fn mark_bands<P: Packing>(records: &mut [P::Marks]) {
-    records.fill(P::Marks::on(0..P::COLUMNS / P::CELL_COLUMNS));
 }
 
 /// Makes some groups of `old`, of `WORDS` words each, equal to `new`.

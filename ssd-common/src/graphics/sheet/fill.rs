@@ -1,7 +1,7 @@
 //! Rectangles of one colour.
 
+use super::Sheet;
 use super::words::{self, Span, blend, following, in_word, row_bits};
-use super::{Count, Sheet};
 use crate::graphics::geometry::Rect;
 use crate::graphics::packing::Packing;
 use crate::graphics::record::Record;
@@ -9,7 +9,7 @@ use crate::graphics::record::Record;
 /// Up to so many pixels are quicker to set than to clip.
 const SPECK: u32 = 3;
 
-impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
+impl<P: Packing, R: Record> Sheet<'_, P, R> {
     /// Fills the whole picture.
     pub fn clear(&mut self, color: P::Color) {
         self.fill(&Rect::EVERYWHERE, color);
@@ -23,21 +23,19 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
     #[inline(never)]
     pub(in crate::graphics) fn fill(&mut self, rect: &Rect, color: P::Color) {
         // Outlines come as many such specks.
-        if rect.height == 1 && rect.width <= SPECK && !Self::KEEPS_EXTENT {
+        if rect.height == 1 && rect.width <= SPECK && !P::SELF_FILLING {
             self.note_all();
             for x in 0..rect.width as i32 {
                 self.put(rect.x.wrapping_add(x), rect.y, color);
             }
             return;
         }
-        let Some(placed) = &self.viewport.place(rect) else {
+        let Some(placed) = &self.viewport().place(rect) else {
             return;
         };
         let block = &placed.block;
         self.note(block);
-        if P::SELF_FILLING {
-            self.solid = self.drawn == *block;
-        }
+        self.note_fill(block);
 
         let solid = u32::from_ne_bytes(P::solid(color));
         if let Some(words) = self.whole_bands(block) {

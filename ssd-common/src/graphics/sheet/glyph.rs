@@ -1,6 +1,6 @@
 //! Glyphs that are kept as columns.
 
-use super::{Count, Sheet};
+use super::Sheet;
 use crate::graphics::geometry::{ROW, Rect};
 use crate::graphics::packing::Packing;
 use crate::graphics::record::Record;
@@ -21,7 +21,7 @@ pub(in crate::graphics) struct Pitch {
     pub(in crate::graphics) advance: usize,
 }
 
-impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
+impl<P: Packing, R: Record> Sheet<'_, P, R> {
     /// Colours a layer of `glyphs` in `rect`, which is at most 16 high. Each starts with its columns,
     /// whose top row is bit 0. One that has none is left out, paper and all.
     #[inline(never)]
@@ -32,7 +32,7 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
         glyphs: impl Iterator<Item = &'a [u16]>,
         (layer, color): (Layer, P::Color),
     ) -> Option<()> {
-        let placed = self.viewport.place(rect);
+        let placed = self.viewport().place(rect);
         let placed @ Placed {
             block,
             across,
@@ -61,7 +61,7 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
     #[inline(never)]
     fn stamp(&mut self, pairs: &mut [u32], placed: &Placed, color: P::Color) -> Option<()> {
         let Placed { block, corner, .. } = placed;
-        if self.viewport.is_upright() {
+        if self.viewport().is_upright() {
             let indices = block.top / P::BAND_ROWS..block.bottom.div_ceil(P::BAND_ROWS);
             let (bands, records) = self.touch_bands(indices)?;
             P::stamp(
@@ -75,12 +75,12 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
             return Some(());
         }
         for (index, &column) in columns(pairs).get(block.left % 2..)?.iter().enumerate() {
-            let (mut dot, mut rows) = (self.viewport.from(*corner, index, 0), column);
+            let (mut dot, mut rows) = (self.viewport().from(*corner, index, 0), column);
             while rows != 0 {
                 if rows & 1 == 1 {
                     self.plot(dot, color);
                 }
-                (dot, rows) = (dot.moved(self.viewport.y.step, 1), rows >> 1);
+                (dot, rows) = (dot.moved(self.viewport().y.step, 1), rows >> 1);
             }
         }
         Some(())

@@ -5,6 +5,7 @@
 //! loops here are small functions that are never inlined.
 
 mod changes;
+mod extent;
 mod fill;
 mod glyph;
 #[cfg(feature = "graphics")]
@@ -16,6 +17,7 @@ mod words;
 use core::fmt;
 use core::ops::Range;
 
+use extent::Extent;
 pub(super) use glyph::{Layer, Pitch};
 pub(super) use picture::Picture;
 pub use words::{blend as blend_word, third};
@@ -25,82 +27,100 @@ use super::packing::Packing;
 use super::record::Record;
 use super::viewport::Viewport;
 
-/// A number of bands as a type, which unlike a constant can be a trait's to choose.
-pub trait Count: 'static {
-    /// The number.
-    const BANDS: usize;
-    /// So many of `T`.
-    type Array<T>: AsRef<[T]> + AsMut<[T]>;
+/// The memory of a sheet: `N` bands of packing `P`, with a record `R` for each. A new one is all
+/// zeros, and has no picture until it gets a viewport.
+pub struct Bands<P: Packing, R, const N: usize> {
+    head: Head,
+    records: [R; N],
+    bands: [P::Band; N],
 }
 
-/// `N` bands.
-#[derive(Debug)]
-pub enum Bands<const N: usize> {}
-
-impl<const N: usize> Count for Bands<N> {
-    const BANDS: usize = N;
-    type Array<T> = [T; N];
-}
-
-/// `N` bands of packing `P`, with a record `R` for each. A new one is all zeros, and has no picture
-/// until it gets a viewport.
-#[repr(C)] // The small fields first, within reach of a Cortex-M0's short load offsets.
-pub struct Sheet<P: Packing, R, N: Count> {
+struct Head {
     viewport: Viewport,
-    /// The last thing drawn was a fill of all of `drawn`.
-    solid: bool,
-    records: N::Array<R>,
-    /// Holds every pixel that was drawn and not yet passed on. Its `bottom` is zero if there is
-    /// none. With a few large bands, nothing else of it is worth keeping.
-    drawn: Block,
-    bands: N::Array<P::Band>,
+    drawn: Extent,
 }
 
-impl<P: Packing, R: Record, const N: usize> Sheet<P, R, Bands<N>> {
-    /// A sheet with nothing drawn.
+impl<P: Packing, R: Record, const N: usize> Bands<P, R, N> {
+    /// With nothing drawn.
     pub const BLANK: Self = Self {
-        viewport: Viewport::EMPTY,
-        solid: false,
-        drawn: Block {
-            left: 0,
-            top: 0,
-            right: 0,
-            bottom: 0,
+        head: Head {
+            viewport: Viewport::EMPTY,
+            drawn: Extent::Nothing,
         },
         records: [R::NOTHING; N],
         bands: [P::BLANK; N],
     };
+
+    /// Lends them for drawing or sending.
+    #[inline(always)]
+    pub fn sheet(&mut self) -> Sheet<'_, P, R> {
+        Sheet {
+            head: &mut self.head,
+            records: &mut self.records,
+            bands: &mut self.bands,
+        }
+    }
+
+    /// Lends them for reading.
+    #[inline(always)]
+    pub fn view(&self) -> View<'_, P> {
+        View {
+            viewport: &self.head.viewport,
+            bands: &self.bands,
+        }
+    }
 }
 
-impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
-    const KEEPS_EXTENT: bool = P::BAND_ROWS == 1;
-    const ALL: Block = Block {
-        left: 0,
-        top: 0,
-        right: P::COLUMNS,
-        bottom: N::BANDS * P::BAND_ROWS,
-    };
+/// [`Bands`] of any number, lent for reading.
+pub struct View<'a, P: Packing> {
+    /// Where the picture lies.
+    pub viewport: &'a Viewport,
+    /// The pixels.
+    pub bands: &'a [P::Band],
+}
 
+impl<P: Packing> View<'_, P> {
+    /// Reads a pixel, or `None` off screen.
+    pub fn get_pixel(&self, x: i32, y: i32) -> Option<P::Color> {
+        self.color_at(self.viewport.dot(x, y)?)
+    }
+
+    #[inline(always)]
+    fn color_at(&self, dot: Dot) -> Option<P::Color> {
+        let band = self.bands.get(dot.row() / P::BAND_ROWS)?;
+        Some(P::get(
+            band.as_ref(),
+            dot.column(),
+            dot.row() % P::BAND_ROWS,
+        ))
+    }
+}
+
+/// [`Bands`] of any number, lent for drawing or sending.
+pub struct Sheet<'a, P: Packing, R> {
+    head: &'a mut Head,
+    records: &'a mut [R],
+    bands: &'a mut [P::Band],
+}
+
+impl<P: Packing, R: Record> Sheet<'_, P, R> {
     /// Where the picture lies.
     #[inline(always)]
     pub fn viewport(&self) -> &Viewport {
-        &self.viewport
+        &self.head.viewport
     }
 
     /// Moves the picture for what is drawn from now on.
     pub fn set_viewport(&mut self, viewport: Viewport) {
-        self.viewport = viewport;
+        self.head.viewport = viewport;
     }
 
-    /// The pixels.
     #[inline(always)]
-    pub fn bands(&self) -> &[P::Band] {
-        self.bands.as_ref()
-    }
-
-    /// Reads a pixel, or `None` off screen.
-    pub fn get_pixel(&self, x: i32, y: i32) -> Option<P::Color> {
-        self.color_at(self.viewport.dot(x, y)?)
+    fn view(&self) -> View<'_, P> {
+        View {
+            viewport: &self.head.viewport,
+            bands: self.bands,
+        }
     }
 
     /// Sets a pixel. One that is off screen is ignored.
@@ -109,84 +129,80 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
         self.put(x, y, color);
     }
 
-    #[inline(always)]
-    fn color_at(&self, dot: Dot) -> Option<P::Color> {
-        let band = self.bands().get(dot.row() / P::BAND_ROWS)?;
-        Some(P::get(
-            band.as_ref(),
-            dot.column(),
-            dot.row() % P::BAND_ROWS,
-        ))
-    }
-
-    /// Comes before any drawing within `block`.
+    /// Comes before any drawing within `block`. Only a chip that fills areas has a use for it.
     #[inline(always)]
     fn note(&mut self, block: &Block) {
-        #[inline(never)]
-        fn widen(drawn: &mut Block, block: &Block) {
-            drawn.left = drawn.left.min(block.left);
-            drawn.top = drawn.top.min(block.top);
-            drawn.right = drawn.right.max(block.right);
-            drawn.bottom = drawn.bottom.max(block.bottom);
-        }
-        if Self::KEEPS_EXTENT {
-            widen(&mut self.drawn, block);
-            self.solid = false;
+        if P::SELF_FILLING {
+            self.head.drawn.widen(block);
         } else {
             self.note_all();
+        }
+    }
+
+    /// Comes after `note`, if all of `block` gets one colour.
+    #[inline(always)]
+    fn note_fill(&mut self, block: &Block) {
+        if P::SELF_FILLING && self.drawn() == Some(*block) {
+            self.head.drawn = Extent::Filled(*block);
         }
     }
 
     /// Comes before any drawing whose extent is not worth finding.
     #[inline(always)]
     pub(super) fn note_all(&mut self) {
-        if Self::KEEPS_EXTENT {
-            (self.drawn, self.solid) = (Self::ALL, false);
-        } else {
-            self.drawn.bottom = Self::ALL.bottom;
-        }
+        self.head.drawn = Extent::Anywhere;
     }
 
     /// Holds every pixel that was drawn and not yet passed on: for a frame, to the chip.
     #[inline(always)]
     pub fn drawn(&self) -> Option<Block> {
-        (self.drawn.bottom != 0).then_some(if Self::KEEPS_EXTENT {
-            self.drawn
-        } else {
-            Self::ALL
+        self.head.drawn.block(Block {
+            left: 0,
+            top: 0,
+            right: P::COLUMNS,
+            bottom: self.bands.len() * P::BAND_ROWS,
         })
+    }
+
+    /// Whether all that was [`drawn`](Self::drawn) is known to have one colour.
+    #[inline(always)]
+    pub fn is_solid(&self) -> bool {
+        P::SELF_FILLING && matches!(self.head.drawn, Extent::Filled(_))
     }
 
     /// Says that all of it was passed on.
     #[inline(always)]
     pub fn forget_drawn(&mut self) {
-        self.drawn.bottom = 0;
-        if Self::KEEPS_EXTENT {
-            (self.drawn.left, self.drawn.top, self.drawn.right) = (usize::MAX, usize::MAX, 0);
-        }
+        self.head.drawn = Extent::Nothing;
+    }
+
+    /// Has every pixel count as changed, as for a chip whose RAM is unknown.
+    pub fn mark_all(&mut self) {
+        self.note_all();
+        self.records.fill(R::all(P::COLUMNS / P::CELL_COLUMNS));
     }
 
     /// A band that is about to be drawn on.
     #[inline(always)]
     fn touch(&mut self, index: usize) -> Option<(&mut P::Band, &mut R)> {
-        let record = self.records.as_mut().get_mut(index)?;
+        let record = self.records.get_mut(index)?;
         record.touch();
-        Some((self.bands.as_mut().get_mut(index)?, record))
+        Some((self.bands.get_mut(index)?, record))
     }
 
     /// As `touch`, for several.
     #[inline(always)]
     fn touch_bands(&mut self, indices: Range<usize>) -> Option<(&mut [P::Band], &mut [R])> {
-        let records = self.records.as_mut().get_mut(indices.clone())?;
+        let records = self.records.get_mut(indices.clone())?;
         records.iter_mut().for_each(R::touch);
-        Some((self.bands.as_mut().get_mut(indices)?, records))
+        Some((self.bands.get_mut(indices)?, records))
     }
 
     #[inline(never)]
     pub(super) fn put(&mut self, x: i32, y: i32, color: P::Color) {
-        let (column, row) = if self.viewport.is_in_place(x, y) {
+        let (column, row) = if self.viewport().is_in_place(x, y) {
             (x as usize, y as usize)
-        } else if let Some(dot) = self.viewport.dot(x, y) {
+        } else if let Some(dot) = self.viewport().dot(x, y) {
             (dot.column(), dot.row())
         } else {
             return;
@@ -240,8 +256,18 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
     }
 }
 
-impl<P: Packing, R, N: Count> fmt::Debug for Sheet<P, R, N> {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        f.debug_struct("Sheet").finish_non_exhaustive()
-    }
+macro_rules! debug_by_name {
+    ($([$($generics:tt)*] $type:ty;)*) => {$(
+        impl<P: Packing, $($generics)*> fmt::Debug for $type {
+            fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+                f.debug_struct("Sheet").finish_non_exhaustive()
+            }
+        }
+    )*};
+}
+
+debug_by_name! {
+    [R, const N: usize] Bands<P, R, N>;
+    [] View<'_, P>;
+    [R] Sheet<'_, P, R>;
 }

@@ -1,6 +1,6 @@
 //! Rectangles whose colours come one at a time.
 
-use super::{Count, Sheet};
+use super::Sheet;
 use crate::graphics::geometry::{ROW, Rect};
 use crate::graphics::lines::Lines;
 use crate::graphics::packing::Packing;
@@ -34,7 +34,7 @@ fn gather<C>(place: &mut Option<impl Iterator<Item: Into<C>>>, batch: &mut [C]) 
     0
 }
 
-impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
+impl<P: Packing, R: Record> Sheet<'_, P, R> {
     /// Gives `rect` the `colors`, row by row. They may end early or never.
     ///
     /// A build for size inlines an iterator's `next` only where it has one caller. So a single loop
@@ -45,10 +45,10 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
         rect: &Rect,
         colors: I,
     ) -> Option<()> {
-        let placed = self.viewport.place(rect);
+        let placed = self.viewport().place(rect);
         let placed = placed.as_ref()?;
         self.note(&placed.block);
-        let mut lines = Lines::new(&self.viewport, placed, rect.width);
+        let mut lines = Lines::new(self.viewport(), placed, rect.width);
         let mut buffer = [P::ZERO; BATCH];
         let mut colors = Some(colors);
         loop {

@@ -1,7 +1,7 @@
 //! Pictures that are kept in the chip's packing.
 
+use super::Sheet;
 use super::words::{self, Span, blend};
-use super::{Count, Sheet};
 use crate::graphics::geometry::{Block, ROW, Rect};
 use crate::graphics::packing::Packing;
 use crate::graphics::record::Record;
@@ -54,7 +54,7 @@ impl Band<'_> {
     }
 }
 
-impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
+impl<P: Packing, R: Record> Sheet<'_, P, R> {
     /// Draws `picture` with its top left corner at `x`, `y`.
     pub(in crate::graphics) fn draw_picture(&mut self, picture: &Picture<'_>, x: i32, y: i32) {
         let rect = Rect::new(x, y, picture.width.into(), picture.height.into());
@@ -63,20 +63,20 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
             corner,
             across,
             down,
-        }) = &self.viewport.place(&rect)
+        }) = &self.viewport().place(&rect)
         else {
             return;
         };
         let (x, y) = (across.hidden as usize, down.hidden as usize);
         self.note(block);
-        if self.viewport.is_upright() {
+        if self.viewport().is_upright() {
             return self.copy(picture, x, y, block);
         }
         let mut buffer = [P::ZERO; ROW as usize];
         let line = buffer.get_mut(..across.len).unwrap_or_default();
         for index in 0..down.len {
             let (start, band) = (
-                self.viewport.from(*corner, 0, index),
+                self.viewport().from(*corner, 0, index),
                 picture.band::<P>(y + index),
             );
             let row = (y + index) % P::BAND_ROWS;
@@ -87,7 +87,7 @@ impl<P: Packing, R: Record, N: Count> Sheet<P, R, N> {
             }
             for offset in 0..across.len {
                 if let Some(color) = band.get::<P>(x + offset, row) {
-                    self.plot(self.viewport.from(start, offset, 0), color);
+                    self.plot(self.viewport().from(start, offset, 0), color);
                 }
             }
         }

@@ -1,0 +1,64 @@
+//! A driver's memory choice: a frame, or none.
+
+use ssd_common::Unbuffered;
+use ssd_common::graphics::native::Target;
+use ssd_common::plumbing::{Key, Outgoing, Store, Viewport};
+
+use super::pages::Pages;
+
+/// A [`Frame`](super::Frame) or a [`DiffFrame`](super::DiffFrame), or a `&mut` to one.
+#[diagnostic::on_unimplemented(
+    message = "`{Self}` is not a frame of the SSD1850",
+    note = "to draw and flush, give the driver a `Frame` or a `DiffFrame` with `.buffered(&mut frame)`",
+    note = "without a frame, `render` shows a whole screen"
+)]
+pub trait Buffer: Store<Pages> {}
+
+impl<F: Buffer> Buffer for &mut F {}
+
+/// [`Unbuffered`], or a [`Buffer`].
+pub trait Memory {
+    /// How many bands the frame has, if there is one.
+    #[doc(hidden)]
+    fn frame_bands(_: &Self, _: Key) -> Option<usize>
+    where
+        Self: Sized,
+    {
+        None
+    }
+
+    /// [`Store::collect_changes`], if there is a frame.
+    #[doc(hidden)]
+    fn frame_changes(_: &mut Self, _: Key) -> Option<Outgoing<'_, Pages>>
+    where
+        Self: Sized,
+    {
+        None
+    }
+
+    /// Moves the frame's picture for what is drawn from now on.
+    #[doc(hidden)]
+    fn fit_frame(_: &mut Self, _: Viewport, _: Key)
+    where
+        Self: Sized,
+    {
+    }
+}
+
+impl Memory for Unbuffered {}
+
+impl<F: Buffer> Memory for F {
+    #[inline(always)]
+    fn frame_bands(this: &Self, key: Key) -> Option<usize> {
+        Some(F::lend_view(this, key).bands.len())
+    }
+
+    #[inline(always)]
+    fn frame_changes(this: &mut Self, key: Key) -> Option<Outgoing<'_, Pages>> {
+        Some(F::collect_changes(this, key))
+    }
+
+    fn fit_frame(this: &mut Self, viewport: Viewport, key: Key) {
+        Target::lend_sheet(this, key).set_viewport(viewport);
+    }
+}

@@ -1,0 +1,7 @@
+//! Error: argument #2 of type `Key` is missing
+
+pub fn wrong<F: ssd1850::frame::Buffer>(frame: &mut F) {
+    F::collect_changes(frame).sheet.forget_drawn();
+}
+
+fn main() {}
