@@ -2,7 +2,7 @@
 
 use core::ops::Range;
 
-/// A bit for each of `32 * WORDS` cells, at most 128.
+/// A bit for each of `32 * WORDS` cells.
 #[derive(Clone, Copy, Debug)]
 pub struct Bits<const WORDS: usize>([u32; WORDS]);
 
@@ -10,22 +10,7 @@ impl<const WORDS: usize> Bits<WORDS> {
     /// The empty set.
     pub const NONE: Self = Self([0; WORDS]);
 
-    /// Spelled out, as a build for size leaves even short loops rolled.
-    #[inline(always)]
-    fn each_word(mut visit: impl FnMut(usize)) {
-        let mut visit = |index| {
-            if index < WORDS {
-                visit(index);
-            }
-        };
-        visit(0);
-        visit(1);
-        visit(2);
-        visit(3);
-    }
-
     /// The set of these positions.
-    #[inline(never)]
     pub fn range(positions: Range<usize>) -> Self {
         let mut bits = Self::NONE;
         bits.edit(positions, |word, mask| *word = mask);
@@ -33,12 +18,10 @@ impl<const WORDS: usize> Bits<WORDS> {
     }
 
     /// Clears these positions.
-    #[inline(always)]
     pub fn clear(&mut self, positions: Range<usize>) {
         self.edit(positions, |word, mask| *word &= !mask);
     }
 
-    #[inline(always)]
     fn edit(&mut self, Range { start, end }: Range<usize>, edit: impl Fn(&mut u32, u32)) {
         let (mut mask, mut index) = (u32::MAX << (start % 32), start / 32);
         while let Some(word) = self.0.get_mut(index) {
@@ -51,36 +34,29 @@ impl<const WORDS: usize> Bits<WORDS> {
     }
 
     /// Whether no bit is set.
-    #[inline(always)]
     pub fn is_empty(&self) -> bool {
-        let mut any = 0;
-        Self::each_word(|index| any |= self.0[index]);
-        any == 0
+        self.0.iter().all(|&word| word == 0)
     }
 
     /// Sets `bits` from `position` up. They must not cross into the next word.
-    #[inline(always)]
     pub fn merge(&mut self, position: usize, bits: u32) {
         self.0[position / 32 % WORDS] |= bits << (position % 32);
     }
 
     /// The bits that are in both.
-    #[inline(always)]
     #[must_use]
     pub fn and(mut self, other: &Self) -> Self {
-        Self::each_word(|index| self.0[index] &= other.0[index]);
+        (0..WORDS).for_each(|index| self.0[index] &= other.0[index]);
         self
     }
 
     /// Clears the bits of `other`.
-    #[inline(always)]
     pub fn remove(&mut self, other: &Self) {
-        Self::each_word(|index| self.0[index] &= !other.0[index]);
+        (0..WORDS).for_each(|index| self.0[index] &= !other.0[index]);
     }
 
     /// The set bits from `from` on. They count as far as `until` and the gap after it, and
     /// beyond that for as long as no gap is longer than `gap`.
-    #[inline(never)]
     pub fn runs(&self, from: usize, until: usize, gap: usize) -> Option<Runs> {
         let mut at = from;
         let mut ahead = loop {

@@ -62,7 +62,6 @@ impl<P: Packing, const BANDS: usize> Canvas<P, BANDS> {
         Target::lend_sheet(self, Key).clear(color);
     }
 
-    #[inline(always)]
     fn fitted_draft(&mut self) -> &mut Draft<P, BANDS> {
         if !self.fitted {
             fit_canvas(self, Self::UPRIGHT);
@@ -91,7 +90,6 @@ pub fn take_canvas<P: Packing, const BANDS: usize>(
 }
 
 impl<P: Packing, const BANDS: usize> Target<P> for Canvas<P, BANDS> {
-    #[inline(always)]
     fn lend_sheet(this: &mut Self, _: Key) -> Sheet<'_, P, impl Record> {
         this.fitted_draft().sheet()
     }

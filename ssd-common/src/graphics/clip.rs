@@ -8,7 +8,6 @@ use super::lines::Lines;
 use super::viewport::Viewport;
 
 impl From<&Rectangle> for Rect {
-    #[inline(always)]
     fn from(&Rectangle { top_left, size }: &Rectangle) -> Self {
         Self::new(top_left.x, top_left.y, size.width, size.height)
     }

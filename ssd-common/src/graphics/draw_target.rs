@@ -9,7 +9,6 @@ use super::sheet::Sheet;
 
 impl<P: Packing, R: Record> Sheet<'_, P, R> {
     /// As `DrawTarget::draw_iter`.
-    #[inline(never)]
     pub fn draw_iter<C: PixelColor + Into<P::Color>>(
         &mut self,
         pixels: impl IntoIterator<Item = Pixel<C>>,
@@ -21,7 +20,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     /// As `DrawTarget::fill_contiguous`.
-    #[inline(always)]
     pub fn fill_contiguous(
         &mut self,
         area: &Rectangle,
@@ -31,7 +29,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     /// As `DrawTarget::fill_solid`.
-    #[inline(always)]
     pub fn fill_solid(&mut self, area: &Rectangle, color: P::Color) {
         self.fill(&area.into(), color);
     }

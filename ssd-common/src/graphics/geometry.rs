@@ -47,19 +47,16 @@ impl Dot {
     }
 
     /// Its column.
-    #[inline(always)]
     pub const fn column(self) -> usize {
         (self.0 % ROW) as usize
     }
 
     /// Its row.
-    #[inline(always)]
     pub const fn row(self) -> usize {
         (self.0 / ROW) as usize
     }
 
     /// A step backwards is one that wraps.
-    #[inline(always)]
     pub(super) const fn moved(self, step: u16, times: usize) -> Self {
         Self(self.0.wrapping_add(step.wrapping_mul(times as u16)))
     }

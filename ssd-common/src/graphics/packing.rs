@@ -69,13 +69,13 @@ pub trait Packing: Sized + 'static {
     /// The first four bytes of a band of one colour.
     fn solid(color: Self::Color) -> [u8; 4];
 
-    /// Colours pairs of pixels in a row, from pair `first` on, and marks the cells that change.
-    fn paint(
+    /// Sets the two pixels of pair number `pair` in a row, and marks the cells that change.
+    fn set_pair(
         band: &mut Self::Band,
         record: &mut impl Record,
-        first: usize,
+        pair: usize,
         row: usize,
-        pairs: &[[Self::Color; 2]],
+        colors: [Self::Color; 2],
     );
 
     /// Gives one colour to the pixels that have a bit in `pairs`, and marks the cells that change.

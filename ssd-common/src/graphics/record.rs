@@ -13,11 +13,9 @@ pub trait Record: Copy + core::fmt::Debug + 'static {
     fn all(cells: usize) -> Self;
 
     /// Drawing reached the band.
-    #[inline(always)]
     fn touch(&mut self) {}
 
     /// The `cells`, a bit each from `first` up and all in one group of 32, changed.
-    #[inline(always)]
     fn mark(&mut self, _first: usize, _cells: u32) {}
 }
 
@@ -33,7 +31,6 @@ impl Record for Touched {
         Self(true)
     }
 
-    #[inline(always)]
     fn touch(&mut self) {
         self.0 = true;
     }
@@ -48,7 +45,6 @@ impl<const WORDS: usize> Record for Bits<WORDS> {
         Self::range(0..cells)
     }
 
-    #[inline(always)]
     fn mark(&mut self, first: usize, cells: u32) {
         self.merge(first, cells);
     }

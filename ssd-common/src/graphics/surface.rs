@@ -64,7 +64,6 @@ impl<P: Packing, const N: usize> Marked<P, N> {
     };
 
     /// For a frame that is drawn on here.
-    #[inline(always)]
     pub fn outgoing(&mut self) -> Outgoing<'_, P> {
         Outgoing {
             sheet: self.bands.sheet(),
@@ -73,7 +72,6 @@ impl<P: Packing, const N: usize> Marked<P, N> {
     }
 
     /// For a frame that is drawn on in `draft`.
-    #[inline(always)]
     pub fn catch_up_with(&mut self, draft: &mut Draft<P, N>) -> Outgoing<'_, P> {
         self.bands.take_changes(draft);
         self.outgoing()
@@ -84,19 +82,16 @@ impl<P: Packing, const N: usize> Marked<P, N> {
 pub type Draft<P, const N: usize> = Bands<P, Touched, N>;
 
 impl<P: Packing, T: Target<P>> Target<P> for &mut T {
-    #[inline(always)]
     fn lend_sheet(this: &mut Self, key: Key) -> Sheet<'_, P, impl Record> {
         T::lend_sheet(this, key)
     }
 }
 
 impl<P: Packing, F: Store<P>> Store<P> for &mut F {
-    #[inline(always)]
     fn lend_view(this: &Self, key: Key) -> View<'_, P> {
         F::lend_view(this, key)
     }
 
-    #[inline(always)]
     fn collect_changes(this: &mut Self, key: Key) -> Outgoing<'_, P> {
         F::collect_changes(this, key)
     }
@@ -113,19 +108,16 @@ macro_rules! __store_in_field {
             use $crate::plumbing::{Key, Outgoing, Record, Sheet, Store, View};
 
             impl<$($generics)*> Target<$packing> for $frame {
-                #[inline(always)]
                 fn lend_sheet($this: &mut Self, _: Key) -> Sheet<'_, $packing, impl Record> {
                     $drawn.sheet()
                 }
             }
 
             impl<$($generics)*> Store<$packing> for $frame {
-                #[inline(always)]
                 fn lend_view($this: &Self, _: Key) -> View<'_, $packing> {
                     $drawn.view()
                 }
 
-                #[inline(always)]
                 fn collect_changes($this: &mut Self, _: Key) -> Outgoing<'_, $packing> {
                     $collect
                 }

@@ -45,7 +45,6 @@ impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> ConsoleDisplay for Ssd1770<B, D, R
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin, M, C: Color, BUSY: BusyPin> Ssd1770<B, D, RST, M, C, BUSY> {
     /// Ends a flush, so that a new line is in RAM before it comes into view.
-    #[inline(always)]
     pub(super) async fn send_due_scroll(&mut self) -> Attempt<(), B, RST, BUSY> {
         if self.settings.scroll_is_due {
             let groups: &[_] = match self.settings.area_is_due {

@@ -10,7 +10,6 @@ use crate::native::{Rows, Target};
 use crate::{Color, Frame};
 
 impl<B, D, RST, F: Buffer<C>, C: Color, BUSY> Target<Rows<C>> for Ssd1770<B, D, RST, F, C, BUSY> {
-    #[inline(always)]
     fn lend_sheet(this: &mut Self, key: Key) -> Sheet<'_, Rows<C>, impl Record> {
         F::lend_sheet(&mut this.memory, key)
     }

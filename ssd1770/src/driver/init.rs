@@ -158,7 +158,6 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
         Ok(())
     }
 
-    #[inline(never)]
     async fn recover(&mut self) -> Attempt<(), B, RST, BUSY> {
         self.port.resynchronise().await?;
         self.write_groups(&Group::SETUP).await?;

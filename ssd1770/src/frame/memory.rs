@@ -49,12 +49,10 @@ pub trait Memory<C: Color> {
 impl<C: Color> Memory<C> for Unbuffered {}
 
 impl<C: Color, F: Buffer<C>> Memory<C> for F {
-    #[inline(always)]
     fn frame_bands(this: &Self, key: Key) -> Option<usize> {
         Some(F::lend_view(this, key).bands.len())
     }
 
-    #[inline(always)]
     fn frame_changes(this: &mut Self, key: Key) -> Option<Outgoing<'_, Rows<C>>> {
         Some(F::collect_changes(this, key))
     }

@@ -43,7 +43,6 @@ pub(crate) struct Job {
 }
 
 impl Job {
-    #[inline(never)]
     pub(crate) fn unmark(&self, marks: &mut [Marks]) {
         let pairs = self.window.pairs();
         for row in marks
@@ -138,7 +137,6 @@ impl<C: Color> Planner<'_, C> {
     }
 
     /// Makes `job` the next one that starts in its top row or below, and says whether there is one.
-    #[inline(never)]
     pub(crate) fn advance(&self, job: &mut Job, strategy: &Strategy, marks: &[Marks]) -> bool {
         let marks = marks.get(..self.unsent.bottom).unwrap_or(marks);
         let window = &mut job.window;
@@ -181,7 +179,6 @@ impl<C: Color> Planner<'_, C> {
         true
     }
 
-    #[inline(never)]
     fn take_repeats(&self, window: &mut Window, marks: &[Marks]) {
         let pairs = window.pairs();
         if self.solid
@@ -200,7 +197,6 @@ impl<C: Color> Planner<'_, C> {
     }
 
     /// Takes in each row below whose marks would cost more in windows of their own.
-    #[inline(never)]
     fn grow(&self, window: &mut Window, marks: &[Marks], gap: usize) {
         for below in marks.get(window.bottom..).unwrap_or_default() {
             let runs = below.runs(window.left.saturating_sub(gap), window.right, gap);
@@ -219,7 +215,6 @@ impl<C: Color> Planner<'_, C> {
     }
 
     /// Whether these pairs of `row` have one colour, and filling them pays for a new window below.
-    #[inline(always)]
     fn is_worth_filling(&self, row: usize, left: usize, right: usize) -> bool {
         let bytes = Window::row(row, left, right).bytes::<C>().len() as u32;
         bytes > self.overhead() + 2 * self.fill_cost(RECTANGLE_BYTES, 0)
@@ -230,7 +225,6 @@ impl<C: Color> Planner<'_, C> {
     }
 
     /// What the engine takes for `window`, whose rows are alike, or zero if that reaches `limit`.
-    #[inline(never)]
     fn stripes_cost(&self, window: &Window, limit: u32) -> u32 {
         if limit <= self.fill_cost(CLEAR_BYTES, 0) {
             return 0;
@@ -252,7 +246,6 @@ impl<C: Color> Planner<'_, C> {
     }
 
     /// The stripe of `window` from `column` on, which it moves to the next.
-    #[inline(never)]
     pub(crate) fn stripe(&self, window: &Window, column: &mut usize) -> Option<Stripe> {
         let (columns, row) = (self.columns(window), self.row(window.top)?);
         let left = Some(columns.left.max(*column)).filter(|&left| left < columns.right)?;
@@ -271,7 +264,6 @@ impl<C: Color> Planner<'_, C> {
         })
     }
 
-    #[inline(always)]
     fn fill_cost(&self, bytes: u32, pixels: u32) -> u32 {
         match self.write_cost {
             0 => bytes,
@@ -287,14 +279,12 @@ impl<C: Color> Planner<'_, C> {
         self.overhead() + self.data_cost(&window.padded::<C>())
     }
 
-    #[inline(never)]
     fn data_cost(&self, window: &Window) -> u32 {
         let rows = (window.bottom - window.top) as u32;
         let writes = if window.is_full_width() { 1 } else { rows };
         rows * window.bytes::<C>().len() as u32 + writes * self.write_cost
     }
 
-    #[inline(always)]
     fn row(&self, row: usize) -> Option<&C::Words> {
         let first = row % 128 * Self::ROW_WORDS;
         let words = self.words.get(first..first + Self::ROW_WORDS)?;
@@ -302,7 +292,6 @@ impl<C: Color> Planner<'_, C> {
     }
 
     /// The columns of `window` that may differ from the chip's. At its edges that can be half a pair.
-    #[inline(always)]
     fn columns(&self, window: &Window) -> Block {
         Block {
             left: self.unsent.left.max(2 * window.left),
@@ -312,7 +301,6 @@ impl<C: Color> Planner<'_, C> {
     }
 
     /// Whether `row` equals the window's top row, within the window.
-    #[inline(never)]
     fn repeats(&self, window: &Window, row: usize) -> bool {
         if self.solid {
             return true;

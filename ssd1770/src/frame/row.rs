@@ -18,7 +18,6 @@ pub(crate) fn complement<C: Color>(row: &mut C::Words) {
     row.as_mut().iter_mut().for_each(|word| *word = !*word);
 }
 
-#[inline(always)]
 const fn first_byte<C: Color>(column: usize) -> usize {
     if C::BITS == 8 {
         column
@@ -27,13 +26,11 @@ const fn first_byte<C: Color>(column: usize) -> usize {
     }
 }
 
-#[inline(never)]
 pub(crate) fn get<C: Color>(row: &C::Words, column: usize) -> C {
     Rows::<C>::get(row.as_ref(), column, 0)
 }
 
 /// Gives `byte` the bits of `value` that are in `mask`, and says whether it changed.
-#[inline(always)]
 fn blend(byte: &mut u8, value: u16, mask: u8) -> bool {
     let old = *byte;
     *byte = old & !mask | value as u8 & mask;
@@ -59,7 +56,6 @@ pub(crate) fn set<C: Color>(row: &mut C::Words, column: usize, color: C) -> bool
 }
 
 /// Where the run of one colour that starts at column `left` ends, at the latest at `right`.
-#[inline(never)]
 pub(crate) fn run_end<C: Color>(row: &C::Words, left: usize, right: usize) -> usize {
     let (first, mut end) = (get::<C>(row, left), left + 1);
     while end < right && get::<C>(row, end) == first {
@@ -89,7 +85,6 @@ impl<C: Color> Packing for Rows<C> {
     const CHANNELS: Channels = Channels::Rgb(if C::BITS == 8 { [3, 3, 2] } else { [4; 3] });
     const SELF_FILLING: bool = true;
 
-    #[inline(always)]
     fn get(band: &[u32], column: usize, _: usize) -> C {
         let (bytes, at): (&[u8], _) = (bytemuck::must_cast_slice(band), first_byte::<C>(column));
         let byte = |at: usize| bytes.get(at).map_or(0, |&byte| u16::from(byte));
@@ -113,32 +108,29 @@ impl<C: Color> Packing for Rows<C> {
         }
     }
 
-    #[inline(never)]
-    fn paint(
+    #[inline(always)]
+    fn set_pair(
         band: &mut C::Words,
         record: &mut impl Record,
-        first: usize,
+        pair: usize,
         _: usize,
-        pairs: &[[C; 2]],
+        colors: [C; 2],
     ) {
         let bytes: &mut [u8] = bytemuck::must_cast_slice_mut(band.as_mut());
-        for (index, [left, right]) in (first..).zip(pairs) {
-            let (left, right, at) = (left.bits(), right.bits(), index * (C::BITS / 4));
-            if at > bytes.len() - C::BITS / 4 {
-                return;
-            }
-            let mut put = |offset: usize, value| blend(&mut bytes[at + offset], value, 0xFF);
-            let changed = match C::BITS {
-                8 => put(0, left) | put(1, right),
-                _ => put(0, left >> 4) | put(1, left << 4 | right >> 8) | put(2, right),
-            };
-            if changed {
-                record.mark(index, 1);
-            }
+        let (left, right, at) = (colors[0].bits(), colors[1].bits(), pair * (C::BITS / 4));
+        if at > bytes.len() - C::BITS / 4 {
+            return;
+        }
+        let mut put = |offset: usize, value| blend(&mut bytes[at + offset], value, 0xFF);
+        let changed = match C::BITS {
+            8 => put(0, left) | put(1, right),
+            _ => put(0, left >> 4) | put(1, left << 4 | right >> 8) | put(2, right),
+        };
+        if changed {
+            record.mark(pair, 1);
         }
     }
 
-    #[inline(always)]
     fn stamp(
         bands: &mut [C::Words],
         records: &mut [impl Record],

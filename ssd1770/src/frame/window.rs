@@ -39,7 +39,6 @@ impl Window {
 
     /// What must be sent to cover this window. The chip wants start < end on both axes. One row or
     /// pair can be sent into a window that is larger, but only if that can grow down or right.
-    #[inline(never)]
     pub(crate) fn padded<C: Color>(mut self) -> Self {
         self.top = self.top.min(ROWS - 2);
         // With 256 colours a pair already has two column addresses.

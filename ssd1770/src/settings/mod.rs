@@ -19,7 +19,6 @@ impl Script {
         Self(Packet::new())
     }
 
-    #[inline(always)]
     pub(crate) fn push<const N: usize>(&mut self, command: Command<N>) {
         let parameter = |index: usize| command.parameters().get(index).copied().unwrap_or(0);
         self.push_head(
@@ -31,7 +30,6 @@ impl Script {
     }
 
     // In a register, the opcode and first parameters take much less code to pass than in memory.
-    #[inline(never)]
     fn push_head(&mut self, mut head: u32, parameters: usize) {
         self.0.push(parameters as u8);
         for _ in 0..1 + parameters.min(3) {
@@ -167,7 +165,6 @@ impl<C: Color> Settings<C> {
     }
 
     // Inlined into a loop, it has every arm worked out ahead, which takes more flash.
-    #[inline(never)]
     pub(crate) fn write(&self, group: Group, script: &mut Script) {
         let panel = &self.config.panel;
         let lit = self.display.is_on() && !self.is_resting();

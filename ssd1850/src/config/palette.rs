@@ -76,7 +76,6 @@ impl Palette {
         self.registers[usize::from(register & 7)] = widths;
     }
 
-    #[inline(always)]
     pub(crate) fn commands(&self, mut send: impl FnMut(Command)) {
         for register in 0..8 {
             send(command::pulse_width_bits(

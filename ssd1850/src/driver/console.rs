@@ -44,7 +44,6 @@ impl<B, D, RST, F: Buffer> ConsoleDisplay for Ssd1850<B, D, RST, F> {
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin, M> Ssd1850<B, D, RST, M> {
     /// Ends a flush, so that a new line is in RAM before it comes into view.
-    #[inline(always)]
     pub(super) async fn send_due_scroll(&mut self) -> Attempt<(), B, RST> {
         if self.settings.scroll_is_due {
             self.port

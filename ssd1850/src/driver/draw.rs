@@ -10,7 +10,6 @@ use crate::native::{Pages, Target};
 use crate::{Frame, Shade};
 
 impl<B, D, RST, F: Buffer> Target<Pages> for Ssd1850<B, D, RST, F> {
-    #[inline(always)]
     fn lend_sheet(this: &mut Self, key: Key) -> Sheet<'_, Pages, impl Record> {
         F::lend_sheet(&mut this.memory, key)
     }

@@ -120,7 +120,6 @@ impl<B: Bus, D: Delay, RST: ResetPin> Port<B, D, RST> {
     }
 
     /// Sends the first run at or after column `from`, and returns the column after it.
-    #[inline(never)]
     async fn write_run(
         &mut self,
         index: u8,

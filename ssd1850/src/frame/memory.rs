@@ -48,12 +48,10 @@ pub trait Memory {
 impl Memory for Unbuffered {}
 
 impl<F: Buffer> Memory for F {
-    #[inline(always)]
     fn frame_bands(this: &Self, key: Key) -> Option<usize> {
         Some(F::lend_view(this, key).bands.len())
     }
 
-    #[inline(always)]
     fn frame_changes(this: &mut Self, key: Key) -> Option<Outgoing<'_, Pages>> {
         Some(F::collect_changes(this, key))
     }

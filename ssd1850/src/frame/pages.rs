@@ -39,14 +39,12 @@ pub(crate) fn bytes(page: &Page, columns: Range<usize>) -> &[u8] {
         .unwrap_or_default()
 }
 
-#[inline(always)]
 fn columns(page: &mut Page) -> &mut [u16; COLUMNS] {
     bytemuck::must_cast_mut(page)
 }
 
 /// Gives `column` the bits of `value` that are in `mask`, and says whether it changed. Both have
 /// the first byte in their low bits.
-#[inline(always)]
 fn blend(column: &mut u16, value: u32, mask: u32) -> bool {
     let old = u32::from(column.to_le());
     let difference = (old ^ value) & mask;
@@ -55,7 +53,6 @@ fn blend(column: &mut u16, value: u32, mask: u32) -> bool {
 }
 
 /// The bits of `shade` in `row` of both bytes, among bits that mean nothing.
-#[inline(always)]
 fn in_row(shade: Shade, row: usize) -> u32 {
     (shade as u32 * (BOTH_PLANES << (row % 8))) >> 1
 }
@@ -79,14 +76,12 @@ impl Packing for Pages {
     const CHANNELS: Channels = Channels::Darkness(2);
     const SELF_FILLING: bool = false;
 
-    #[inline(always)]
     fn get(band: &[u32], column: usize, row: usize) -> Shade {
         let columns: &[[u8; 2]] = bytemuck::must_cast_slice(band);
         let [high, low] = columns.get(column).copied().unwrap_or_default();
         Shade::from_bits((high >> (row % 8)) << 1 | low >> (row % 8) & 1)
     }
 
-    #[inline(always)]
     fn set(band: &mut Page, column: usize, row: usize, shade: Shade) -> bool {
         let column = &mut columns(band)[column % COLUMNS];
         blend(column, in_row(shade, row), 0x0101 << (row % 8))
@@ -97,23 +92,22 @@ impl Packing for Pages {
         bytemuck::must_cast([solid_column(shade); 2])
     }
 
-    #[inline(never)]
-    fn paint(
+    #[inline(always)]
+    fn set_pair(
         band: &mut Page,
         record: &mut impl Record,
-        first: usize,
+        pair: usize,
         row: usize,
-        pairs: &[[Shade; 2]],
+        [left, right]: [Shade; 2],
     ) {
-        let words = band.get_mut(first..).unwrap_or_default();
+        let Some(word) = band.get_mut(pair) else {
+            return;
+        };
         let (mask, turn) = (0x0101_0101 << (row % 8), 1u32.wrapping_sub(row as u32) % 32);
-        for (index, (word, &[left, right])) in words.iter_mut().zip(pairs).enumerate() {
-            let value = ((left as u32 | (right as u32) << 16) * BOTH_PLANES).rotate_right(turn);
-            blend_word::<Self, _>(word, u32::from_le(value), mask, (record, first + index));
-        }
+        let value = ((left as u32 | (right as u32) << 16) * BOTH_PLANES).rotate_right(turn);
+        blend_word::<Self, _>(word, u32::from_le(value), mask, (record, pair));
     }
 
-    #[inline(always)]
     fn stamp(
         bands: &mut [Page],
         records: &mut [impl Record],
@@ -138,7 +132,6 @@ impl Packing for Pages {
 }
 
 /// Turned right by `turn`, the bits of a pair that are in `rows` fall on this page.
-#[inline(never)]
 fn stamp_page(
     words: &mut [u32],
     pairs: &[u32],

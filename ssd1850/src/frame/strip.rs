@@ -12,7 +12,6 @@ pub struct Strip {
 }
 
 impl Target<Pages> for Strip {
-    #[inline(always)]
     fn lend_sheet(this: &mut Self, _: Key) -> Sheet<'_, Pages, impl Record> {
         this.page.sheet()
     }

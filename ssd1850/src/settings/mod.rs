@@ -34,7 +34,6 @@ impl Script {
     }
 
     // In registers, the bytes take much less code to pass than a `Command` does.
-    #[inline(always)]
     pub(crate) fn push(&mut self, command: Command) {
         match *command.as_bytes() {
             [opcode, parameter] => self.push_pair(opcode, parameter),
@@ -42,13 +41,11 @@ impl Script {
         }
     }
 
-    #[inline(never)]
     fn push_pair(&mut self, opcode: u8, parameter: u8) {
         self.push_byte(opcode);
         self.push_byte(parameter);
     }
 
-    #[inline(never)]
     fn push_byte(&mut self, byte: u8) {
         self.packet.push(byte);
     }
@@ -141,7 +138,6 @@ impl Settings {
     }
 
     // Inlined into a loop, it has every arm worked out ahead, which takes more flash.
-    #[inline(never)]
     pub(crate) fn write(&self, group: Group, script: &mut Script) {
         let config = &self.config;
         match group {
@@ -205,7 +201,6 @@ impl Settings {
         }
     }
 
-    #[inline(always)]
     fn start_oscillator(&self, script: &mut Script) {
         if self.config.clock_source == ClockSource::Internal {
             script.push(command::start_oscillator());

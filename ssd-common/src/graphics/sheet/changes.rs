@@ -1,6 +1,5 @@
 //! From drawing to sending: finding what changed, and keeping it marked until it has gone out.
 
-use core::hint::black_box;
 use core::ops::Range;
 
 use super::words::{self, changed_cells};
@@ -15,7 +14,6 @@ const GROUP_COLUMNS: usize = 8;
 
 impl<P: Packing> Sheet<'_, P, P::Marks> {
     /// The pixels, and the marks of each band. Clear a mark when its cell has gone out.
-    #[inline(always)]
     pub fn bands_and_marks(&mut self) -> (&[P::Band], &mut [P::Marks]) {
         (self.bands, self.records)
     }
@@ -38,14 +36,12 @@ impl<P: Packing, const N: usize> Bands<P, P::Marks, N> {
     }
 
     /// Copies what was drawn on `draft`, which was equal before, and marks the cells that change.
-    #[inline(always)]
     pub fn take_changes(&mut self, draft: &mut Draft<P, N>) {
         if !matches!(draft.head.drawn, Extent::Nothing) {
             self.take_drawn(draft);
         }
     }
 
-    #[inline(never)]
     fn take_drawn(&mut self, draft: &mut Draft<P, N>) {
         let mut sheet = draft.sheet();
         let (Some(drawn), solid) = (sheet.drawn(), sheet.is_solid()) else {
@@ -64,7 +60,6 @@ impl<P: Packing, const N: usize> Bands<P, P::Marks, N> {
     }
 
     /// Compares the bands that were touched, and narrows `drawn` to them.
-    #[inline(always)]
     fn take_touched(&mut self, draft: &mut Draft<P, N>, drawn: &Block) -> Block {
         let groups = drawn.left / GROUP_COLUMNS..drawn.right.div_ceil(GROUP_COLUMNS);
         let mut touched = Block {
@@ -99,7 +94,6 @@ impl<P: Packing, const N: usize> Bands<P, P::Marks, N> {
 
     /// Takes whole rows of one colour without comparing them, if samples from them all differ, and
     /// says whether it did. The chip fills them in less time than it takes to find the rest.
-    #[inline(always)]
     fn take_fill(&mut self, draft: &mut Draft<P, N>, drawn: &Block) -> bool {
         let Block { top, bottom, .. } = *drawn;
         if top >= bottom || bottom > N || drawn.right - drawn.left < P::COLUMNS {
@@ -117,7 +111,6 @@ impl<P: Packing, const N: usize> Bands<P, P::Marks, N> {
 }
 
 /// Whether every other one of `bands` differs from `new` in one word, each time another.
-#[inline(never)]
 fn samples_differ<P: Packing>(new: &P::Band, bands: &[P::Band]) -> bool {
     let mut samples = new.as_ref().iter().enumerate();
     samples.all(|(index, word)| {
@@ -134,27 +127,14 @@ fn catch_up<P: Packing, const WORDS: usize>(
     marks: &mut P::Marks,
     groups: &Range<usize>,
 ) {
-    let (new, old) = (
-        new.as_ref().as_chunks::<WORDS>().0,
-        old.as_mut().as_chunks_mut().0,
-    );
-    let end = groups.end.min(new.len());
-    let start = groups.start.min(end);
-    let mut both = (&new[start..end], &mut old[start..end]);
-    if P::BAND_ROWS == 1 {
-        // Hides their common offset, which the optimiser would keep in memory and add to each load.
-        both = black_box(both);
-    }
-    let (mut new, old) = both;
-    let Some(mut old) = old.get_mut(..new.len()) else {
-        return;
-    };
-    while let ([ours, new_rest @ ..], [theirs, old_rest @ ..]) = (new, old) {
+    let new = new.as_ref().as_chunks::<WORDS>().0;
+    let old = old.as_mut().as_chunks_mut::<WORDS>().0;
+    for group in groups.start..groups.end.min(new.len()) {
+        let (ours, theirs) = (&new[group], &mut old[group]);
         let differs = |index: usize| index < WORDS && ours[index] != theirs[index];
         if differs(0) || differs(1) || differs(2) || differs(3) {
-            take_group::<P, WORDS>(ours, theirs, marks, end.wrapping_sub(new.len()));
+            take_group::<P, WORDS>(ours, theirs, marks, group);
         }
-        (new, old) = (new_rest, old_rest);
     }
 }
 

@@ -15,7 +15,6 @@ pub(super) enum Extent {
 
 impl Extent {
     /// The block that holds them, on a sheet that is `all`.
-    #[inline(always)]
     pub(super) fn block(self, all: Block) -> Option<Block> {
         match self {
             Self::Nothing => None,

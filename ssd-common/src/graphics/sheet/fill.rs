@@ -20,7 +20,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
         self.fill(&Rect::new(x, y, width, height), color);
     }
 
-    #[inline(never)]
     pub(in crate::graphics) fn fill(&mut self, rect: &Rect, color: P::Color) {
         // Outlines come as many such specks.
         if rect.height == 1 && rect.width <= SPECK && !P::SELF_FILLING {

@@ -1,8 +1,5 @@
 //! The drawing surface of every frame, canvas and strip: pixels as on the wire, where the picture
 //! lies in them, and what was drawn.
-//!
-//! A Cortex-M0 has seven registers for a loop, and only three outlive a call. That is why the inner
-//! loops here are small functions that are never inlined.
 
 mod changes;
 mod extent;
@@ -52,7 +49,6 @@ impl<P: Packing, R: Record, const N: usize> Bands<P, R, N> {
     };
 
     /// Lends them for drawing or sending.
-    #[inline(always)]
     pub fn sheet(&mut self) -> Sheet<'_, P, R> {
         Sheet {
             head: &mut self.head,
@@ -62,7 +58,6 @@ impl<P: Packing, R: Record, const N: usize> Bands<P, R, N> {
     }
 
     /// Lends them for reading.
-    #[inline(always)]
     pub fn view(&self) -> View<'_, P> {
         View {
             viewport: &self.head.viewport,
@@ -85,7 +80,6 @@ impl<P: Packing> View<'_, P> {
         self.color_at(self.viewport.dot(x, y)?)
     }
 
-    #[inline(always)]
     fn color_at(&self, dot: Dot) -> Option<P::Color> {
         let band = self.bands.get(dot.row() / P::BAND_ROWS)?;
         Some(P::get(
@@ -105,7 +99,6 @@ pub struct Sheet<'a, P: Packing, R> {
 
 impl<P: Packing, R: Record> Sheet<'_, P, R> {
     /// Where the picture lies.
-    #[inline(always)]
     pub fn viewport(&self) -> &Viewport {
         &self.head.viewport
     }
@@ -115,7 +108,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
         self.head.viewport = viewport;
     }
 
-    #[inline(always)]
     fn view(&self) -> View<'_, P> {
         View {
             viewport: &self.head.viewport,
@@ -130,7 +122,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     /// Comes before any drawing within `block`. Only a chip that fills areas has a use for it.
-    #[inline(always)]
     fn note(&mut self, block: &Block) {
         if P::SELF_FILLING {
             self.head.drawn.widen(block);
@@ -140,7 +131,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     /// Comes after `note`, if all of `block` gets one colour.
-    #[inline(always)]
     fn note_fill(&mut self, block: &Block) {
         if P::SELF_FILLING && self.drawn() == Some(*block) {
             self.head.drawn = Extent::Filled(*block);
@@ -148,13 +138,11 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     /// Comes before any drawing whose extent is not worth finding.
-    #[inline(always)]
     pub(super) fn note_all(&mut self) {
         self.head.drawn = Extent::Anywhere;
     }
 
     /// Holds every pixel that was drawn and not yet passed on: for a frame, to the chip.
-    #[inline(always)]
     pub fn drawn(&self) -> Option<Block> {
         self.head.drawn.block(Block {
             left: 0,
@@ -165,13 +153,11 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     /// Whether all that was [`drawn`](Self::drawn) is known to have one colour.
-    #[inline(always)]
     pub fn is_solid(&self) -> bool {
         P::SELF_FILLING && matches!(self.head.drawn, Extent::Filled(_))
     }
 
     /// Says that all of it was passed on.
-    #[inline(always)]
     pub fn forget_drawn(&mut self) {
         self.head.drawn = Extent::Nothing;
     }
@@ -183,7 +169,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     /// A band that is about to be drawn on.
-    #[inline(always)]
     fn touch(&mut self, index: usize) -> Option<(&mut P::Band, &mut R)> {
         let record = self.records.get_mut(index)?;
         record.touch();
@@ -191,14 +176,12 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     /// As `touch`, for several.
-    #[inline(always)]
     fn touch_bands(&mut self, indices: Range<usize>) -> Option<(&mut [P::Band], &mut [R])> {
         let records = self.records.get_mut(indices.clone())?;
         records.iter_mut().for_each(R::touch);
         Some((self.bands.get_mut(indices)?, records))
     }
 
-    #[inline(never)]
     pub(super) fn put(&mut self, x: i32, y: i32, color: P::Color) {
         let (column, row) = if self.viewport().is_in_place(x, y) {
             (x as usize, y as usize)
@@ -225,7 +208,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     /// Hands `edit` each band of `block`: its first row, and a bit for each row within `block`.
-    #[inline(always)]
     fn edit(&mut self, block: &Block, mut edit: impl FnMut(&mut P::Band, &mut R, usize, u32)) {
         let mut row = block.top;
         while row < block.bottom {
@@ -240,7 +222,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     /// The words of `block`, if that is whole bands and nobody asks which cells change.
-    #[inline(always)]
     fn whole_bands(&mut self, block: &Block) -> Option<&mut [u32]> {
         let Block {
             left,

@@ -1,42 +1,44 @@
 //! Rows of the picture whose colours are at hand.
 
+use core::ops::Range;
+
 use super::Sheet;
 use crate::graphics::geometry::{Dot, ROW};
 use crate::graphics::packing::Packing;
 use crate::graphics::record::Record;
 
 impl<P: Packing, R: Record> Sheet<'_, P, R> {
-    /// Colours rows of the picture, `width` pixels of each, from `start` on.
-    #[inline(never)]
-    pub(super) fn paint_lines(&mut self, mut start: Dot, width: usize, mut colors: &[P::Color]) {
-        while !colors.is_empty() {
-            let (mut line, later) = colors.split_at(width.min(colors.len()));
-            let mut dot = start;
-            if self.viewport().x.step == 1 {
-                if let (1, [_, rest @ ..]) = (dot.column() % 2, line) {
-                    self.plot_each(dot, &line[..1]);
-                    (dot, line) = (dot.moved(1, 1), rest);
+    /// Colours `len` pixels of a row of the picture from `dot` on, and says whether `colors` had so
+    /// many. Along a row of RAM they go in pairs.
+    pub(super) fn paint_line(
+        &mut self,
+        mut dot: Dot,
+        mut len: usize,
+        colors: &mut impl Iterator<Item: Into<P::Color>>,
+    ) -> bool {
+        let step = self.viewport().x.step;
+        while len > 0 {
+            if step == 1
+                && len > 1
+                && dot.column().is_multiple_of(2)
+                && let Some((band, record)) = self.touch(dot.row() / P::BAND_ROWS)
+            {
+                let (row, pairs) = (dot.row() % P::BAND_ROWS, len / 2);
+                let first = dot.column() / 2;
+                if !paint_pairs::<P>(band, record, first..first + pairs, row, colors) {
+                    return false;
                 }
-                let (pairs, last) = line.as_chunks();
-                if let Some((band, record)) = self.touch(dot.row() / P::BAND_ROWS) {
-                    P::paint(
-                        band,
-                        record,
-                        dot.column() / 2,
-                        dot.row() % P::BAND_ROWS,
-                        pairs,
-                    );
-                }
-                (dot, line) = (dot.moved(2, pairs.len()), last);
+                (dot, len) = (dot.moved(2, pairs), len % 2);
+            } else if let Some(color) = colors.next() {
+                self.plot(dot, color.into());
+                (dot, len) = (dot.moved(step, 1), len - 1);
+            } else {
+                return false;
             }
-            if !line.is_empty() {
-                self.plot_each(dot, line);
-            }
-            (start, colors) = (start.moved(self.viewport().y.step, 1), later);
         }
+        true
     }
 
-    #[inline(never)]
     pub(super) fn plot_each(&mut self, mut dot: Dot, colors: &[P::Color]) {
         for &color in colors {
             self.plot(dot, color);
@@ -57,7 +59,30 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
                 let below = viewport.from(start, x, rows.into());
                 *color = self.view().color_at(below).unwrap_or(P::ZERO);
             }
-            self.paint_lines(start, line.len(), line);
+            self.paint_line(start, line.len(), &mut line.iter().copied());
         }
     }
+}
+
+#[inline(never)]
+fn paint_pairs<P: Packing>(
+    band: &mut P::Band,
+    record: &mut impl Record,
+    pairs: Range<usize>,
+    row: usize,
+    colors: &mut impl Iterator<Item: Into<P::Color>>,
+) -> bool {
+    for pair in pairs.start..pairs.end.min(P::COLUMNS / 2) {
+        let Some(left) = colors.next() else {
+            return false;
+        };
+        let Some(right) = colors.next() else {
+            if P::set(band, 2 * pair, row, left.into()) {
+                record.mark(2 * pair / P::CELL_COLUMNS, 1);
+            }
+            return false;
+        };
+        P::set_pair(band, record, pair, row, [left.into(), right.into()]);
+    }
+    true
 }

@@ -17,7 +17,6 @@ pub(super) struct Span {
 
 impl Span {
     /// The columns of `block`.
-    #[inline(always)]
     pub(super) fn new<P: Packing>(block: &Block) -> Self {
         let start = block.left * P::COLUMN_BITS;
         let end = block.right * P::COLUMN_BITS - 1;
@@ -31,7 +30,6 @@ impl Span {
 }
 
 /// The bits of a word that belong to `rows`.
-#[inline(always)]
 pub(super) fn row_bits<P: Packing>(rows: u32) -> u32 {
     match P::BAND_ROWS {
         1 => u32::MAX,
@@ -40,7 +38,6 @@ pub(super) fn row_bits<P: Packing>(rows: u32) -> u32 {
 }
 
 /// Gives word number `index` of a band the bits of `value` that are in `mask`.
-#[inline(always)]
 pub fn blend<P: Packing, R: Record>(
     word: &mut u32,
     value: u32,
@@ -61,7 +58,6 @@ pub fn blend<P: Packing, R: Record>(
 
 /// A word touches exactly two cells. For word number `index`, gives the first of them, and a bit for
 /// each that has a bit in `difference`.
-#[inline(always)]
 pub(super) fn changed_cells<P: Packing>(index: usize, difference: u32) -> (usize, u32) {
     let first = index
         + if P::CELL_BYTES == 2 {
@@ -84,13 +80,11 @@ pub(super) fn changed_cells<P: Packing>(index: usize, difference: u32) -> (usize
 }
 
 /// A third of a number below 256. A Cortex-M0 cannot divide.
-#[inline(always)]
 pub const fn third(number: usize) -> usize {
     (number * 171) >> 9
 }
 
 /// The word after `word` in a band of one colour.
-#[inline(always)]
 pub(super) fn following<P: Packing>(word: u32) -> u32 {
     if P::CELL_BYTES == 2 {
         return word;
@@ -101,7 +95,6 @@ pub(super) fn following<P: Packing>(word: u32) -> u32 {
 }
 
 /// Word number `index` of a band of one colour, whose first is `word`.
-#[inline(always)]
 pub(super) fn in_word<P: Packing>(word: u32, index: usize) -> u32 {
     if P::CELL_BYTES == 2 {
         return word;
@@ -114,7 +107,6 @@ pub(super) fn in_word<P: Packing>(word: u32, index: usize) -> u32 {
 }
 
 /// Fills `words` with one colour, starting with `first`.
-#[inline(never)]
 pub(super) fn fill<P: Packing>(mut words: &mut [u32], mut first: u32) {
     let (a, b) = (first, following::<P>(first));
     let c = following::<P>(b);
@@ -131,7 +123,6 @@ pub(super) fn fill<P: Packing>(mut words: &mut [u32], mut first: u32) {
 }
 
 /// Copies as many words as both have. A Cortex-M0's `memcpy` takes twice as long.
-#[inline(never)]
 pub(super) fn copy(mut source: &[u32], mut words: &mut [u32]) {
     while let Some((from, source_rest)) = source.split_first_chunk::<16>()
         && words.len() >= 16
