@@ -154,8 +154,10 @@ mod modules {
 }
 
 pub fn run() {
-    let _ = (Canvas, Console, Font, Control, Calibrated, Align);
-    let _ = (Note, Noise, Instruction, Capture);
+    let _: (Canvas, Console, Font, Control) = (Canvas, Console, Font, Control);
+    let _: (Calibrated, Align, Capture) = (Calibrated, Align, Capture);
+    // As types, these three are ambiguous: the release e5df02e has them at the root of ssd-sim.
+    let _ = (Note, Noise, Instruction);
     let _: Option<(roots::Named<'_>, modules::Named<'_>)> = None;
     let _: Option<(NoPin, Unbuffered, Millivolts, ConfigError, OutOfRange, Page)> = None;
     let _: Option<(

@@ -1,5 +1,5 @@
-//! A program written against the released version, in the ways that cargo-semver-checks cannot
-//! see. `.ci/check-released` runs it on that version and on this one. If it stops compiling, mend
+//! A program written against the release bb0456f, in the ways that cargo-semver-checks cannot
+//! see. `.ci/check-released` runs it on each release and on this checkout. If it stops compiling, mend
 //! the library: change this program only to lean on more.
 
 mod asynchronous;
