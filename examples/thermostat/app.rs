@@ -89,6 +89,10 @@ impl<T: Control> Thermostat<T> {
         self.show()
     }
 
+    pub fn is_heating(&self) -> bool {
+        self.reading.is_below_target()
+    }
+
     fn is_asleep(&self) -> bool {
         self.idle_seconds >= SLEEP_AFTER_SECONDS
     }

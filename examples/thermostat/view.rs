@@ -31,9 +31,13 @@ impl Reading {
         Value::Temperature(latest, self.unit)
     }
 
-    pub fn state(&self) -> &'static str {
+    pub fn is_below_target(&self) -> bool {
         let [.., latest] = self.history;
-        if latest < self.target {
+        latest < self.target
+    }
+
+    pub fn state(&self) -> &'static str {
+        if self.is_below_target() {
             "Heating"
         } else {
             "Idle"

@@ -1,6 +1,9 @@
 #![doc = include_str!("../README.md")]
-// Without the capture readers, their ways into the board have no caller.
-#![cfg_attr(not(feature = "cli"), allow(dead_code, unused_imports))]
+// Without the capture readers or the live view, their ways into the board have no caller.
+#![cfg_attr(
+    not(all(feature = "cli", feature = "live")),
+    allow(dead_code, unused_imports)
+)]
 
 mod appearance;
 pub mod assumptions;
@@ -15,6 +18,8 @@ mod forbidden;
 pub mod hal;
 mod interface;
 mod listing;
+#[cfg(feature = "live")]
+pub mod live;
 mod noise;
 mod notes;
 mod observe;

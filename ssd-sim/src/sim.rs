@@ -120,7 +120,7 @@ impl Sim {
         I2c(self.clone())
     }
 
-    /// A delay that moves the virtual clock and returns at once.
+    /// A delay that moves the virtual clock. It returns at once, unless the board is shown live.
     pub fn delay(&self) -> Delay {
         Delay(self.clone())
     }
@@ -169,7 +169,9 @@ impl Sim {
 
     /// What the traffic has cost since the last call, or since power-on.
     pub fn take_counters(&self) -> Counters {
-        std::mem::take(&mut self.board().counters)
+        let mut board = self.board();
+        board.hal.bytes_taken += board.counters.bytes;
+        std::mem::take(&mut board.counters)
     }
 
     /// The violations since the last call, or since power-on: the first 1,000 of them.

@@ -38,6 +38,8 @@ mod manual {
     struct Hals;
     #[doc = include_str!("../../docs/notes.md")]
     struct Notes;
+    #[doc = include_str!("../../docs/simulator.md")]
+    struct Simulator;
     #[doc = include_str!("../../docs/testing.md")]
     struct Testing;
     #[doc = include_str!("../../docs/text.md")]

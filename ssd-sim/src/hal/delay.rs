@@ -2,6 +2,7 @@ use std::num::NonZeroU32;
 
 use embassy_futures::yield_now;
 
+use super::pace::Wait;
 use crate::Sim;
 use crate::board::Board;
 
@@ -39,53 +40,74 @@ impl Timer {
 }
 
 impl Board {
-    pub(super) fn delay_ns(&mut self, ns: u32) {
+    /// What a call of `delay_ns` asks for.
+    fn asked_ns(&self, ns: u32) -> u64 {
         match self.hal.timer {
-            Timer::WrongUnit => self.delay_us(ns),
-            _ => self.delay(ns.into()),
+            Timer::WrongUnit => u64::from(ns) * 1_000,
+            _ => ns.into(),
         }
     }
 
-    fn delay_us(&mut self, us: u32) {
-        self.delay(u64::from(us) * 1_000);
-    }
-
-    fn delay(&mut self, ns: u64) {
-        self.let_pass(self.hal.timer.lasts(ns, self.bench.now));
+    /// A wait inside an SPI transaction.
+    pub(super) fn delay_ns(&mut self, ns: u32) {
+        self.let_pass(self.hal.timer.lasts(self.asked_ns(ns), self.bench.now));
     }
 }
 
-/// Moves the virtual clock.
+/// Moves the virtual clock. While the board is shown live, it takes that time too.
 #[derive(Clone, Debug)]
 pub struct Delay(pub(crate) Sim);
 
+impl Delay {
+    fn begin(&self, ns: u64) -> Option<Wait> {
+        let mut board = self.0.board();
+        let lasts = board.hal.timer.lasts(ns, board.bench.now);
+        board.begin_wait(lasts)
+    }
+
+    fn block(&self, ns: u64) {
+        if let Some(wait) = self.begin(ns) {
+            std::thread::sleep(wait.left());
+            self.0.board().end_wait(&wait);
+        }
+    }
+
+    async fn suspend(&self, ns: u64) {
+        yield_now().await;
+        if let Some(wait) = self.begin(ns) {
+            #[cfg(feature = "live")]
+            futures_timer::Delay::new(wait.left()).await;
+            self.0.board().end_wait(&wait);
+        }
+    }
+}
+
 impl embedded_hal::delay::DelayNs for Delay {
     fn delay_ns(&mut self, ns: u32) {
-        self.0.board().delay_ns(ns);
+        let ns = self.0.board().asked_ns(ns);
+        self.block(ns);
     }
 
     fn delay_us(&mut self, us: u32) {
-        self.0.board().delay_us(us);
+        self.block(u64::from(us) * 1_000);
     }
 
     fn delay_ms(&mut self, ms: u32) {
-        self.0.board().delay(u64::from(ms) * 1_000_000);
+        self.block(u64::from(ms) * 1_000_000);
     }
 }
 
 impl embedded_hal_async::delay::DelayNs for Delay {
     async fn delay_ns(&mut self, ns: u32) {
-        yield_now().await;
-        embedded_hal::delay::DelayNs::delay_ns(self, ns);
+        let ns = self.0.board().asked_ns(ns);
+        self.suspend(ns).await;
     }
 
     async fn delay_us(&mut self, us: u32) {
-        yield_now().await;
-        embedded_hal::delay::DelayNs::delay_us(self, us);
+        self.suspend(u64::from(us) * 1_000).await;
     }
 
     async fn delay_ms(&mut self, ms: u32) {
-        yield_now().await;
-        embedded_hal::delay::DelayNs::delay_ms(self, ms);
+        self.suspend(u64::from(ms) * 1_000_000).await;
     }
 }

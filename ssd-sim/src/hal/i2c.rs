@@ -78,6 +78,7 @@ impl embedded_hal_async::i2c::I2c for I2c {
                 }
             }
         }
+        sim.keep_pace();
         yield_now().await;
         call.finish()
     }

@@ -7,12 +7,14 @@
 mod delay;
 mod fifo;
 mod i2c;
+mod pace;
 mod pins;
 mod quirk;
 mod spi;
 
 pub use delay::Delay;
 pub use i2c::I2c;
+pub(crate) use pace::{Mark, Update};
 pub use pins::{BusyPin, DataPort, Pin};
 pub(crate) use quirk::Peripherals;
 pub use quirk::Quirk;

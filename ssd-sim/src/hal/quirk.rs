@@ -74,6 +74,10 @@ pub(crate) struct Peripherals {
     pub(super) no_acknowledge_is_other: bool,
     pub(super) short_write_succeeds: bool,
     pub(super) i2c_limit: Option<usize>,
+    /// While the board is shown live.
+    pub(crate) pace: Option<super::pace::Pace>,
+    /// Those that the counters no longer hold.
+    pub(crate) bytes_taken: usize,
 }
 
 /// Standing in for a real HAL.

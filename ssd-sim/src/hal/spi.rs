@@ -116,6 +116,7 @@ async fn run<W: Word>(sim: &Sim, operations: &mut [Operation<'_, W>]) -> Result<
             Operation::DelayNs(ns) => sim.board().delay_ns(*ns),
         }
     }
+    sim.keep_pace();
     yield_now().await;
     call.finish()
 }

@@ -3,6 +3,7 @@
 mod art;
 mod file;
 mod snapshot;
+mod target;
 
 use std::fmt;
 

@@ -93,6 +93,11 @@ impl Trace {
         self.bytes.len()
     }
 
+    /// Keeps the first `len` bytes.
+    pub(crate) fn truncate(&mut self, len: usize) {
+        self.bytes.truncate(len);
+    }
+
     fn push(&mut self, sent: Sent) {
         let step = sent.line - std::mem::replace(&mut self.last_line, sent.line);
         if step >= STEP.into() {
