@@ -1,6 +1,9 @@
 //! Fonts and images in the chip's own packing, which draw many times faster than a `MonoFont` or
 //! an `ImageRaw`. They draw on a driver with a frame, or on a [`Canvas`](crate::frame::Canvas).
 //!
+//! The `ssd-assets` crate makes an [`Image`] from a PNG, or a font from a TTF, in one line. This
+//! module by itself packs BMP files and raw bytes:
+//!
 //! ```
 //! use ssd1770::native::{self, Bitmap, Image, RawFormat, Rows, Target};
 //! use ssd1770::{Rgb444, frame::Canvas};
@@ -22,10 +25,13 @@
 //! ```
 
 #[cfg(feature = "graphics")]
-pub use ssd_common::graphics::native::DrawNative;
+#[doc(hidden)]
+pub use ssd_common::graphics::native::packed;
 pub use ssd_common::graphics::native::{
     Bitmap, Font, FontStyle, PackError, RawFormat, Target, font, image,
 };
+#[cfg(feature = "graphics")]
+pub use ssd_common::graphics::native::{DrawNative, Typeface, TypefaceStyle};
 
 use crate::Rgb444;
 pub use crate::frame::row::Rows;

@@ -2,6 +2,9 @@
 //! an `ImageRaw`. They draw on a driver with a frame, a [`Canvas`](crate::frame::Canvas) or a
 //! [`Strip`](crate::frame::Strip).
 //!
+//! The `ssd-assets` crate makes an [`Image`] from a PNG, or a font from a TTF, in one line. This
+//! module by itself packs BMP files and raw bytes:
+//!
 //! ```
 //! use ssd1850::native::{self, Bitmap, Font, FontStyle, Image, Pages, RawFormat, Target};
 //! use ssd1850::{Shade, frame::Canvas};
@@ -25,10 +28,13 @@
 //! ```
 
 #[cfg(feature = "graphics")]
-pub use ssd_common::graphics::native::DrawNative;
+#[doc(hidden)]
+pub use ssd_common::graphics::native::packed;
 pub use ssd_common::graphics::native::{
     Bitmap, Font, FontStyle, PackError, RawFormat, Target, font, image,
 };
+#[cfg(feature = "graphics")]
+pub use ssd_common::graphics::native::{DrawNative, Typeface, TypefaceStyle};
 
 pub use crate::frame::pages::Pages;
 

@@ -16,6 +16,7 @@ pub mod dither;
 mod draw_target;
 mod geometry;
 mod glass;
+mod gray;
 #[cfg(feature = "graphics")]
 mod lines;
 #[cfg(feature = "graphics")]

@@ -7,6 +7,7 @@ pub use super::bits::{Bits, Runs};
 pub use super::canvas::{fit_canvas, take_canvas};
 pub use super::console::display::{ConsoleDisplay, Placement};
 pub use super::geometry::{Area, Block, Dot};
+pub use super::gray::is_rgb565_gray;
 pub use super::packing::{Channels, Packing};
 #[cfg(feature = "graphics")]
 pub use super::quantize::{Quantize, quantize_channel};

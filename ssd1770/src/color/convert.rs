@@ -4,7 +4,7 @@ use embedded_graphics_core::pixelcolor::{
     BinaryColor, Gray2, Gray4, Gray8, Rgb555, Rgb565, Rgb888,
 };
 use embedded_graphics_core::prelude::{GrayColor, RgbColor};
-use ssd_common::plumbing::{Quantize, quantize_channel};
+use ssd_common::plumbing::{Quantize, is_rgb565_gray, quantize_channel};
 
 use super::{Rgb332, Rgb444};
 use crate::command::LookupTable;
@@ -39,8 +39,12 @@ impl Rgb332 {
         b: u8,
     ) -> Self {
         let blue = rescale::<B, 3>(b);
-        // With a bit more for green, a gray's green may round to the level beside red's.
-        if r == b && rescale::<G, R>(g).abs_diff(r) <= (G != R) as u8 {
+        let is_gray = if G == R {
+            r == b && g == b
+        } else {
+            is_rgb565_gray([r, g, b])
+        };
+        if is_gray {
             return Self::gray(blue);
         }
         Self::new(rescale::<R, 7>(r), rescale::<G, 7>(g), blue)
@@ -118,11 +122,20 @@ impl Quantize for Rgb444 {
     }
 }
 
+/// Dithering gets every colour as `Rgb888`, so it knows the grays of `Rgb565` by their values.
+fn is_gray(color: Rgb888) -> bool {
+    let was_rgb565_gray = || {
+        let narrow = Rgb565::new(color.r() >> 3, color.g() >> 2, color.b() >> 3);
+        is_rgb565_gray([narrow.r(), narrow.g(), narrow.b()]) && Rgb888::from(narrow) == color
+    };
+    color.r() == color.b() && (color.g() == color.b() || was_rgb565_gray())
+}
+
 /// For the levels of [`LookupTable::EVEN`].
 impl Quantize for Rgb332 {
     fn quantize(color: Rgb888, threshold: u8) -> Self {
         let blue = quantize_channel(color.b(), 3, threshold);
-        if color.r() == color.b() && color.g() == color.b() {
+        if is_gray(color) {
             return Self::gray(blue);
         }
         let [r, g] = [color.r(), color.g()].map(|value| {

@@ -6,7 +6,7 @@ use embedded_graphics::mono_font::mapping::StrGlyphMapping;
 use embedded_graphics::mono_font::{
     DecorationDimensions, MonoFont, MonoTextStyle, ascii, iso_8859_1, iso_8859_5, jis_x0201,
 };
-use embedded_graphics::pixelcolor::{BinaryColor, Rgb888};
+use embedded_graphics::pixelcolor::{BinaryColor, Gray2, Rgb888};
 use embedded_graphics::prelude::*;
 use embedded_graphics::text::renderer::{CharacterStyle, TextRenderer};
 use embedded_graphics::text::{Alignment, Baseline, DecorationColor, Text, TextStyleBuilder};
@@ -16,6 +16,7 @@ use ssd_common::graphics::native::{
     self, Bitmap, DrawNative, Font, FontStyle, PackError, RawFormat,
 };
 use ssd_tests::seeded;
+use ssd1850::{Shade, frame::Canvas};
 
 use crate::{Place, on_every_frame};
 
@@ -132,6 +133,42 @@ fn a_font_packed_at_compile_time_is_the_mono_font_of_its_sheet() {
 }
 
 #[test]
+fn what_a_font_lacks_is_checkered_if_it_has_no_question_mark() {
+    const DIGITS: &[u8] = &[0b1110_0100, 0b1010_0100, 0b1110_0100];
+    // What the storage held must not show.
+    let (sheet, mut storage) = (Bitmap::raw(DIGITS, 8, RawFormat::Binary), [u16::MAX; 8]);
+    let font = Font::pack(&sheet, [4, 3], &['0'..='1'], &mut storage).unwrap();
+    let style = FontStyle::new(&font, Gray2::BLACK);
+    for style in [style, style.with_background(Gray2::WHITE)] {
+        let text = Text::with_baseline("-1.0", Point::zero(), style, Baseline::Top);
+        let (mut native, mut rendered) = (Canvas::<1>::new(), Canvas::<1>::new());
+        assert_eq!(Ok(text.draw_native(&mut native)), text.draw(&mut rendered));
+        for canvas in [native, rendered] {
+            let row = |y| {
+                (0..16)
+                    .map(|x| {
+                        if canvas.get_pixel(x, y) == Some(Shade::Black) {
+                            '#'
+                        } else {
+                            '.'
+                        }
+                    })
+                    .collect::<String>()
+            };
+            assert_eq!(
+                [0, 1, 2, 3].map(row),
+                [
+                    "#.#..#..#.#.###.",
+                    ".#...#...#..#.#.",
+                    "#.#..#..#.#.###.",
+                    "................",
+                ]
+            );
+        }
+    }
+}
+
+#[test]
 fn a_font_that_cannot_be_made_says_why() {
     let mut storage = [0; Font::storage_len([6, 10], 96)];
     assert!(Font::capture(&ascii::FONT_6X10, &mut storage).is_ok());
@@ -139,6 +176,13 @@ fn a_font_that_cannot_be_made_says_why() {
     let needed = 192 * 6 + 95;
     let refused = Font::capture(&iso_8859_1::FONT_6X10, &mut storage).unwrap_err();
     assert_eq!(refused, PackError::StorageTooShort { needed });
+    assert!(
+        Font::capture(
+            &iso_8859_1::FONT_6X10,
+            &mut [0; Font::storage_len([6, 10], 192)]
+        )
+        .is_ok()
+    );
 
     let sheet = Bitmap::raw(&SHEET, 16, RawFormat::Binary);
     for (size, characters) in [
@@ -163,11 +207,11 @@ fn a_font_that_cannot_be_made_says_why() {
 fn text_at_the_ends_of_the_coordinates_draws_nothing() {
     let mut storage = [0; Font::storage_len([5, 35], 6)];
     let font = Font::capture(&TALL, &mut storage).unwrap();
-    let style = FontStyle::new(&font, ssd1850::Shade::Black).with_background(ssd1850::Shade::Black);
-    let mut canvas = ssd1850::frame::Canvas::<8>::new();
+    let style = FontStyle::new(&font, Shade::Black).with_background(Shade::Black);
+    let mut canvas = Canvas::<8>::new();
     for (x, y) in [(i32::MAX, 0), (i32::MIN, 0), (0, i32::MAX), (0, i32::MIN)] {
         style.underlined().draw("abc", x, y, &mut canvas);
     }
-    let white = |at: Point| canvas.get_pixel(at.x, at.y) == Some(ssd1850::Shade::White);
+    let white = |at: Point| canvas.get_pixel(at.x, at.y) == Some(Shade::White);
     assert!(canvas.bounding_box().points().all(white));
 }

@@ -51,8 +51,8 @@ pub struct Bitmap<'a> {
 }
 
 impl<'a> Bitmap<'a> {
-    /// A BMP file of any depth that is not compressed. If it has alpha, the pixels that are less
-    /// than half opaque are transparent.
+    /// A BMP file of any depth, plain or run-length encoded. Its pixels that are less than half
+    /// opaque are transparent, unless alpha is zero throughout.
     pub const fn bmp(file: &'a [u8]) -> Self {
         Self::of(bmp::rows(file))
     }
@@ -112,10 +112,8 @@ impl<'a> Bitmap<'a> {
         self.transparent.is_some() || matches!(&self.rows, Ok(rows) if rows.has_alpha())
     }
 
-    /// The colour of a pixel within it, or `None` for a transparent one.
-    pub(super) const fn pixel(&self, x: u16, y: u16) -> Option<[u8; 3]> {
-        let Ok(rows) = &self.rows else { return None };
-        let [red, green, blue, alpha] = rows.pixel(x, y);
+    /// What a pixel of its rows comes to, or `None` if it is transparent.
+    pub(super) const fn color(&self, [red, green, blue, alpha]: [u8; 4]) -> Option<[u8; 3]> {
         let keyed =
             matches!(self.transparent, Some([r, g, b]) if r == red && g == green && b == blue);
         match (keyed || alpha < 128, self.inverted) {

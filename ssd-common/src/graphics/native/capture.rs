@@ -7,7 +7,7 @@ use embedded_graphics::mono_font::{DecorationDimensions, MonoFont};
 use embedded_graphics::prelude::{OriginDimensions, Point};
 
 use super::error::{PackError, claim};
-use super::font::{Font, Others, Rule, Walk, count};
+use super::font::{Font, Others, Rule, TIER_ROWS, count};
 
 fn small<T: TryFrom<u32>>(measure: u32) -> Result<T, PackError> {
     T::try_from(measure).map_err(|_| PackError::TooLarge)
@@ -47,13 +47,22 @@ impl<'a> Font<'a> {
             .split_at_mut_checked(column_count as usize)
             .unwrap_or_default();
 
-        let mut walk = Walk::new(size, across);
-        for column in &mut *columns {
-            let (x, top, rows) = walk.next();
-            *column = (0..rows).rfold(0, |below, row| {
-                let at = Point::new(x.into(), i32::from(top) + i32::from(row));
-                below << 1 | u16::from(font.image.pixel(at).is_some_and(|pixel| pixel.is_on()))
-            });
+        let [width, height] = size.map(i32::from);
+        let (mut corner, mut free) = (Point::zero(), columns.iter_mut());
+        for _ in 0..glyph_count {
+            for top in (0..height).step_by(TIER_ROWS.into()) {
+                for (x, column) in (0..width).zip(&mut free) {
+                    let rows = top..height.min(top + i32::from(TIER_ROWS));
+                    *column = rows.rfold(0, |below, y| {
+                        let pixel = font.image.pixel(corner + Point::new(x, y));
+                        below << 1 | u16::from(pixel.is_some_and(|pixel| pixel.is_on()))
+                    });
+                }
+            }
+            corner.x += width;
+            if corner.x == i32::from(across) * width {
+                corner = Point::new(0, corner.y + height);
+            }
         }
         let codes = characters
             .iter()

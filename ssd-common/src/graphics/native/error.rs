@@ -7,7 +7,7 @@ use core::fmt;
 pub enum PackError {
     /// The bytes do not start as a BMP file does.
     NotBmp,
-    /// The BMP file is compressed, or of a kind that is not read.
+    /// The BMP file is of a kind that is not read, such as one that holds a JPEG.
     UnsupportedBmp,
     /// The bytes end before the last row does, or the width is zero.
     Incomplete,
@@ -27,7 +27,7 @@ impl PackError {
     pub const fn message(self) -> &'static str {
         match self {
             Self::NotBmp => "the bytes are not a BMP file",
-            Self::UnsupportedBmp => "the BMP file is compressed or unusual: save it with 24 bits",
+            Self::UnsupportedBmp => "the BMP file is of an unusual kind: save it with 24 bits",
             Self::Incomplete => "the bytes are not whole rows of this width and format",
             Self::TooLarge => "the picture or the glyphs are too large",
             Self::TooFewGlyphs => "the bitmap lacks a glyph of this size for each character",

@@ -1,4 +1,5 @@
 use core::fmt;
+use core::num::NonZeroU8;
 use core::ops::RangeInclusive;
 
 use super::bitmap::{Bitmap, brightness};
@@ -18,6 +19,8 @@ pub(super) struct Rule {
 #[derive(Clone, Copy)]
 pub(super) enum Others<'a> {
     Glyph(usize),
+    /// The font has no `?`, and any glyph of its own would be a lie.
+    Checkered,
     #[cfg(feature = "graphics")]
     Mapped(&'a dyn embedded_graphics::mono_font::mapping::GlyphMapping),
     #[cfg(not(feature = "graphics"))]
@@ -52,49 +55,48 @@ impl<'a> Font<'a> {
     pub const ASCII: &'static [RangeInclusive<char>] = &[' '..='~'];
 
     /// How long the storage must be for so many `glyphs` of `width` by `height` pixels, whether
-    /// they are packed or captured. The ASCII fonts of embedded-graphics have 96 glyphs, and its
-    /// other fonts at most 192.
+    /// they are packed or captured. The fonts of embedded-graphics' `ascii` module have 96 glyphs.
+    /// All its others, such as those of `iso_8859_1` that have `°`, need 192.
     pub const fn storage_len([width, height]: [u8; 2], glyphs: u16) -> usize {
         Self::column_count([width, height], glyphs as u32) as usize + glyphs as usize
     }
 
     /// Cuts `bitmap` into glyphs of `size`, a width and a height, and keeps them in `storage`. Its
     /// light pixels are the ink. Row by row, its glyphs are those of `characters`. Any other
-    /// character is drawn as `?`, or if there is none as the first glyph.
+    /// character is drawn as `?`, or if there is none as a checkered cell.
     pub const fn pack(
         bitmap: &Bitmap<'_>,
         size: [u8; 2],
         characters: &'a [RangeInclusive<char>],
         storage: &'a mut [u16],
     ) -> Result<Self, PackError> {
-        if let Err(error) = bitmap.rows {
-            return Err(error);
-        }
-        let (count, (sheet_width, sheet_height)) = (count(characters), bitmap.size());
-        let [width, height] = [size[0] as u16, size[1] as u16];
-        let across = match (
-            sheet_width.checked_div(width),
-            sheet_height.checked_div(height),
-        ) {
-            (Some(across), Some(down)) if 0 < count && count <= across as u32 * down as u32 => {
-                across
-            }
-            _ => return Err(PackError::TooFewGlyphs),
+        let rows = match bitmap.rows {
+            Ok(rows) => rows,
+            Err(error) => return Err(error),
         };
+        let (Some(width), Some(height)) = (NonZeroU8::new(size[0]), NonZeroU8::new(size[1])) else {
+            return Err(PackError::TooFewGlyphs);
+        };
+        let (count, across) = (count(characters), split(rows.width, width).0);
+        if count == 0 || count > across * split(rows.height, height).0 {
+            return Err(PackError::TooFewGlyphs);
+        }
         let columns = match claim(storage, Self::column_count(size, count)) {
             Ok(columns) => columns,
             Err(error) => return Err(error),
         };
-        let (mut walk, mut index) = (Walk::new(size, across), 0);
-        while index < columns.len() {
-            let (x, y, mut rows) = walk.next();
-            columns[index] = 0;
-            while rows > 0 {
-                rows -= 1;
-                let ink = matches!(bitmap.pixel(x, y + rows), Some(rgb) if brightness(rgb) >= 128);
-                columns[index] = columns[index] << 1 | ink as u16;
+        let mut scan = rows.scan();
+        while let Some((x, y, rgba)) = scan.next() {
+            let ((right, column), (down, row)) = (split(x, width), split(y, height));
+            let (tier, bit) = (row / TIER_ROWS as u32, row % TIER_ROWS as u32);
+            let index =
+                Self::column_count(size, down * across + right) + tier * size[0] as u32 + column;
+            if right < across && index < columns.len() as u32 && (index as usize) < columns.len() {
+                let ink = matches!(bitmap.color(rgba), Some(rgb) if brightness(rgb) >= 128);
+                // Only the rows of its tier may stay, whatever the storage held.
+                let kept = tier_mask(size[1] as u32 - tier * TIER_ROWS as u32) & !(1 << bit);
+                columns[index as usize] = columns[index as usize] & kept | (ink as u16) << bit;
             }
-            index += 1;
         }
         Ok(Self::from_packed(size, characters, columns))
     }
@@ -105,7 +107,7 @@ impl<'a> Font<'a> {
         Self::column_count(size, count(characters)) as usize
     }
 
-    /// For [`font!`](super::font): `columns` is as `pack` left it.
+    /// For [`font!`](super::font) and `ssd-assets`, whose releases count on it: `columns` is as `pack` left it.
     #[doc(hidden)]
     pub const fn from_packed(
         [width, height]: [u8; 2],
@@ -130,10 +132,10 @@ impl<'a> Font<'a> {
             columns,
             characters,
             glyphs: &[],
-            others: Others::Glyph(match position(characters, '?') {
-                Some(glyph) => glyph,
-                None => 0,
-            }),
+            others: match position(characters, '?') {
+                Some(glyph) => Others::Glyph(glyph),
+                None => Others::Checkered,
+            },
         }
     }
 
@@ -191,12 +193,13 @@ impl<'a> Font<'a> {
     }
 
     /// The columns of a character's glyph from its `first` on, tier after tier, and then those of
-    /// other glyphs. Empty if there is no such glyph.
+    /// other glyphs. Empty if it maps beyond the glyphs, and `None` if it is to be checkered.
     #[inline(never)]
-    pub(super) fn columns_from(&self, character: char, first: usize) -> &'a [u16] {
+    pub(super) fn columns_from(&self, character: char, first: usize) -> Option<&'a [u16]> {
         let glyph = match (position(self.characters, character), self.others) {
             (Some(position), _) => self.glyphs.get(position).map_or(position, |&at| at.into()),
             (None, Others::Glyph(glyph)) => glyph,
+            (None, Others::Checkered) => return None,
             #[cfg(feature = "graphics")]
             (None, Others::Mapped(mapping)) => mapping.index(character).min(u16::MAX.into()),
             #[cfg(not(feature = "graphics"))]
@@ -208,7 +211,13 @@ impl<'a> Font<'a> {
         let rest = usize::try_from(start)
             .ok()
             .and_then(|start| self.columns.get(start..));
-        rest.unwrap_or_default()
+        Some(rest.unwrap_or_default())
+    }
+
+    /// A column of the cell that stands for a character that the font lacks.
+    pub(super) fn checkered_column(&self, column: usize) -> u16 {
+        let is_gap = self.width > 2 && column + 1 == self.width.into();
+        if is_gap { 0 } else { 0x5555 << (column % 2) }
     }
 }
 
@@ -245,45 +254,18 @@ const fn position(mut ranges: &[RangeInclusive<char>], character: char) -> Optio
     None
 }
 
-/// Goes through a sheet of glyphs in the order that a font keeps their columns.
-pub(super) struct Walk {
-    size: [u16; 2],
-    sheet_width: u16,
-    glyph: [u16; 2],
-    within: [u16; 2],
+/// Which glyph of a sheet a coordinate falls in, and where within it.
+const fn split(coordinate: u16, glyph: NonZeroU8) -> (u32, u32) {
+    let (coordinate, glyph) = (coordinate as u32, glyph.get() as u32);
+    (coordinate / glyph, coordinate % glyph)
 }
 
-impl Walk {
-    /// For a sheet with `across` glyphs in a row.
-    pub(super) const fn new([width, height]: [u8; 2], across: u16) -> Self {
-        Self {
-            size: [width as u16, height as u16],
-            sheet_width: across.wrapping_mul(width as u16),
-            glyph: [0; 2],
-            within: [0; 2],
-        }
-    }
-
-    /// Where the next column starts on the sheet, and how many rows it has.
-    pub(super) const fn next(&mut self) -> (u16, u16, u16) {
-        let ([width, height], [left, top], [column, row]) = (self.size, self.glyph, self.within);
-        let below = height - row;
-        self.within = [0; 2];
-        if column + 1 < width {
-            self.within = [column + 1, row];
-        } else if below > TIER_ROWS as u16 {
-            self.within = [0, row + TIER_ROWS as u16];
-        } else if left + width < self.sheet_width {
-            self.glyph = [left + width, top];
-        } else {
-            self.glyph = [0, top.wrapping_add(height)];
-        }
-        let rows = if below < TIER_ROWS as u16 {
-            below
-        } else {
-            TIER_ROWS as u16
-        };
-        (left + column, top.wrapping_add(row), rows)
+/// A bit for each row of a tier that has so many `rows` from its top on.
+pub(super) const fn tier_mask(rows: u32) -> u16 {
+    if rows < TIER_ROWS as u32 {
+        (1 << rows) - 1
+    } else {
+        u16::MAX
     }
 }
 

@@ -4,9 +4,11 @@ use core::marker::PhantomData;
 use super::bitmap::{Bitmap, brightness};
 use super::error::{PackError, claim};
 use super::rows::rescale;
+use crate::graphics::gray::is_rgb565_gray;
 use crate::graphics::packing::{Channels, Packing};
-use crate::graphics::sheet::Picture;
+use crate::graphics::sheet::{Picture, Turn};
 use crate::graphics::surface::{Key, Target};
+use crate::graphics::{Orientation, Rotation};
 
 /// A picture in a chip's own packing, which a frame takes four bytes at a time.
 ///
@@ -25,32 +27,26 @@ impl<'a, P: Packing> Image<'a, P> {
 
     /// Converts `bitmap` to the nearest colours that the chip has, and keeps it in `storage`.
     pub const fn pack(bitmap: &Bitmap<'_>, storage: &'a mut [u32]) -> Result<Self, PackError> {
-        let storage = match (bitmap.rows, claim(storage, Self::words(bitmap))) {
+        let (rows, storage) = match (bitmap.rows, claim(storage, Self::words(bitmap))) {
             (Err(error), _) | (_, Err(error)) => return Err(error),
-            (_, Ok(storage)) => storage,
+            (Ok(rows), Ok(storage)) => (rows, storage),
         };
-        let (width, height) = bitmap.size();
         let (stride, plane) = (
-            Picture::stride::<P>(width),
-            Self::plane_words(bitmap) as usize,
+            Picture::stride::<P>(rows.width),
+            Self::plane_words(rows.width, rows.height) as usize,
         );
-        let mut y = 0;
-        while y < height {
+        let (mut scan, depths) = (rows.scan(), rows.depths());
+        while let Some((x, y, rgba)) = scan.next() {
             let (band, row) = (
                 y as usize / P::BAND_ROWS * stride,
                 y as usize % P::BAND_ROWS,
             );
-            let mut x = 0;
-            while x < width {
-                let (bits, opaque) = match bitmap.pixel(x, y) {
-                    Some(rgb) => (nearest(P::CHANNELS, rgb), u32::MAX),
-                    None => (0, 0),
-                };
-                Self::put(storage, band, x, row, bits);
-                Self::put(storage, plane + band, x, row, opaque);
-                x += 1;
-            }
-            y += 1;
+            let (bits, opaque) = match bitmap.color(rgba) {
+                Some(rgb) => (nearest(P::CHANNELS, rgb, depths), u32::MAX),
+                None => (0, 0),
+            };
+            Self::put(storage, band, x, row, bits);
+            Self::put(storage, plane + band, x, row, opaque);
         }
         Ok(Self::from_packed(bitmap, storage))
     }
@@ -59,14 +55,27 @@ impl<'a, P: Packing> Image<'a, P> {
     #[doc(hidden)]
     pub const fn from_packed(bitmap: &Bitmap<'_>, storage: &'a [u32]) -> Self {
         let (width, height) = bitmap.size();
-        let (pixels, opaque) = match storage.split_at_checked(Self::plane_words(bitmap) as usize) {
-            Some(planes) => planes,
-            None => (storage, [].as_slice()),
-        };
+        Self::from_words([width, height], Orientation::new(Rotation::Deg0), storage)
+    }
+
+    /// For `ssd-assets`, whose releases count on it. `words` are the pixels as they lie in RAM when
+    /// drawn in `orientation`, so many columns and rows of them, and then any plane of opacity.
+    #[doc(hidden)]
+    pub const fn from_words(
+        [columns, rows]: [u16; 2],
+        orientation: Orientation,
+        words: &'a [u32],
+    ) -> Self {
+        let (pixels, opaque) =
+            match words.split_at_checked(Self::plane_words(columns, rows) as usize) {
+                Some(planes) => planes,
+                None => (words, [].as_slice()),
+            };
         Self {
             picture: Picture {
-                width,
-                height,
+                columns,
+                rows,
+                turn: Turn::of(orientation),
                 pixels,
                 opaque,
             },
@@ -76,12 +85,12 @@ impl<'a, P: Packing> Image<'a, P> {
 
     /// Its width in pixels.
     pub const fn width(&self) -> u16 {
-        self.picture.width
+        self.picture.size().0
     }
 
     /// Its height in pixels.
     pub const fn height(&self) -> u16 {
-        self.picture.height
+        self.picture.size().1
     }
 
     /// Draws it with its top left corner at `x`, `y`. What is off screen is clipped.
@@ -89,13 +98,13 @@ impl<'a, P: Packing> Image<'a, P> {
         Target::lend_sheet(target, Key).draw_picture(&self.picture, x, y);
     }
 
-    const fn plane_words(bitmap: &Bitmap<'_>) -> u32 {
-        let (width, height) = bitmap.size();
-        Picture::stride::<P>(width) as u32 * (height as u32).div_ceil(P::BAND_ROWS as u32)
+    const fn plane_words(columns: u16, rows: u16) -> u32 {
+        Picture::stride::<P>(columns) as u32 * (rows as u32).div_ceil(P::BAND_ROWS as u32)
     }
 
     const fn words(bitmap: &Bitmap<'_>) -> u32 {
-        Self::plane_words(bitmap) << bitmap.has_transparency() as u32
+        let (width, height) = bitmap.size();
+        Self::plane_words(width, height) << bitmap.has_transparency() as u32
     }
 
     /// Sets a pixel of the band that starts at word `band`, if `words` goes so far.
@@ -115,8 +124,8 @@ impl<'a, P: Packing> Image<'a, P> {
     }
 }
 
-/// The bits of the colour that is nearest to `rgb`.
-const fn nearest(channels: Channels, mut rgb: [u8; 3]) -> u32 {
+/// The bits of the colour that is nearest to `rgb`, whose channels had so many bits in the file.
+const fn nearest(channels: Channels, mut rgb: [u8; 3], depths: [u32; 3]) -> u32 {
     const fn level(value: u32, bits: u8) -> u32 {
         rescale(value, 255, (1 << bits) - 1)
     }
@@ -124,7 +133,13 @@ const fn nearest(channels: Channels, mut rgb: [u8; 3]) -> u32 {
         Channels::Darkness(bits) => level(255 - brightness(rgb), bits),
         Channels::Rgb([red, green, blue]) => {
             // Blue has the fewest levels, and a gray that is not one of them would come out tinted.
-            if rgb[0] == rgb[2] && rgb[1] == rgb[2] {
+            let [r, g, b] = rgb;
+            let is_gray = match depths {
+                [5, 6, 5] if blue < green => is_rgb565_gray([r >> 3, g >> 2, b >> 3]),
+                [3, 3, 2] => r == g && level(r as u32, 3) == level(b as u32, 3),
+                _ => r == b && g == b,
+            };
+            if is_gray {
                 rgb = [rescale(level(rgb[2] as u32, blue), (1 << blue) - 1, 255) as u8; 3];
             }
             (level(rgb[0] as u32, red) << green | level(rgb[1] as u32, green)) << blue
@@ -143,7 +158,8 @@ impl<P> Copy for Image<'_, P> {}
 
 impl<P> fmt::Debug for Image<'_, P> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "Image({} x {})", self.picture.width, self.picture.height)
+        let (width, height) = self.picture.size();
+        write!(f, "Image({width} x {height})")
     }
 }
 

@@ -1,75 +1,84 @@
 //! A [`FontStyle`] as embedded-graphics' text renderer.
 
-use core::cell::RefCell;
-use core::convert::Infallible;
-use core::marker::PhantomData;
-
 use embedded_graphics::prelude::*;
 use embedded_graphics::primitives::Rectangle;
 use embedded_graphics::text::renderer::{CharacterStyle, TextMetrics, TextRenderer};
 use embedded_graphics::text::{Baseline, DecorationColor, Text};
 
-use super::font::TIER_ROWS;
+use super::direct::{DrawNative, lay_out, top_left};
+use super::font::{TIER_ROWS, tier_mask};
 use super::style::{FontStyle, RuleColor};
 use crate::graphics::packing::Packing;
 use crate::graphics::surface::Target;
 
 impl<C: PixelColor> FontStyle<'_, C> {
     fn top_left(&self, position: Point, baseline: Baseline) -> Point {
-        let last_row = self.font.height.saturating_sub(1);
-        let rows = match baseline {
-            Baseline::Top => 0,
-            Baseline::Middle => last_row / 2,
-            Baseline::Bottom => last_row,
-            Baseline::Alphabetic => self.font.baseline,
-        };
-        Point::new(position.x, position.y.saturating_sub(rows.into()))
+        top_left(position, baseline, self.font.height, self.font.baseline)
     }
 
-    fn draw_glyph<D>(&self, character: char, at: Point, target: &mut D) -> Result<(), D::Error>
+    fn draw_glyph<D>(&self, character: char, mut at: Point, target: &mut D) -> Result<(), D::Error>
     where
         D: DrawTarget<Color = C>,
     {
-        let (mut top, mut below) = (at.y, self.font.height);
-        let columns = self.font.columns_from(character, 0);
-        let glyph = columns
-            .get(..self.font.glyph_len.into())
-            .unwrap_or_default();
-        for tier in glyph.chunks(usize::from(self.font.width).max(1)) {
+        let (font, width) = (self.font, usize::from(self.font.width));
+        let (glyph, mut first, mut below) = (font.columns_from(character, 0), 0, font.height);
+        while below > 0 {
             let rows = below.min(TIER_ROWS);
-            let pixels = |flip: u16, color| {
-                let shown = u16::MAX >> ((TIER_ROWS - rows) % TIER_ROWS);
-                let mut columns = tier.iter();
-                let (mut x, mut y, mut left) = (at.x.wrapping_sub(1), top, 0);
-                core::iter::from_fn(move || {
-                    while left == 0 {
-                        (x, y) = (x.wrapping_add(1), top.wrapping_sub(1));
-                        left = (columns.next()? ^ flip) & shown;
-                    }
-                    loop {
-                        let lit = left & 1 == 1;
-                        (y, left) = (y.wrapping_add(1), left >> 1);
-                        if lit {
-                            return Some(Pixel(Point::new(x, y), color));
-                        }
-                    }
-                })
-            };
-            match (self.text, self.background) {
-                (Some(ink), Some(paper)) => {
-                    let size = Size::new(tier.len() as u32, rows.into());
-                    let color = |bits: u16| if bits & 1 == 1 { ink } else { paper };
-                    let colors = (0..rows).flat_map(|row| tier.iter().map(move |bits| bits >> row));
-                    let area = Rectangle::new(Point::new(at.x, top), size);
-                    target.fill_contiguous(&area, colors.map(color))?;
-                }
-                (Some(ink), None) => target.draw_iter(pixels(0, ink))?,
-                (None, Some(paper)) => target.draw_iter(pixels(u16::MAX, paper))?,
-                (None, None) => {}
+            match glyph.map(|columns| columns.get(first..first + width)) {
+                Some(Some(tier)) => self.draw_tier(tier, rows, at, target)?,
+                Some(None) => {}
+                None => (0..width).try_for_each(|column| {
+                    let at = Point::new(at.x.saturating_add(column as i32), at.y);
+                    self.draw_tier(&[font.checkered_column(column)], rows, at, target)
+                })?,
             }
-            (top, below) = (top.saturating_add(rows.into()), below - rows);
+            (at.y, first, below) = (
+                at.y.saturating_add(rows.into()),
+                first + width,
+                below - rows,
+            );
         }
         Ok(())
+    }
+
+    fn draw_tier<D>(
+        &self,
+        tier: &[u16],
+        rows: u8,
+        at: Point,
+        target: &mut D,
+    ) -> Result<(), D::Error>
+    where
+        D: DrawTarget<Color = C>,
+    {
+        let pixels = |flip: u16, color| {
+            let (shown, mut columns) = (tier_mask(rows.into()), tier.iter());
+            let (mut x, mut y, mut left) = (at.x.wrapping_sub(1), at.y, 0);
+            core::iter::from_fn(move || {
+                while left == 0 {
+                    (x, y) = (x.wrapping_add(1), at.y.wrapping_sub(1));
+                    left = (columns.next()? ^ flip) & shown;
+                }
+                loop {
+                    let lit = left & 1 == 1;
+                    (y, left) = (y.wrapping_add(1), left >> 1);
+                    if lit {
+                        return Some(Pixel(Point::new(x, y), color));
+                    }
+                }
+            })
+        };
+        match (self.text, self.background) {
+            (Some(ink), Some(paper)) => {
+                let size = Size::new(tier.len() as u32, rows.into());
+                let color = |bits: u16| if bits & 1 == 1 { ink } else { paper };
+                let colors = (0..rows).flat_map(|row| tier.iter().map(move |bits| bits >> row));
+                target.fill_contiguous(&Rectangle::new(at, size), colors.map(color))
+            }
+            (Some(ink), None) => target.draw_iter(pixels(0, ink)),
+            (None, Some(paper)) => target.draw_iter(pixels(u16::MAX, paper)),
+            (None, None) => Ok(()),
+        }
     }
 
     fn draw_gap<D>(&self, at: Point, width: u32, target: &mut D) -> Result<(), D::Error>
@@ -161,11 +170,13 @@ impl<C: PixelColor> TextRenderer for FontStyle<'_, C> {
     }
 }
 
-fn rule_color<C>(color: DecorationColor<C>) -> RuleColor<C> {
-    match color {
-        DecorationColor::None => RuleColor::None,
-        DecorationColor::TextColor => RuleColor::OfText,
-        DecorationColor::Custom(color) => RuleColor::Own(color),
+impl<C> From<DecorationColor<C>> for RuleColor<C> {
+    fn from(color: DecorationColor<C>) -> Self {
+        match color {
+            DecorationColor::None => Self::None,
+            DecorationColor::TextColor => Self::OfText,
+            DecorationColor::Custom(color) => Self::Own(color),
+        }
     }
 }
 
@@ -181,94 +192,20 @@ impl<C: PixelColor> CharacterStyle for FontStyle<'_, C> {
     }
 
     fn set_underline_color(&mut self, color: DecorationColor<C>) {
-        self.underline = rule_color(color);
+        self.underline = color.into();
     }
 
     fn set_strikethrough_color(&mut self, color: DecorationColor<C>) {
-        self.strikethrough = rule_color(color);
+        self.strikethrough = color.into();
     }
-}
-
-/// Draws a `Text` that has a [`FontStyle`] straight into a frame, with its baseline, alignment and
-/// lines. `Drawable::draw` gives the same pixels on any target, but one at a time.
-pub trait DrawNative<P: Packing> {
-    /// Draws it, and gives the position after its last glyph.
-    fn draw_native(&self, target: &mut impl Target<P>) -> Point;
 }
 
 impl<P: Packing, C: PixelColor + Into<P::Color>> DrawNative<P> for Text<'_, FontStyle<'_, C>> {
     fn draw_native(&self, target: &mut impl Target<P>) -> Point {
-        let direct = Direct {
-            style: &self.character_style,
-            target: RefCell::new(target),
-            packing: PhantomData,
-        };
-        let text = Text::with_text_style(self.text, self.position, direct, self.text_style);
-        let Ok(next) = text.draw(&mut Nowhere(PhantomData));
-        next
-    }
-}
-
-/// Lets `Text` lay out the lines, and draws them on a target of its own.
-struct Direct<'a, C, P, T> {
-    style: &'a FontStyle<'a, C>,
-    target: RefCell<&'a mut T>,
-    packing: PhantomData<P>,
-}
-
-impl<C: PixelColor + Into<P::Color>, P: Packing, T: Target<P>> TextRenderer
-    for Direct<'_, C, P, T>
-{
-    type Color = C;
-
-    fn draw_string<D: DrawTarget<Color = C>>(
-        &self,
-        text: &str,
-        mut position: Point,
-        baseline: Baseline,
-        _: &mut D,
-    ) -> Result<Point, D::Error> {
-        let Point { x, y } = self.style.top_left(position, baseline);
-        if let Ok(mut target) = self.target.try_borrow_mut() {
-            position.x = self.style.draw(text, x, y, *target);
-        }
-        Ok(position)
-    }
-
-    fn draw_whitespace<D: DrawTarget<Color = C>>(
-        &self,
-        width: u32,
-        position: Point,
-        baseline: Baseline,
-        target: &mut D,
-    ) -> Result<Point, D::Error> {
-        self.style
-            .draw_whitespace(width, position, baseline, target)
-    }
-
-    fn measure_string(&self, text: &str, position: Point, baseline: Baseline) -> TextMetrics {
-        self.style.measure_string(text, position, baseline)
-    }
-
-    fn line_height(&self) -> u32 {
-        self.style.line_height()
-    }
-}
-
-/// The target that `Text` insists on.
-struct Nowhere<C>(PhantomData<C>);
-
-impl<C> OriginDimensions for Nowhere<C> {
-    fn size(&self) -> Size {
-        Size::zero()
-    }
-}
-
-impl<C: PixelColor> DrawTarget for Nowhere<C> {
-    type Color = C;
-    type Error = Infallible;
-
-    fn draw_iter<I: IntoIterator<Item = Pixel<C>>>(&mut self, _: I) -> Result<(), Infallible> {
-        Ok(())
+        let style = &self.character_style;
+        lay_out(self, |line, position, baseline| {
+            let Point { x, y } = style.top_left(position, baseline);
+            style.draw(line, x, y, target)
+        })
     }
 }

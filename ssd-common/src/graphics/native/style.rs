@@ -1,7 +1,6 @@
-use super::font::{Font, Rule, TIER_ROWS};
+use super::font::{Font, Rule, TIER_ROWS, tier_mask};
 use crate::graphics::geometry::Rect;
 use crate::graphics::packing::Packing;
-use crate::graphics::sheet::{Layer, Pitch};
 use crate::graphics::surface::{Key, Target};
 
 /// The colour of an underline or a strikethrough.
@@ -11,6 +10,24 @@ pub(super) enum RuleColor<C> {
     OfText,
     #[cfg_attr(not(feature = "graphics"), expect(dead_code))]
     Own(C),
+}
+
+impl<C> RuleColor<C> {
+    pub(super) fn or_of(self, text: Option<C>) -> Option<C> {
+        match self {
+            Self::None => None,
+            Self::OfText => text,
+            Self::Own(color) => Some(color),
+        }
+    }
+}
+
+/// Which pixels of a line of text to colour.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Layer {
+    Ink,
+    /// The rest of each glyph, and the spacing.
+    Paper,
 }
 
 /// A [`Font`] and its colours: what `MonoTextStyle` is to a `MonoFont`.
@@ -67,21 +84,17 @@ impl<'a, C: Copy> FontStyle<'a, C> {
     {
         let (font, mut sheet) = (self.font, Target::lend_sheet(target, Key));
         let width = font.measure(text);
-        let pitch = Pitch {
-            width: font.width.into(),
-            advance: font.advance() as usize,
-        };
         for (layer, color) in [(Layer::Paper, self.background), (Layer::Ink, self.text)] {
             let Some(color) = color else { continue };
             let (mut row, mut tier) = (0, 0);
             while row < u32::from(font.height) {
                 let rows = (u32::from(font.height) - row).min(TIER_ROWS.into());
                 let rect = Rect::new(x, y.saturating_add_unsigned(row), width, rows);
-                let glyphs = text
-                    .chars()
-                    .map(|character| font.columns_from(character, tier));
-                sheet.write(&rect, pitch, glyphs, (layer, color.into()));
-                (row, tier) = (row + rows, tier + pitch.width);
+                let set = |line: &mut [u16], hidden| {
+                    font.set_line(text, (tier, tier_mask(rows)), layer, hidden, line)
+                };
+                sheet.write(&rect, set, color.into());
+                (row, tier) = (row + rows, tier + usize::from(font.width));
             }
         }
         let end = self.with_trailing_space(text, x.saturating_add_unsigned(width));
@@ -102,14 +115,70 @@ impl<'a, C: Copy> FontStyle<'a, C> {
 
     /// The lines to draw over the text, in order.
     pub(super) fn rules(&self) -> impl Iterator<Item = (Rule, C)> {
-        let rule = |rule, color| match color {
-            RuleColor::None => None,
-            RuleColor::OfText => Some((rule, self.text?)),
-            RuleColor::Own(color) => Some((rule, color)),
-        };
+        let rule = |rule, color: RuleColor<C>| Some((rule, color.or_of(self.text)?));
         let through = rule(self.font.strikethrough, self.strikethrough);
         through
             .into_iter()
             .chain(rule(self.font.underline, self.underline))
+    }
+}
+
+impl Font<'_> {
+    /// Sets a layer of `text` in `line`, but for its first `hidden` columns. The tier starts so many
+    /// columns into each glyph, and has these rows. A glyph that has no columns is left out, paper
+    /// and all.
+    #[inline(never)]
+    fn set_line(
+        &self,
+        text: &str,
+        (tier, rows): (usize, u16),
+        layer: Layer,
+        hidden: u32,
+        line: &mut [u16],
+    ) {
+        let (width, flip) = (
+            usize::from(self.width),
+            if layer == Layer::Paper { rows } else { 0 },
+        );
+        if layer == Layer::Paper {
+            line.fill(rows);
+        }
+        // Wraps while it is left of the line.
+        let mut left = hidden.wrapping_neg();
+        for character in text.chars() {
+            let (glyph, end) = (
+                self.columns_from(character, tier),
+                left.saturating_add(width as u32),
+            );
+            if end <= line.len() as u32
+                && let Some(place) = line.get_mut(left as usize..end as usize)
+                && let Some(glyph) = glyph
+                && glyph.len() >= place.len()
+            {
+                place
+                    .iter_mut()
+                    .zip(glyph)
+                    .for_each(|(place, column)| *place = column ^ flip);
+            } else if left as i32 >= line.len() as i32 {
+                return;
+            } else {
+                self.set_part(line, left, glyph, [rows, flip]);
+            }
+            left = left.wrapping_add(self.advance());
+        }
+    }
+
+    /// For a glyph that is cut off or missing.
+    #[cold]
+    fn set_part(&self, line: &mut [u16], left: u32, glyph: Option<&[u16]>, [rows, flip]: [u16; 2]) {
+        for index in 0..self.width.into() {
+            let at = left.wrapping_add(index as u32);
+            if let Some(place) = usize::try_from(at).ok().and_then(|at| line.get_mut(at)) {
+                *place = match glyph {
+                    Some(columns) => columns.get(index).map_or(0, |column| column ^ flip),
+                    None => self.checkered_column(index) & rows ^ flip,
+                };
+            }
+        }
     }
 }

@@ -9,14 +9,15 @@ mod glyph;
 mod paint;
 mod picture;
 mod rows;
+mod turn;
 mod words;
 
 use core::fmt;
 use core::ops::Range;
 
 use extent::Extent;
-pub(super) use glyph::{Layer, Pitch};
 pub(super) use picture::Picture;
+pub(super) use turn::Turn;
 pub use words::{blend as blend_word, third};
 
 use super::geometry::{Block, Dot};

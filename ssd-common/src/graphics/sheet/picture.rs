@@ -1,6 +1,7 @@
 //! Pictures that are kept in the chip's packing.
 
 use super::Sheet;
+use super::turn::Turn;
 use super::words::{self, Span, blend};
 use crate::graphics::geometry::{Block, ROW, Rect};
 use crate::graphics::packing::Packing;
@@ -10,8 +11,9 @@ use crate::graphics::viewport::Placed;
 /// Bands of any width, each padded to whole words.
 #[derive(Clone, Copy, Debug)]
 pub(in crate::graphics) struct Picture<'a> {
-    pub(in crate::graphics) width: u16,
-    pub(in crate::graphics) height: u16,
+    pub(in crate::graphics) columns: u16,
+    pub(in crate::graphics) rows: u16,
+    pub(in crate::graphics) turn: Turn,
     pub(in crate::graphics) pixels: &'a [u32],
     /// Like `pixels`, with ones for each pixel that shows. Empty if all do.
     pub(in crate::graphics) opaque: &'a [u32],
@@ -23,10 +25,15 @@ impl Picture<'_> {
         (width as u32 * P::COLUMN_BITS as u32).div_ceil(32) as usize
     }
 
+    /// Its width and height as it is seen.
+    pub(in crate::graphics) const fn size(&self) -> (u16, u16) {
+        self.turn.swap((self.columns, self.rows))
+    }
+
     /// The band that holds row `y`.
     #[inline(always)]
     fn band<P: Packing>(&self, y: usize) -> Band<'_> {
-        let start = (y / P::BAND_ROWS).wrapping_mul(Self::stride::<P>(self.width));
+        let start = (y / P::BAND_ROWS).wrapping_mul(Self::stride::<P>(self.columns));
         Band {
             pixels: self.pixels.get(start..).unwrap_or_default(),
             opaque: self.opaque.get(start..).unwrap_or_default(),
@@ -34,9 +41,9 @@ impl Picture<'_> {
     }
 
     /// Reads a pixel within the picture, or `None` for a transparent one.
-    #[cfg(feature = "graphics")]
     pub(in crate::graphics) fn get<P: Packing>(&self, x: usize, y: usize) -> Option<P::Color> {
-        self.band::<P>(y).get::<P>(x, y % P::BAND_ROWS)
+        let (column, row) = self.turn.locate(self.size(), (x, y), (1, 1));
+        self.band::<P>(row).get::<P>(column, row % P::BAND_ROWS)
     }
 }
 
@@ -57,7 +64,8 @@ impl Band<'_> {
 impl<P: Packing, R: Record> Sheet<'_, P, R> {
     /// Draws `picture` with its top left corner at `x`, `y`.
     pub(in crate::graphics) fn draw_picture(&mut self, picture: &Picture<'_>, x: i32, y: i32) {
-        let rect = Rect::new(x, y, picture.width.into(), picture.height.into());
+        let size @ (width, height) = picture.size();
+        let rect = Rect::new(x, y, width.into(), height.into());
         let Some(Placed {
             block,
             corner,
@@ -69,24 +77,27 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
         };
         let (x, y) = (across.hidden as usize, down.hidden as usize);
         self.note(block);
-        if self.viewport().is_upright() {
-            return self.copy(picture, x, y, block);
+        if picture.turn == Turn::in_viewport(self.viewport()) {
+            let (column, row) = picture.turn.locate(size, (x, y), (across.len, down.len));
+            return self.copy(picture, column, row, block);
         }
+        let is_upright = picture.turn == Turn::UPRIGHT;
         let mut buffer = [P::ZERO; ROW as usize];
         let line = buffer.get_mut(..across.len).unwrap_or_default();
         for index in 0..down.len {
-            let (start, band) = (
-                self.viewport().from(*corner, 0, index),
-                picture.band::<P>(y + index),
-            );
-            let row = (y + index) % P::BAND_ROWS;
-            if band.opaque.is_empty() {
+            let (start, y) = (self.viewport().from(*corner, 0, index), y + index);
+            let (band, row) = (picture.band::<P>(y), y % P::BAND_ROWS);
+            if is_upright && band.opaque.is_empty() {
                 read_line::<P>(band.pixels, x, row, line);
                 self.plot_each(start, line);
                 continue;
             }
             for offset in 0..across.len {
-                if let Some(color) = band.get::<P>(x + offset, row) {
+                let color = match is_upright {
+                    true => band.get::<P>(x + offset, row),
+                    false => picture.get::<P>(x + offset, y),
+                };
+                if let Some(color) = color {
                     self.plot(self.viewport().from(start, offset, 0), color);
                 }
             }
@@ -95,7 +106,8 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
 
     /// Covers `block` with `picture` from column `x` and row `y` on.
     fn copy(&mut self, picture: &Picture<'_>, x: usize, y: usize, block: &Block) {
-        let same_bands = usize::from(picture.width) == P::COLUMNS && y.is_multiple_of(P::BAND_ROWS);
+        let same_bands =
+            usize::from(picture.columns) == P::COLUMNS && y.is_multiple_of(P::BAND_ROWS);
         if same_bands
             && picture.opaque.is_empty()
             && let Some(words) = self.whole_bands(block)

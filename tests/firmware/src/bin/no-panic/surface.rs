@@ -11,7 +11,7 @@ use rig::hardware::Wire;
 use rig::in_static;
 use ssd1770::{Rgb332, Rgb444};
 use ssd1850::bus::FourWireSpi;
-use ssd1850::native::{Bitmap, Font, FontStyle, RawFormat};
+use ssd1850::native::{Bitmap, Font, FontStyle, RawFormat, Typeface, TypefaceStyle, packed::Face};
 
 use super::*;
 
@@ -19,6 +19,33 @@ fn bitmap() -> Bitmap<'static> {
     let raw = Bitmap::raw(any(&[]), any(0), any(RawFormat::Binary));
     any(raw.with_transparent(any([0; 3])));
     any(Bitmap::bmp(any(&[])))
+}
+
+fn typeface() -> Typeface<'static> {
+    any(Typeface::from_packed(Face {
+        height: 0,
+        baseline: 0,
+        underline: 0,
+        strikethrough: 0,
+        thickness: 0,
+        ink_top: 0,
+        ink_rows: 0,
+        is_smooth: false,
+        missing: 0,
+        runs: &[],
+        glyphs: &[],
+        columns: &[],
+    }))
+}
+
+macro_rules! write_in {
+    ($style:expr, $target:ident) => {{
+        let (style, at, baseline) = any(($style, Point::zero(), Baseline::Top));
+        any(style.draw(any(""), at.x, at.y, any(&mut *$target)));
+        let _ = any(style.draw_string(any(""), at, baseline, any(&mut *$target)));
+        let _ = any(style.draw_whitespace(any(0), at, baseline, any(&mut *$target)));
+        any(style.measure_string(any(""), at, baseline));
+    }};
 }
 
 macro_rules! draw {
@@ -31,12 +58,11 @@ macro_rules! draw {
             let _ = any(image).draw_sub_image(any(&mut *$target), &any(Rectangle::zero()));
         }
         if let Ok(font) = Font::pack(&bitmap(), any([0; 2]), any(Font::ASCII), any(&mut [])) {
-            let (style, baseline) = any((FontStyle::new(&font, $ink), Baseline::Top));
-            any(style.draw(any(""), at.x, at.y, any(&mut *$target)));
-            let _ = any(style.draw_string(any(""), at, baseline, any(&mut *$target)));
-            let _ = any(style.draw_whitespace(any(0), at, baseline, any(&mut *$target)));
-            any(style.measure_string(any(""), at, baseline));
+            write_in!(FontStyle::new(&font, $ink), $target);
         }
+        let font = typeface();
+        any(font.width_of(any("")));
+        write_in!(TypefaceStyle::new(&font, $ink), $target);
     }};
 }
 
