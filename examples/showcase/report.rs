@@ -18,9 +18,7 @@ pub fn show(panel: &str, bus: &str, sim: &Sim, mut update: impl FnMut(u8) -> Out
     let (first, small) = (cost(0)?, cost(1)?);
     sim.assert_clean();
 
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR"))
-        .with_file_name("target")
-        .join("showcase");
+    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("../../target/showcase");
     fs::create_dir_all(&folder)?;
     sim.glass()
         .enlarged(4)
