@@ -11,6 +11,7 @@ mod chart;
 mod chip;
 mod cycles;
 mod end_to_end;
+mod lettering;
 mod limits;
 mod noise;
 mod run;
@@ -25,6 +26,7 @@ use ssd_tests::report::{self, Report};
 fn main() -> ExitCode {
     let others = [
         &end_to_end::PROGRAM,
+        &lettering::PROGRAM,
         &buses::PROGRAM,
         &asynch::PROGRAM,
         &size::PROGRAM,
@@ -41,6 +43,7 @@ fn main() -> ExitCode {
     end_to_end::run(&mut times, &selection);
     let mut costs = Report::new("firmware", &["unit"]);
     cycles::run(&mut costs, &selection);
+    lettering::run(&mut costs, &selection);
     buses::run(&mut costs, &selection);
     asynch::run(&mut costs, &selection);
     size::run(&mut costs, &selection);

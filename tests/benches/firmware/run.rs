@@ -8,6 +8,7 @@ use ssd_sim::Picture;
 use ssd_tests::emulator::{Emulator, Event, in_repository};
 
 use crate::chip::Chip;
+use crate::lettering;
 use crate::selection::Selection;
 
 /// A binary of `tests/firmware`, and the drivers that it can be built with.
@@ -163,6 +164,7 @@ impl Program {
         let built = Command::new(in_repository(".ci/cargo-cortex-m"))
             .args(["thumbv6m-none-eabi", "build", "--quiet", "--locked"])
             .args(["--profile", speed.profile(), "--bin", self.name])
+            .args((self.name == lettering::PROGRAM.name).then_some("--features=assets"))
             .current_dir(in_repository("tests/firmware"))
             .env("SUBJECT", subject)
             .status();

@@ -11,8 +11,8 @@ use embedded_graphics::primitives::Rectangle;
 use canvas::Canvas;
 pub use canvas::Lettering;
 pub use palette::{Palette, Photo};
-#[allow(unused_imports, reason = "only the firmware prints it on a console")]
-pub use screens::LOG;
+#[allow(unused_imports, reason = "only the firmware draws them in other ways")]
+pub use screens::{LOG, MENU};
 
 /// A screen whose content changes from one moment to the next.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

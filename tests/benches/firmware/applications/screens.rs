@@ -58,7 +58,7 @@ impl Screen {
     }
 }
 
-const MENU: [&str; 6] = [
+pub const MENU: [&str; 6] = [
     " Temperature",
     " Schedule",
     " Hot water",

@@ -77,6 +77,7 @@ impl Figures {
                     "icon-native",
                     "clock-native-sideways",
                     "icon-native-sideways",
+                    "icon-packed-sideways",
                     "clock-native-plain",
                     "icon-raw",
                     "console",
@@ -96,6 +97,7 @@ impl Figures {
                     &variants(&["ssd1850", "ssd1770"], &["", "-o3"]),
                 )
             }
+            "fonts" => self.fonts(),
             "bytes" => {
                 let mut targets = variants(&["ssd1306", "st7565", "mipidsi"], &[""]);
                 targets.extend(variants(&FRAMES, &["", "-default"]));
@@ -142,6 +144,28 @@ impl Figures {
             .map(|(chip, peer)| [chip.to_owned(), format!("{chip}-naive"), peer.to_owned()]);
         let scenes = ["menu", "log", "dashboard", "picture", "cursor", "mean"];
         by_target(&self.times, drivers.as_flattened(), &scenes)
+    }
+
+    fn fonts(&self) -> String {
+        let rows = [
+            ("menu, `MonoFont`", &self.times, "menu"),
+            ("menu, native `Font`", &self.costs, "menu-native"),
+            ("log, `MonoFont`", &self.times, "log"),
+            ("log, native `Font`", &self.costs, "log-native"),
+            ("log, proportional", &self.costs, "log-proportional"),
+            (
+                "the same by `Text::draw`",
+                &self.costs,
+                "log-proportional-plain",
+            ),
+            ("log, proportional and smoothed", &self.costs, "log-smooth"),
+        ];
+        let chips = CONTESTS.map(|(chip, _)| chip);
+        markdown(&rows.map(|(label, ..)| label), &chips, |label, chip| {
+            let row = rows.iter().find(|row| row.0 == label);
+            row.map(|(_, report, scene)| cell(report, chip, scene, "figure"))
+                .unwrap_or_default()
+        })
     }
 
     fn end_to_end(&self, (chip, peer): (&str, &str)) -> String {
