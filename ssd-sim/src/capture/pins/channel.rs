@@ -1,6 +1,8 @@
 //! A file's channels, and the words that a user may have for one.
 
-use super::names::{Likeness, plain};
+use std::borrow::Cow;
+
+use super::names::{Likeness, may_be_any_of, plain};
 use crate::Interface;
 use crate::capture::error::some_of;
 use crate::wire::Role;
@@ -54,14 +56,21 @@ impl<S> Channel<S> {
     }
 
     /// On a 4-bit bus, a vector of four is D4 to D7 however it is numbered.
-    pub(super) fn likeness(&self, role: Role, bus: Interface) -> Option<Likeness> {
-        match self.in_vector {
-            Some(VectorBit { position, width: 4 }) if bus.has_four_lines() => {
-                let (stem, _) = numbered(self.name())?;
-                role.likeness(&format!("{stem}[{}]", 4 + position))
+    fn name_on(&self, bus: Interface) -> Cow<'_, str> {
+        match (self.in_vector, numbered(self.name())) {
+            (Some(VectorBit { position, width: 4 }), Some((stem, _))) if bus.has_four_lines() => {
+                format!("{stem}[{}]", 4 + position).into()
             }
-            _ => role.likeness(self.name()),
+            _ => self.name().into(),
         }
+    }
+
+    pub(super) fn may_have_a_role(&self, bus: Interface) -> bool {
+        may_be_any_of(bus.roles(), &self.name_on(bus))
+    }
+
+    pub(super) fn likeness(&self, role: Role, bus: Interface) -> Option<Likeness> {
+        role.likeness(&self.name_on(bus))
     }
 
     /// How well the user's word for a channel fits: 0 is best.

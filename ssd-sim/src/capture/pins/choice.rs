@@ -20,8 +20,10 @@ const DATA_BUS: [&str; 3] = ["data", "d", "db"];
 pub(super) struct Choice<'a, S> {
     bus: Interface,
     channels: &'a [Channel<S>],
+    /// Those whose names could earn them a role.
+    candidates: Vec<&'a Channel<S>>,
     /// The roles that are settled. Some have no channel.
-    pub(super) settled: Vec<(Role, Option<&'a Channel<S>>)>,
+    settled: Vec<(Role, Option<&'a Channel<S>>)>,
 }
 
 impl<'a, S: PartialEq> Choice<'a, S> {
@@ -29,6 +31,10 @@ impl<'a, S: PartialEq> Choice<'a, S> {
         Self {
             bus,
             channels,
+            candidates: channels
+                .iter()
+                .filter(|channel| channel.may_have_a_role(bus))
+                .collect(),
             settled: Vec::new(),
         }
     }
@@ -94,11 +100,14 @@ impl<'a, S: PartialEq> Choice<'a, S> {
         self.settled.iter().find(|(settled, _)| *settled == role)?.1
     }
 
+    fn is_free(&self, channel: &Channel<S>) -> bool {
+        let mut taken = self.settled.iter().filter_map(|(_, taken)| *taken);
+        taken.all(|taken| taken.source != channel.source)
+    }
+
     fn free(&self) -> impl Iterator<Item = &'a Channel<S>> {
-        self.channels.iter().filter(|channel| {
-            let mut taken = self.settled.iter().filter_map(|(_, taken)| *taken);
-            taken.all(|taken| taken.source != channel.source)
-        })
+        let candidates = self.candidates.iter().copied();
+        candidates.filter(|channel| self.is_free(channel))
     }
 
     /// Settles the roles that no `--pin` gave. The clock comes first, and the others are sought
@@ -112,7 +121,8 @@ impl<'a, S: PartialEq> Choice<'a, S> {
         let scope = clock.map_or("", Channel::scope);
         let family = clock.and_then(|clock| clock.likeness(self.bus.clock(), self.bus));
         let family = family.map(|likeness| likeness.prefix).unwrap_or_default();
-        let is_of_design = facts.is_of_design || self.free().any(Channel::is_system_clock);
+        let is_spare_clock = |channel| self.is_free(channel) && channel.is_system_clock();
+        let is_of_design = facts.is_of_design || self.channels.iter().any(is_spare_clock);
 
         for &role in self.bus.roles() {
             if self.is_settled(role) {
@@ -189,7 +199,7 @@ impl<'a, S: PartialEq> Choice<'a, S> {
         let needed = self.bus.roles().iter().filter(|role| !role.may_be_absent());
         let prefixes = needed.map(|&role| {
             let alike = self
-                .channels
+                .candidates
                 .iter()
                 .filter_map(|c| c.likeness(role, self.bus));
             HashSet::from_iter(alike.map(|likeness| likeness.prefix))

@@ -17,6 +17,7 @@ const GENERAL: [&str; 14] = [
 ];
 /// As in `R/W WR`.
 const MOST_WORDS: usize = 4;
+const LONGEST_ROLE: usize = "nchipselect".len();
 
 /// Without case and punctuation, so that `CS#`, `/cs` and `D/C` need no entries of their own.
 pub(in crate::capture) fn plain(name: &str) -> String {
@@ -132,45 +133,68 @@ impl Role {
         name == self.name() || self.other_names().contains(&name) || is_data_line
     }
 
+    fn is_active_low(self) -> bool {
+        matches!(self, Cs | Wr | Rd | Reset)
+    }
+
     /// `None` if `name` is not like this role's at all.
     pub(super) fn likeness(self, name: &str) -> Option<Likeness> {
-        // A vector's bit belongs to the role, whatever stands between them: `data_o[3]`.
-        let bit = name
-            .strip_suffix(']')
-            .and_then(|rest| rest.rsplit_once('['));
-        let (name, bit) = match bit {
-            Some((stem, "0:0")) => (stem, ""),
-            Some((stem, bit)) if bit.parse::<u32>().is_ok() => (stem, bit),
-            _ => (name, ""),
-        };
-        let is_active_low = matches!(self, Cs | Wr | Rd | Reset);
-        let is_ornament = |word: &str| {
-            ORNAMENTS.contains(&word)
-                || is_active_low && matches!(word, "n" | "b")
-                || word != "ch" && unnumbered(word) == "ch"
-        };
-        let words = words(name);
-        let ornaments = words.iter().rev().take_while(|word| is_ornament(word));
-        let ends = (words.len() - ornaments.count()..=words.len()).rev();
-        let mut spans = ends
-            .flat_map(|end| (end.saturating_sub(MOST_WORDS)..end).map(move |start| (start, end)));
-        spans.find_map(|(start, end)| {
-            let written = words[start..end].concat() + bit;
-            let unmarked = [written.strip_prefix('n'), written.strip_suffix(['n', 'b'])];
-            let unmarked = unmarked.into_iter().flatten().filter(|_| is_active_low);
-            let mut readings = [written.as_str()].into_iter().chain(unmarked);
-            let core = readings.find(|core| self.is_called(core))?;
-            let before = words[..start].iter().map(String::as_str);
-            let prefix = Vec::from_iter(before.filter(|word| !is_ornament(word)));
-            Some(Likeness {
-                prefix: prefix.concat(),
-                owner: Owner::of(&prefix),
-                is_general: core == "reset" || GENERAL.contains(&unnumbered(core)),
-                is_decorated: core != written || prefix.len() + end - start < words.len(),
-                is_other_name: core != self.name(),
-            })
+        likeness(name, self.is_active_low(), |core| {
+            self.is_called(core).then_some(self)
         })
     }
+}
+
+/// A quick first sieve, as a design has thousands of signals.
+pub(super) fn may_be_any_of(roles: &[Role], name: &str) -> bool {
+    let role_called = |core: &str| roles.iter().copied().find(|role| role.is_called(core));
+    likeness(name, true, role_called).is_some()
+}
+
+/// Looks for the longest run of words at the end of `name` that `role_called` knows.
+fn likeness(
+    name: &str,
+    is_active_low: bool,
+    role_called: impl Fn(&str) -> Option<Role>,
+) -> Option<Likeness> {
+    // A vector's bit belongs to the role, whatever stands between them: `data_o[3]`.
+    let bit = name
+        .strip_suffix(']')
+        .and_then(|rest| rest.rsplit_once('['));
+    let (name, bit) = match bit {
+        Some((stem, "0:0")) => (stem, ""),
+        Some((stem, bit)) if bit.parse::<u32>().is_ok() => (stem, bit),
+        _ => (name, ""),
+    };
+    let is_ornament = |word: &str| {
+        ORNAMENTS.contains(&word)
+            || is_active_low && matches!(word, "n" | "b")
+            || word != "ch" && unnumbered(word) == "ch"
+    };
+    let words = words(name);
+    let ornaments = words.iter().rev().take_while(|word| is_ornament(word));
+    let ends = (words.len() - ornaments.count()..=words.len()).rev();
+    let mut spans =
+        ends.flat_map(|end| (end.saturating_sub(MOST_WORDS)..end).map(move |start| (start, end)));
+    spans.find_map(|(start, end)| {
+        let written = words[start..end].concat() + bit;
+        if written.len() > LONGEST_ROLE {
+            return None;
+        }
+        let unmarked = [written.strip_prefix('n'), written.strip_suffix(['n', 'b'])];
+        let unmarked = unmarked.into_iter().flatten().filter(|_| is_active_low);
+        let mut readings = [written.as_str()].into_iter().chain(unmarked);
+        let (core, role) = readings.find_map(|core| Some((core, role_called(core)?)))?;
+        let before = words[..start].iter().map(String::as_str);
+        let prefix = Vec::from_iter(before.filter(|word| !is_ornament(word)));
+        Some(Likeness {
+            prefix: prefix.concat(),
+            owner: Owner::of(&prefix),
+            is_general: core == "reset" || GENERAL.contains(&unnumbered(core)),
+            is_decorated: core != written || prefix.len() + end - start < words.len(),
+            is_other_name: core != role.name(),
+        })
+    })
 }
 
 #[cfg(test)]

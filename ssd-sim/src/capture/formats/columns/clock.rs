@@ -18,7 +18,6 @@ pub(super) enum Clock {
 }
 
 impl Clock {
-    /// `has_fractions` says whether any time in a column without a unit is not a whole number.
     pub(super) fn new(
         header: &Header,
         time: Option<(usize, TimeUnit)>,

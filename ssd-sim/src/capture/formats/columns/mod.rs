@@ -2,20 +2,18 @@
 
 mod clock;
 mod names;
-
-use std::ops::ControlFlow;
+mod preview;
 
 use super::Context;
-use super::analog::{self, Comparator, Range};
+use super::analog::{self, Comparator};
 use super::csv::{self, Fields, Header, TimeUnit};
 use crate::capture::Error;
 use crate::capture::error::Stop;
-use crate::capture::pins::Wiring;
 use crate::capture::source::Source;
 use crate::capture::units::scaled;
 use crate::encoding::quoted;
-use crate::wire::Role;
 use clock::Clock;
+use preview::{Preview, volts};
 
 pub(super) fn read(
     source: &mut Source<'_>,
@@ -55,71 +53,6 @@ pub(super) fn read(
         context.give(at, levels)?;
     }
     Ok(())
-}
-
-/// What must be known before the first row can be read.
-struct Preview {
-    /// Of each line, if the file may hold volts.
-    ranges: Option<Vec<(Role, Range)>>,
-    has_fractions: bool,
-}
-
-impl Preview {
-    /// Stops at the first row of what is plainly a logic analyser's file.
-    fn of(
-        source: &mut Source<'_>,
-        header: &Header,
-        time: Option<(usize, TimeUnit)>,
-        wiring: &Wiring<usize>,
-    ) -> Result<Self, Error> {
-        let is_sigrok = !header.sigrok_names().is_empty();
-        let bare_time = time.filter(|&(_, unit)| unit == TimeUnit::Unnamed && !is_sigrok);
-        let is_input = |title: &String| title.to_ascii_lowercase().starts_with("ch1");
-        // An oscilloscope's first samples may well be 0 and 1.
-        let mut may_be_volts = bare_time.is_some()
-            || time.is_some() && !is_sigrok && !header.above.is_empty()
-            || header.titles.iter().any(|title| {
-                is_input(title) || csv::is_unit_title(title) && !title.eq_ignore_ascii_case("logic")
-            });
-        let mut ranges = Vec::from_iter(
-            wiring
-                .lines
-                .iter()
-                .map(|&(role, _)| (role, Range::default())),
-        );
-        let mut has_fractions = false;
-        csv::look_ahead(source, |fields| {
-            let time = fields.or_empty(bare_time.map(|(column, _)| column));
-            has_fractions =
-                has_fractions || !time.bytes().all(|byte| matches!(byte, b'0'..=b'9' | b'-'));
-            for (&(_, column), (_, range)) in wiring.lines.iter().zip(&mut ranges) {
-                let text = fields.or_empty(Some(column));
-                if let Some(volts) = volts(text) {
-                    may_be_volts |= !matches!(text, "0" | "1");
-                    range.take(volts);
-                }
-            }
-            match may_be_volts {
-                true => ControlFlow::Continue(()),
-                false => ControlFlow::Break(()),
-            }
-        })?;
-        let is_empty = |(_, range): &&(Role, Range)| range.is_empty();
-        if let Some((role, _)) = ranges.iter().find(is_empty).filter(|_| may_be_volts) {
-            let cause = format!("the column for {} holds no samples", role.name());
-            return Err(Error::damaged(header.line, cause));
-        }
-        Ok(Self {
-            ranges: may_be_volts.then_some(ranges),
-            has_fractions,
-        })
-    }
-}
-
-/// Also with a decimal comma.
-fn volts(text: &str) -> Option<f32> {
-    let number = text.parse().ok();
-    number.or_else(|| Some(scaled(text, 6)? as f32 / 1e6))
 }
 
 /// `None` where the instrument has no sample.

@@ -1,6 +1,6 @@
 //! What each column's channel is called.
 
-use crate::capture::formats::csv::{Header, is_unit_title};
+use crate::capture::formats::csv::{Header, is_unit_title, is_volts_title};
 use crate::capture::pins::{Channel, plain};
 
 /// Every column but the one for `time`.
@@ -22,21 +22,16 @@ pub(super) fn channels(header: &Header, time: Option<usize>) -> Vec<Channel<usiz
         header.sigrok_names(),
         inputs_in_settings(header, columns.len()),
     );
-    let name = |index: usize, column: usize| match title(column) {
-        Some(title) if !is_unit_title(title) => title.to_owned(),
-        _ => of(line_above, column)
-            .or_else(|| Some(listed.get(index)?.to_string()))
-            .or_else(|| Some(inputs.get(index)?.to_string()))
-            .unwrap_or_else(|| {
-                match time.is_some()
-                    && title(column)
-                        .map(plain)
-                        .is_some_and(|title| title != "logic")
-                {
-                    true => format!("CH{}", index + 1),
-                    false => index.to_string(),
-                }
-            }),
+    let name = |index: usize, column: usize| {
+        if let Some(title) = title(column).filter(|title| !is_unit_title(title)) {
+            return title.to_owned();
+        }
+        let elsewhere = listed.get(index).or(inputs.get(index));
+        let named = of(line_above, column).or(elsewhere.map(ToString::to_string));
+        named.unwrap_or_else(|| match title(column).is_some_and(is_volts_title) {
+            true => format!("CH{}", index + 1),
+            false => index.to_string(),
+        })
     };
     let channels = columns.into_iter().enumerate().map(|(index, column)| {
         let label = of(labels, column).unwrap_or_default();

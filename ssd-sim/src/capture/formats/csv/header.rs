@@ -38,7 +38,11 @@ pub(in crate::capture::formats) fn is_row_of_levels(line: &str) -> bool {
 
 /// Whether a column is titled with the kind of its values, and so has its name elsewhere.
 pub(in crate::capture::formats) fn is_unit_title(title: &str) -> bool {
-    ["logic", "volt", "volts", "v", "vdc", "value"].contains(&plain(title).as_str())
+    title.eq_ignore_ascii_case("logic") || is_volts_title(title)
+}
+
+pub(in crate::capture::formats) fn is_volts_title(title: &str) -> bool {
+    ["volt", "volts", "v", "vdc", "value"].contains(&plain(title).as_str())
 }
 
 fn has_titles(line: &str) -> bool {

@@ -7,7 +7,7 @@ mod timeline;
 use std::ops::ControlFlow;
 
 pub(super) use fields::Fields;
-pub(super) use header::{Header, is_header, is_row_of_levels, is_unit_title};
+pub(super) use header::{Header, is_header, is_row_of_levels, is_unit_title, is_volts_title};
 pub(super) use timeline::{TimeUnit, Timeline};
 
 use super::text::Text;
