@@ -105,7 +105,7 @@ impl<T: Control> Thermostat<T> {
         match (item, self.lcd.contrast_level()) {
             (Item::Target, _) => self.reading.target = (self.reading.target + step).clamp(50, 300),
             (Item::Unit, _) => self.reading.unit = self.reading.unit.other(),
-            // A step that would overdrive the glass is refused, and changes nothing.
+            // The driver goes no further than the panel may be driven.
             (Item::Contrast, Some(level)) => self.lcd.set_contrast_level(contrast(level))?,
             (Item::Contrast, None) | (Item::Back, _) => {}
         }
