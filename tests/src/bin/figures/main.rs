@@ -6,7 +6,7 @@ mod compare;
 mod markdown;
 mod tables;
 
-use std::process::ExitCode;
+use std::process::{Command, ExitCode};
 
 use compare::{Strictness, says_the_same};
 use ssd_tests::emulator::in_repository;
@@ -58,9 +58,12 @@ fn check(figures: &Figures, chart: &str) -> Result<(), String> {
     let strictness = if read(PAGES[0])?.contains(&figures.table("compiler")?) {
         Strictness::Figures
     } else {
-        println!(
-            "The manual's figures are from another compiler, so only their labels are checked."
-        );
+        let reason =
+            "the manual's figures, which are from another compiler; only their labels are checked";
+        let skip = Command::new(in_repository(".ci/skip")).arg(reason).status();
+        if !skip.is_ok_and(|status| status.success()) {
+            return Err("the figures must be checked here".to_owned());
+        }
         Strictness::Labels
     };
     let mut stale = Vec::new();
