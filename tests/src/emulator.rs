@@ -14,7 +14,7 @@ pub fn in_repository(path: &str) -> PathBuf {
 pub enum Emulator {
     /// A Cortex-M0+, whose cycles are counted.
     Rp2040,
-    /// An STM32F411.
+    /// A Cortex-M4, whose cycles are counted at the least.
     Stm32f4,
 }
 

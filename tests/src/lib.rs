@@ -3,6 +3,7 @@
 pub mod drawing;
 pub mod emulator;
 pub mod reference;
+pub mod replay;
 pub mod report;
 pub mod scenes;
 pub mod wiring;
@@ -40,6 +41,8 @@ mod manual {
     struct Notes;
     #[doc = include_str!("../../docs/simulator.md")]
     struct Simulator;
+    #[doc = include_str!("../../docs/reliability.md")]
+    struct Reliability;
     #[doc = include_str!("../../docs/testing.md")]
     struct Testing;
     #[doc = include_str!("../../docs/text.md")]

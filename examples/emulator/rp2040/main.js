@@ -6,6 +6,7 @@ import { parseArgs } from 'node:util';
 import { GPIOPinState, I2CMode, Simulator } from 'rp2040js';
 
 import { routines, segments } from './elf.js';
+import { clockPio } from './pio.js';
 import { Rig } from './rig.js';
 
 const CYCLE_NS = 8;
@@ -148,6 +149,7 @@ chip.logger = {
 };
 const elf = readFileSync(image);
 load(elf);
+clockPio(chip, CYCLE_NS);
 watchPins();
 watchSpi();
 watchI2c();

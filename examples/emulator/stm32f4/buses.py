@@ -1,10 +1,10 @@
-"""The STM32F411's DMA, and the SPI and I2C masters that it feeds (RM0383)."""
+"""The STM32F4's DMA, and the SPI and I2C masters that it feeds (RM0383, RM0090)."""
 
 from collections.abc import Callable, Iterator, Sequence
 from itertools import cycle
 
 from system import Block
-from timeline import CLOCK_HZ, SECOND, Timeline
+from timeline import SECOND, Timeline
 from unicorn.unicorn import Uc
 
 
@@ -71,44 +71,57 @@ class Dma(Block):
 
 
 class Spi(Block):
-    """SPI1, sending only. DMA is done while the last byte is still going out."""
+    """SPI1, sending only, by DMA or a byte at a time. DMA is done while the last byte is still going out."""
 
     BASE = 0x4001_3000
     CR1, CR2, SR, DR = 0x00, 0x04, 0x08, 0x0C
     ENABLED, LSB_FIRST, SIXTEEN_BITS = 1 << 6, 1 << 7, 1 << 11
     TX_DMA = 1 << 1
-    TX_EMPTY, BUSY = 1 << 1, 1 << 7
+    RX_FULL, TX_EMPTY, BUSY = 1, 1 << 1, 1 << 7
 
     def __init__(self, timeline: Timeline, dma: Dma) -> None:
         super().__init__()
         self._timeline = timeline
         self._dma = dma
         self._is_busy = False
+        self._waiting: int | None = None
         dma.on_start = self._send_next
 
     def read(self, offset: int) -> int:
-        return self.TX_EMPTY | self.BUSY * self._is_busy if offset == self.SR else super().read(offset)
+        if offset == self.DR:
+            self.registers[self.SR] &= ~self.RX_FULL
+        if offset == self.SR:
+            return self.registers[self.SR] | self.TX_EMPTY * (self._waiting is None) | self.BUSY * self._is_busy
+        return super().read(offset)
 
     def write(self, offset: int, value: int) -> None:
         if offset == self.DR:
-            raise NotImplementedError("SPI without DMA is not modelled")
-        super().write(offset, value)
+            self._waiting = value & 0xFF
+        else:
+            super().write(offset, value)
         self._send_next()
+
+    def _take_byte(self) -> int | None:
+        if self.registers[self.CR2] & self.TX_DMA:
+            return self._dma.fetch(self.BASE + self.DR)
+        byte, self._waiting = self._waiting, None
+        return byte
 
     def _send_next(self) -> None:
         control = self.registers[self.CR1]
-        if self._is_busy or not control & self.ENABLED or not self.registers[self.CR2] & self.TX_DMA:
+        if self._is_busy or not control & self.ENABLED:
             return
         if control & (self.LSB_FIRST | self.SIXTEEN_BITS) or control & 3 in (1, 2):
             raise ValueError("SPI must use bytes, highest bit first, in mode 0 or 3")
-        if (byte := self._dma.fetch(self.BASE + self.DR)) is not None:
-            hz = CLOCK_HZ >> (control >> 3 & 7) + 1
+        if (byte := self._take_byte()) is not None:
+            hz = self._timeline.bus_hz() >> (control >> 3 & 7) + 1
             self._timeline.report("spi", hz, byte)
             self._is_busy = True
             self._timeline.after(8 * SECOND // hz, self._finish_byte)
 
     def _finish_byte(self) -> None:
         self._is_busy = False
+        self.registers[self.SR] |= self.RX_FULL
         self._send_next()
 
 
@@ -137,7 +150,7 @@ class I2c(Block):
         dma.on_start = self._move_next
 
     def _hz(self) -> int:
-        return CLOCK_HZ // (2 * (self.registers[self.CCR] & 0xFFF))
+        return self._timeline.bus_hz() // (2 * (self.registers[self.CCR] & 0xFFF))
 
     def _after_bits(self, bits: int, flag: int) -> None:
         def finish() -> None:
@@ -177,7 +190,7 @@ class I2c(Block):
             raise NotImplementedError("I2C without DMA is not modelled")
         self.registers[self.SR1] &= ~self.STARTED
         if address == self._address:
-            self._transfer = ["i2c-read" if is_read else "i2c", self._timeline.now, self._hz(), address]
+            self._transfer = ["i2c-read" if is_read else "i2c", int(self._timeline.now), self._hz(), address]
         self._after_bits(9, self.ADDRESSED if address == self._address else self.NOT_ACKNOWLEDGED)
 
     def _move_next(self) -> None:

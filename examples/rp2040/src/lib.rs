@@ -2,14 +2,16 @@
 
 #![no_std]
 
+pub mod pio_bus;
+
 use embedded_hal::spi::{Mode, SpiBus};
 use panic_halt as _;
 use rp2040_hal::clocks::init_clocks_and_plls;
 use rp2040_hal::fugit::HertzU32;
 use rp2040_hal::gpio::bank0::{Gpio18, Gpio19};
 use rp2040_hal::gpio::{
-    DynPinId, FunctionNull, FunctionSioOutput, FunctionSpi, Pin, PinId, PinState, Pins, PullDown,
-    ValidFunction,
+    DynPinId, FunctionNull, FunctionPio0, FunctionSioOutput, FunctionSpi, Pin, PinId, PinState,
+    Pins, PullDown, ValidFunction,
 };
 use rp2040_hal::{Clock, Sio, Spi, Timer, Watchdog, pac};
 use ssd1800::timing::Calibrated;
@@ -25,7 +27,10 @@ pub struct Board {
     pub pins: Pins,
     pub spi: SpiBlock,
     pub i2c: pac::I2C0,
+    pub pio: pac::PIO0,
+    pub dma: pac::DMA,
     pub resets: pac::RESETS,
+    /// Of the core and the peripherals alike.
     pub clock: HertzU32,
     pub timer: Timer,
 }
@@ -51,12 +56,14 @@ impl Board {
             Sio::new(p.SIO).gpio_bank0,
             &mut p.RESETS,
         );
-        let clock = clocks.peripheral_clock.freq();
+        let clock = clocks.system_clock.freq();
         Self {
             timer: Timer::new(p.TIMER, &mut p.RESETS, &clocks),
             pins,
             spi: SpiBlock(p.SPI0, clock),
             i2c: p.I2C0,
+            pio: p.PIO0,
+            dma: p.DMA,
             resets: p.RESETS,
             clock,
         }
@@ -94,7 +101,14 @@ pub fn output<I: PinId + ValidFunction<FunctionSioOutput>>(
     pin.into_push_pull_output_in_state(level).into_dyn_pin()
 }
 
-/// For a parallel bus, whose strobes are far shorter than the timer's microsecond.
+/// A pin that PIO0 drives, of one type whatever its number.
+pub fn pio_pin<I: PinId + ValidFunction<FunctionPio0>>(
+    pin: Unused<I>,
+) -> Pin<DynPinId, FunctionPio0, PullDown> {
+    pin.into_function().into_dyn_pin()
+}
+
+/// The timer with the board's clocks, so that no wait is longer than it has to be.
 pub const fn calibrated(timer: Timer) -> Calibrated<Timer> {
     Calibrated::new(timer)
         .cpu_hz(125_000_000)

@@ -97,7 +97,7 @@ fn screen(subject: &str) -> Screen {
     }
 }
 
-fn check_glass(subject: &str, measured: &Measured) {
+pub fn check_glass(subject: &str, measured: &Measured) {
     let scene = &measured.scene;
     let expected = match subject {
         "ssd1850" => {

@@ -14,6 +14,7 @@ mod end_to_end;
 mod lettering;
 mod limits;
 mod noise;
+mod pio;
 mod run;
 mod selection;
 mod size;
@@ -28,6 +29,7 @@ fn main() -> ExitCode {
         &end_to_end::PROGRAM,
         &lettering::PROGRAM,
         &buses::PROGRAM,
+        &pio::PROGRAM,
         &asynch::PROGRAM,
         &size::PROGRAM,
         &size::ASYNC_PROGRAM,
@@ -45,6 +47,7 @@ fn main() -> ExitCode {
     cycles::run(&mut costs, &selection);
     lettering::run(&mut costs, &selection);
     buses::run(&mut costs, &selection);
+    pio::run(&mut costs, &selection);
     asynch::run(&mut costs, &selection);
     size::run(&mut costs, &selection);
     avr::run(&mut costs, &selection);

@@ -1,9 +1,9 @@
 //! Feeds what one board's examples do in an emulator to the simulator, and checks the pictures.
 //! `examples/check-firmware` builds the examples and then runs this.
 
+mod parallel;
 mod pico;
 mod pictures;
-mod replay;
 mod stm32;
 
 use std::process::ExitCode;
@@ -20,8 +20,9 @@ fn main() -> ExitCode {
         Some("rp2040") => pico::rp2040_hal(),
         Some("embassy-rp") => pico::embassy(),
         Some("stm32f4") => stm32::embassy(),
+        Some("stm32f407") => stm32::stm32f4xx_hal(),
         _ => {
-            eprintln!("Usage: check-emulated rp2040|embassy-rp|stm32f4");
+            eprintln!("Usage: check-emulated rp2040|embassy-rp|stm32f4|stm32f407");
             return ExitCode::from(2);
         }
     }

@@ -5,16 +5,25 @@ use embedded_graphics::primitives::Rectangle;
 use ssd_sim::{Interface, Line, Panel, Sim};
 use ssd_tests::emulator::{Emulator, Event, in_repository};
 use ssd_tests::reference::{gray, rgb};
+use ssd_tests::replay::{Display, PICO_DATA};
 use ssd1770::Rgb444;
 
+use crate::parallel::{Board, Carrier};
 use crate::pictures::{color_test_picture, gray_test_picture, test_row};
-use crate::replay::Display;
 use crate::{STATUS_REPLY, passed};
 
 const CS: (u8, Line) = (17, Line::Cs);
 const DC: (u8, Line) = (20, Line::Dc);
 const RESET: (u8, Line) = (21, Line::Reset);
-const LED: &str = "25";
+const LED: u8 = 25;
+
+const PARALLEL: Board = Board {
+    run: |firmware| run(firmware, &[]),
+    data: PICO_DATA,
+    lines_6800: &[(14, Line::E), (15, Line::Cs), DC, RESET],
+    lines_8080: &[(14, Line::Wr), (15, Line::Cs), DC, RESET],
+    flushing: LED,
+};
 
 fn run(firmware: &str, options: &[&str]) -> String {
     Emulator::Rp2040.run(&format!("release/{firmware}"), options)
@@ -25,6 +34,7 @@ fn replay(events: &str, panel: Panel, interface: Interface, lines: &'static [(u8
         panel,
         interface,
         lines,
+        data: PICO_DATA,
     };
     display.replay(events)
 }
@@ -73,9 +83,9 @@ pub fn rp2040_hal() {
     check_color(&events, &[(22, Line::Cs), (26, Line::Reset)]);
     passed("shared-spi");
 
-    let lines = &[(14, Line::Wr), CS, DC, RESET];
-    check_gray(&run("parallel", &[]), Interface::Parallel8080, lines);
-    passed("parallel");
+    PARALLEL.check_gray("pins-8080", Interface::Parallel8080, Carrier::Pins);
+    PARALLEL.check_color("pins-6800", Interface::Parallel6800, Carrier::Pins);
+    PARALLEL.check_gray("pio-8080", Interface::Parallel8080, Carrier::Hardware);
 
     let (events, lines) = (run("ssd1800", &[]), &[(14, Line::E), DC, RESET]);
     let sim = replay(&events, Panel::ssd1800(), Interface::Nibble6800, lines);
@@ -94,7 +104,7 @@ pub fn rp2040_hal() {
 
 /// When the firmware changed the LED, after it first drove it.
 fn blinks(events: &str) -> Vec<u64> {
-    let is_led = |event: &Event<'_>| event.kind == "pin" && event.words[1] == LED;
+    let is_led = |event: &Event<'_>| event.kind == "pin" && event.number::<u8>(1) == LED;
     let changes = Event::parse_all(events).filter(is_led).skip(1);
     changes.map(|event| event.number(0)).collect()
 }

@@ -1,0 +1,46 @@
+//! An SSD1770 on the FSMC, as an 8080 bus.
+
+#![no_std]
+#![no_main]
+
+use board::fsmc::{FsmcBus, Pins};
+use board::{Board, output};
+use embedded_graphics::prelude::*;
+use ssd1770::{Config, Frame, Rgb444, Ssd1770, Switch, TestPicture};
+use static_cell::ConstStaticCell;
+use stm32f4xx_hal::fsmc_lcd::DataPins8;
+use stm32f4xx_hal::gpio::PinState::High;
+use stm32f4xx_hal::prelude::*;
+
+static FRAME: ConstStaticCell<Frame> = ConstStaticCell::new(Frame::new());
+
+#[cortex_m_rt::entry]
+fn main() -> ! {
+    // A cycle covers the chip's data hold time, and four cycles are its strobe.
+    let Board {
+        a,
+        d,
+        e,
+        fsmc,
+        mut rcc,
+        delay,
+    } = Board::take(47.MHz());
+    let data = DataPins8::new(d.pd14, d.pd15, d.pd0, d.pd1, e.pe7, e.pe8, e.pe9, e.pe10);
+    let pins = Pins::new(data, d.pd13.into(), d.pd4, d.pd5, d.pd7.into());
+    let bus = FsmcBus::new(fsmc, pins, &mut rcc);
+
+    let config = Config::ssd1770().with_engine(Switch::Off);
+    let mut lcd = Ssd1770::new(bus, delay, config)
+        .with_reset(output(d.pd12, High))
+        .buffered(FRAME.take());
+    // A white screen at first, so that every pixel changes and the flush sends them all.
+    lcd.fill(Rgb444::WHITE);
+    lcd.init().unwrap();
+    lcd.fill(Rgb444::BLACK);
+    let Ok(()) = TestPicture::new().draw(&mut lcd);
+
+    let mut flushing = output(a.pa1, High);
+    lcd.flush().unwrap();
+    flushing.set_low();
+    board::rest()
+}
