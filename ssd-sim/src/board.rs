@@ -8,6 +8,7 @@ use crate::fault::Call;
 use crate::hal::Peripherals;
 use crate::interface::Register;
 use crate::listing::Listing;
+use crate::notes::opening::Opening;
 use crate::record::recorder::Recorder;
 use crate::trace::Sent;
 use crate::watch::Watches;
@@ -20,6 +21,7 @@ use crate::{
 pub(crate) struct Observers {
     pub(crate) watches: Watches,
     pub(crate) listing: Option<Listing>,
+    pub(crate) opening: Opening,
     /// Whether the chip has been written to since its reset.
     pub(crate) addressed: bool,
     /// When the power circuits started, if the panel is slow to follow them.
@@ -110,6 +112,7 @@ impl Board {
     }
 
     pub(crate) fn power_cycle(&mut self) {
+        self.observers.opening.power_was_lost();
         self.chip = self.panel.chip();
         self.pin_history = PinHistory::from_power_on_at(self.bench.now);
         self.reset_chip();
@@ -157,6 +160,7 @@ impl Board {
         }
         self.record_pins();
         self.remember_edge(line, high);
+        self.keep_pins();
         match (line, self.interface.is_parallel()) {
             (Line::Reset, _) => self.reset_changed(),
             (Line::Dc, true) => self.address_changed(),
@@ -173,6 +177,7 @@ impl Board {
     /// CS is no longer tied low.
     pub(crate) fn wire_select(&mut self) {
         self.levels.cs = true;
+        self.keep_pins();
         self.record_state();
     }
 

@@ -3,6 +3,7 @@
 use crate::board::Board;
 use crate::chips::meaning::Meaning;
 use crate::interface::Register;
+use crate::notes::opening::Slip;
 
 impl Register {
     pub(crate) fn letter(self) -> char {
@@ -28,6 +29,7 @@ impl Board {
             chip.take(register, byte, bench);
         }
         self.observers.addressed = true;
+        self.observers.opening.byte(register, byte);
         self.observers.watches.look(chip, bench.now, 1);
         self.time_the_drive();
     }
@@ -48,11 +50,13 @@ impl Board {
     /// An I2C byte that stood where a control byte belongs, and is none.
     pub(crate) fn stray_byte(&mut self, byte: u8) {
         self.observers.addressed = true;
+        self.observers.opening.slipped(Slip::NoControlByte(byte));
         self.chip.overhear(byte);
     }
 
     pub(crate) fn chip_was_reset(&mut self) {
         (self.observers.addressed, self.bench.ignored_while_busy) = (false, 0);
+        self.observers.opening.chip_was_reset();
         if let Some(listing) = &mut self.observers.listing {
             listing.reset(&self.bench);
         }
@@ -70,6 +74,6 @@ impl Board {
         self.chip.usual_start().apply(&mut *self.chip);
         self.chip.assume_running(self.interface);
         self.bench.busy_until = 0;
-        self.observers.addressed = true;
+        (self.observers.addressed, self.observers.opening.joined) = (true, true);
     }
 }

@@ -138,7 +138,7 @@ fn run_capture(
         facts: &facts,
         survey: &survey,
     };
-    let (plan, lowest_bit_first) = plan::choose(&setting, options.start);
+    let plan = plan::choose(&setting, options.start);
 
     let sim = listened_to(Sim::new(panel, bus), listener);
     let twin = (plan.running && panel.shows_characters()).then(|| Sim::new(panel, bus));
@@ -179,14 +179,14 @@ fn run_capture(
         .board
         .wait_until(options.until.filter(|_| reached_moment).unwrap_or(end));
 
-    let mut remarks = Evidence {
+    let (mut remarks, verdict) = Evidence {
         options,
         setting: &setting,
         player: &player,
         plan,
-        lowest_bit_first,
     }
-    .remarks();
+    .weigh();
+    player.board.observers.opening.verdict = verdict;
     remarks.extend(facts.told.iter().map(|text| Topic::Reading.says(text)));
     if options.until.is_some_and(|until| until > end) && !reached_moment {
         remarks.push(Topic::Reading.says(format!(

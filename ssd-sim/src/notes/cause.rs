@@ -68,4 +68,31 @@ pub enum Cause {
     IconsOff,
     /// A display shift came with no line enabled for it.
     ShiftDisabled,
+    /// A line is stuck, inverted or exchanged with another, or the I2C address is wrong.
+    Wiring,
+    /// The bits or nibbles of each byte come in the wrong order.
+    BitOrder,
+    /// The bytes are not framed as the bus needs: the word size, a control byte, or when D/C moves.
+    Framing,
+    /// The bytes make no sense to the chip, and no single mistake explains them.
+    Garbled,
+    /// The start-up sequence is that of another chip.
+    OtherLibrary,
+    /// Text or pixels came, and no start-up sequence.
+    NotStarted,
+    /// Text or pixels were placed by another controller's addresses, or in a window that does not
+    /// fit them.
+    Addressing,
+    /// An instruction lacks a parameter, so it was ignored or swallowed the next one.
+    MissingParameter,
+    /// The bias or the duty drives the pixels that are off so hard that the glass is black.
+    Bias,
+    /// The start line, offset or font width does not suit the glass.
+    Layout,
+    /// The pixels have another depth than the chip takes.
+    PixelFormat,
+    /// Text came as UTF-8, and each of its bytes shows as a character.
+    Utf8,
+    /// The SSD1803A's lines, scan directions and bias came with RE = 0, where they mean something else.
+    ReNotSet,
 }

@@ -10,12 +10,19 @@ pub(crate) fn diagnose<'a, C: Chip + 'a>(
     mut chip: C,
     checks: impl IntoIterator<Item = &'a Check<C>>,
 ) -> Vec<Note> {
-    let found = |check: &Check<C>| {
-        let note = check(&chip)?;
+    let mut notes = Vec::<Note>::new();
+    for check in checks {
+        let is_new = |note: &Note| !notes.iter().any(|cause| cause.hides.contains(&note.cause));
+        let Some(note) = check(&chip).filter(is_new) else {
+            continue;
+        };
         note.cure.apply(&mut chip);
-        Some(note)
-    };
-    checks.into_iter().filter_map(found).collect()
+        match notes.last_mut() {
+            Some(cause) if cause.includes.contains(&note.cause) => cause.cure.0.extend(note.cure.0),
+            _ => notes.push(note),
+        }
+    }
+    notes
 }
 
 impl Cure {

@@ -74,6 +74,11 @@ impl<V: Ord> Coverage<V> {
             .then(|| (100 * (pixels - written)).div_ceil(pixels))
     }
 
+    /// How many different values were written where the glass looks.
+    pub(crate) fn shown_values(&self) -> usize {
+        self.shown.values.len()
+    }
+
     pub(crate) fn shows(&self, value: &V) -> bool {
         self.shown.values.contains(value)
     }

@@ -1,5 +1,9 @@
 //! How hard a multiplexed pixel is driven.
 
+use super::{Cause, Note};
+use crate::Panel;
+use crate::appearance::Excitation;
+
 /// The settings that decide a pixel's RMS voltage.
 #[derive(Clone, Copy)]
 pub(crate) struct Drive {
@@ -25,6 +29,12 @@ impl Drive {
         self.rms(self.bias - 2)
     }
 
+    /// The drive that does for this panel's glass what `self` does for the usual kind.
+    pub(crate) fn for_glass(self, panel: Panel) -> Self {
+        let millivolts = self.millivolts * u32::from(panel.needed_drive_percent) / 100;
+        Self { millivolts, ..self }
+    }
+
     /// Whether a pixel that is fully on gets less than one that is off does in `example`.
     pub(crate) fn is_too_weak_beside(self, example: Self) -> bool {
         self.on() < example.off()
@@ -44,6 +54,40 @@ impl Drive {
     /// The drive voltage at which these lines and this bias turn a pixel on as `example` does.
     pub(crate) fn millivolts_to_match(self, example: Self) -> u32 {
         (f64::from(self.millivolts) * example.on() / self.on()) as u32
+    }
+}
+
+impl Excitation {
+    /// Whether a pixel that is off is more than half way to black.
+    pub(crate) fn darkens(self, panel: Panel) -> bool {
+        let usual = self.usual.for_glass(panel);
+        !panel.external_drive && self.given.off() > usual.off().midpoint(usual.on())
+    }
+
+    /// The note, if the glass is dark and would not be with 1/`bias`. Real glass varies too much to
+    /// blame the voltage alone.
+    pub(crate) fn wrong_bias(self, panel: Panel, bias: u8) -> Option<Note> {
+        let better = Drive { bias, ..self.given };
+        self.blame(panel, better, &format!("1/{} bias", self.given.bias))
+    }
+
+    /// As [`wrong_bias`](Self::wrong_bias), for a duty of 1/`lines`.
+    pub(crate) fn wrong_duty(self, panel: Panel, lines: usize) -> Option<Note> {
+        let better = Drive {
+            lines,
+            ..self.given
+        };
+        self.blame(panel, better, &format!("1/{} duty", self.given.lines))
+    }
+
+    fn blame(self, panel: Panel, given: Drive, setting: &str) -> Option<Note> {
+        let finding = format!(
+            "{setting} blackens the glass: a pixel that is off gets {:.2} V RMS, and one that is on needs about {:.2} V",
+            self.given.off() / 1000.0,
+            self.usual.for_glass(panel).on() / 1000.0,
+        );
+        let is_cured = !Self { given, ..self }.darkens(panel);
+        (self.darkens(panel) && is_cured).then(|| Note::new(Cause::Bias, finding))
     }
 }
 

@@ -1,19 +1,37 @@
 //! Why the glass shows what it does.
 
+pub(crate) mod bus;
 mod cause;
 pub(crate) mod checks;
 pub(crate) mod coverage;
 mod cure;
 pub(crate) mod drive;
 pub(crate) mod expander;
-mod wiring;
+mod libraries;
+mod misdirected;
+pub(crate) mod opening;
+mod order;
+pub(crate) mod start_up;
+mod suppose;
 
 use std::fmt;
 
 pub use cause::Cause;
 pub(crate) use cure::Cure;
 
+use crate::interface::Register;
 use crate::{Sim, Trace};
+
+/// What is true of any chip that was never started.
+pub(crate) const DARK: &[Cause] = &[
+    Cause::Asleep,
+    Cause::OscillatorOff,
+    Cause::BoosterOff,
+    Cause::RegulatorOff,
+    Cause::FollowerOff,
+    Cause::DriveTooLow,
+    Cause::DisplayOff,
+];
 
 /// One reason why the glass does not show what was probably meant. It prints as one line.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -23,6 +41,8 @@ pub struct Note {
     instruction: &'static str,
     cure: Cure,
     advice: String,
+    includes: &'static [Cause],
+    hides: &'static [Cause],
 }
 
 impl Note {
@@ -46,6 +66,8 @@ impl Note {
             instruction: "",
             cure: Cure::default(),
             advice: String::new(),
+            includes: &[],
+            hides: &[],
         }
     }
 
@@ -56,6 +78,29 @@ impl Note {
             cure,
             ..self
         }
+    }
+
+    /// The notes that come straight after it with these causes are its symptoms. Their cures join its own.
+    pub(crate) fn including(self, includes: &'static [Cause]) -> Self {
+        Self { includes, ..self }
+    }
+
+    /// Later notes with these causes are its symptoms, and go away when its advice is followed.
+    pub(crate) fn hiding(self, hides: &'static [Cause]) -> Self {
+        Self { hides, ..self }
+    }
+
+    /// The same cure, for a cause that lies deeper.
+    pub(crate) fn blaming(self, cause: Cause, finding: String) -> Self {
+        Self {
+            cause,
+            finding,
+            ..self
+        }
+    }
+
+    pub(crate) fn sends(&self, opcode: u8) -> bool {
+        self.cure.0.contains(&(Register::Command, opcode))
     }
 
     pub(crate) fn advise(self, advice: impl Into<String>) -> Self {
@@ -69,8 +114,10 @@ impl Note {
 impl fmt::Display for Note {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.finding)?;
-        if self.instruction.is_empty() {
-            return write!(f, "; {}", self.advice);
+        match (self.instruction, self.advice.as_str()) {
+            ("", "") => return Ok(()),
+            ("", advice) => return write!(f, "; {advice}"),
+            _ => {}
         }
         write!(f, "; send {} ({})", self.cure, self.instruction)?;
         if !self.advice.is_empty() {
@@ -82,6 +129,9 @@ impl fmt::Display for Note {
 
 impl Sim {
     /// Explains a blank or wrong glass, as it is now. Traffic that gives a sound picture gets no note.
+    ///
+    /// The first note is the cause. A mistake in the wires, the framing or the choice of library is
+    /// the only note, as all else would be its symptoms.
     ///
     /// A note is no violation: a display that was switched off on purpose gets one too.
     ///

@@ -71,6 +71,7 @@ impl Board {
 /// The chip's side, which takes no time.
 impl Board {
     pub(crate) fn i2c_address(&mut self, address: u8, read: bool) -> Result<(), HalError> {
+        self.observers.opening.call(address, self.panel.i2c_address);
         let present = self.interface == Interface::I2c
             && self.defect != Some(Defect::Missing)
             && self.levels.reset;

@@ -187,6 +187,11 @@ impl Board {
 
         let driven = if state.released { 0xFF } else { state.data };
         let mut byte = self.distort(driven);
+        let register = Register::at_level(self.levels.dc);
+        if self.interface.has_four_lines() {
+            let second = self.parallel.half.is_some();
+            self.observers.opening.nibble(register, byte >> 4, second);
+        }
         if self.chip.takes_nibbles(self.interface) {
             let Some(high) = self.parallel.half.take() else {
                 self.parallel.half = Some(byte & 0xF0);
@@ -195,7 +200,7 @@ impl Board {
             byte = high | byte >> 4;
         }
         self.counters.bytes += 1;
-        self.deliver(Register::at_level(self.levels.dc), byte);
+        self.deliver(register, byte);
     }
 
     /// Drives those of D7 to D0 that are in `lines`.
@@ -212,6 +217,7 @@ impl Board {
             self.parallel.data = data;
             self.parallel.data_changed = Some(self.bench.now);
             self.record_pins();
+            self.keep_pins();
         }
     }
 
@@ -253,6 +259,11 @@ impl Board {
             timing.citation,
         );
         self.distort(self.parallel.output)
+    }
+
+    /// What the microcontroller drives, as it arrives.
+    pub(crate) fn data_at_chip(&self) -> u8 {
+        self.distort(self.parallel.data)
     }
 
     fn distort(&self, byte: u8) -> u8 {

@@ -4,6 +4,7 @@ use crate::ViolationKind::{Framing, Timing};
 use crate::assumptions::OtherAnswer;
 use crate::board::Board;
 use crate::interface::Register;
+use crate::notes::opening::Slip;
 use crate::{BitOrder, Interface};
 
 /// Where the start-byte interface is in its frame.
@@ -66,6 +67,7 @@ impl Board {
             timing.citation,
         );
         if self.chip.awaits_data() {
+            self.observers.opening.slipped(Slip::ShortData);
             self.bench.report(
                 Framing,
                 "MPU Serial 3-wire Interface",
@@ -113,6 +115,7 @@ impl Board {
             };
             self.advance(period / 2);
             let sent = word >> position & 1 == 1;
+            self.keep_bit(sent);
             let level = self.levels.cs || self.clock_edge(sent);
             self.advance(period - period / 2);
             self.record_bit(period, sent, level);

@@ -4,7 +4,7 @@ use ssd_sim::capture::{Outcome, Replay, Topic};
 use ssd_sim::{Interface, Panel};
 
 use crate::wave::Wave;
-use crate::{SSD1850_START, causes, dogm204, first_row, hd44780, listed, ssd1850};
+use crate::{DOGM204_START, SSD1850_START, causes, dogm204, first_row, hd44780, listed, ssd1850};
 
 const FOUR_WIRES: [&str; 4] = ["SCK", "MOSI", "DC", "CS"];
 
@@ -229,4 +229,107 @@ fn pixels_that_come_as_commands() {
         .read(wave.wokwi().as_bytes())
         .unwrap();
     assert_says(&outcome, Topic::Wiring, "D/C (RS) is always low");
+}
+
+/// All that the command would print after `note:`.
+fn said(outcome: &Outcome) -> Vec<String> {
+    let causes = outcome.remarks().iter().filter(|remark| remark.is_cause());
+    let mut said = Vec::from_iter(causes.map(ToString::to_string));
+    said.extend(outcome.sim().notes().iter().map(ToString::to_string));
+    said.dedup();
+    said
+}
+
+#[track_caller]
+fn assert_says_only(outcome: &Outcome, words: &str) {
+    let said = said(outcome);
+    assert!(
+        matches!(&said[..], [only] if only.contains(words)),
+        "{said:#?}"
+    );
+}
+
+#[test]
+fn a_wrong_bit_order_after_a_reset_pulse() {
+    let mut wave = Wave::spi(&["SCK", "MOSI", "DC", "CS", "RST"], 0);
+    wave.set("RST", true)
+        .wait(5_000)
+        .set("RST", false)
+        .wait(5_000)
+        .set("RST", true)
+        .wait(5_000);
+    wave.words(0, false, 8, SSD1850_START.map(u8::reverse_bits));
+    let outcome = ssd1850(Interface::FourWire)
+        .read(&wave.session(20_000_000))
+        .unwrap();
+    assert_eq!(causes(&outcome), [Topic::BitOrder]);
+    assert_says_only(&outcome, "set the SPI to MSB first");
+}
+
+#[test]
+fn start_bytes_that_come_msb_first() {
+    let mut wave = Wave::spi(&["SCK", "MOSI", "CS"], 3);
+    for byte in &DOGM204_START[1..] {
+        wave.words(3, false, 8, [0x1F, byte & 0x0F, byte >> 4])
+            .wait(50_000);
+    }
+    let outcome = dogm204()
+        .bus(Interface::StartByte)
+        .read(&wave.session(20_000_000));
+    assert_says_only(&outcome.unwrap(), "set the SPI to LSB first");
+}
+
+#[test]
+fn a_register_line_that_moves_within_a_byte() {
+    let read = |command_bits, data_bits| {
+        let mut wave = Wave::spi(&["SCK", "MOSI", "DC"], 0);
+        wave.words(0, false, 8, SSD1850_START)
+            .words(0, false, 8, [0xB0_u8, 0x10]);
+        // One byte of 00, in two parts, and then pixels.
+        wave.words(0, false, command_bits, [0_u8])
+            .words(0, true, data_bits, [0_u8]);
+        let file = wave.words(0, true, 8, [0xFF_u8; 4]).session(20_000_000);
+        ssd1850(Interface::FourWire).read(&file).unwrap()
+    };
+    assert_says_only(&read(5, 3), "moves before the byte has ended");
+    assert_eq!(said(&read(8, 0)), [""; 0]);
+}
+
+#[test]
+fn i2c_lines_that_are_held_low() {
+    for (kept, words) in [
+        (0b00, "without pull-ups"),
+        (0b01, "SDA is stuck low"),
+        (0b10, "SCL is stuck low"),
+    ] {
+        let mut wave = Wave::hello(0x3C, true);
+        wave.states
+            .iter_mut()
+            .for_each(|(_, levels)| *levels &= kept);
+        assert_says_only(&on_i2c(&wave), words);
+    }
+}
+
+#[test]
+fn a_fault_of_the_wires_hides_its_symptoms() {
+    assert_says_only(&on_i2c(&Wave::hello(0x78, false)), "8-bit form");
+    let file = Wave::spi(&FOUR_WIRES, 1)
+        .words(1, false, 8, SSD1850_START)
+        .wait(1_000)
+        .session(20_000_000);
+    assert_says_only(
+        &ssd1850(Interface::FourWire).read(&file).unwrap(),
+        "SPI mode",
+    );
+}
+
+#[test]
+fn words_of_sixteen_bits() {
+    let file = Wave::spi(&FOUR_WIRES, 0)
+        .words(0, false, 16, SSD1850_START)
+        .session(20_000_000);
+    assert_says_only(
+        &ssd1850(Interface::FourWire).read(&file).unwrap(),
+        "16 bits",
+    );
 }

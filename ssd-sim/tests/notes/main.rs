@@ -1,5 +1,6 @@
 //! Notes and the listing. The traces are model-written from the datasheets, with no driver of ours.
 
+mod blame;
 mod command;
 mod cures;
 mod listing;
@@ -18,6 +19,17 @@ fn expand(lines: &str) -> String {
     };
     let line = |line: &str| Vec::from_iter(line.split_whitespace().map(word)).join(" ") + "\n";
     lines.split([';', '\n']).map(line).collect()
+}
+
+fn lines_of_one_byte(lines: &str) -> Vec<String> {
+    let line = |line: &str| {
+        Vec::from_iter(
+            line.split(' ')
+                .skip(1)
+                .map(|byte| format!("{} {byte};", &line[..1])),
+        )
+    };
+    expand(lines).lines().flat_map(line).collect()
 }
 
 fn replay(panel: Panel, lines: &str) -> Sim {

@@ -96,7 +96,7 @@ fn the_ssd1803_whose_times_are_published_drops_an_early_byte() {
     sim.spi_device()
         .write(&[0xF8_u8, 0x80, 0x00, 0x30, 0x00])
         .unwrap();
-    assert_eq!(causes(&sim), [Cause::Busy, Cause::DisplayOff]);
+    assert_eq!(causes(&sim), [Cause::Busy]);
 }
 
 #[test]

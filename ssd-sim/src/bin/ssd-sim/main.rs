@@ -11,7 +11,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use ssd_sim::Picture;
-use ssd_sim::capture::Outcome;
+use ssd_sim::capture::{Outcome, Remark, Topic};
 
 use arguments::{Arguments, Command};
 use output::Output;
@@ -109,8 +109,16 @@ fn explain(outcome: &Outcome, file: &Path) -> ExitCode {
         say("info", format_args!("channels: {channels}"));
     }
     others.iter().for_each(|remark| say("info", remark));
-    causes.iter().for_each(|remark| say("note", remark));
-    notes.iter().for_each(|note| say("note", note));
+    // A slow sample rate is a warning, and not the cause, where the chip could follow the bytes.
+    let (last, first): (Vec<&Remark>, Vec<_>) = causes
+        .into_iter()
+        .partition(|remark| remark.topic() == Topic::SampleRate);
+    let mut lines = Vec::from_iter(first.iter().map(ToString::to_string));
+    lines.extend(notes.iter().map(ToString::to_string));
+    lines.extend(last.iter().map(ToString::to_string));
+    // A remark that explains everything is the chip's only note too.
+    lines.dedup();
+    lines.iter().for_each(|line| say("note", line));
     ExitCode::from(u8::from(!violations.is_empty()))
 }
 

@@ -1,20 +1,18 @@
 //! Decides how a capture begins, by trying each way on its first bytes.
 
 mod boundary;
-mod start_up;
 
 use super::Start;
 use super::event::Seen;
 use super::play::{Plan, Player, Setting};
+use crate::notes::start_up::starts_up;
 use crate::wire::Role;
 use crate::{Interface, Sim, ViolationKind};
 use boundary::clocks_before_boundary;
-use start_up::starts_up;
 
 const TRIAL_BYTES: usize = 2048;
 
-/// A plan, and whether the bytes make sense only with their lowest bit first.
-pub(super) fn choose(setting: &Setting<'_>, start: Start) -> (Plan, bool) {
+pub(super) fn choose(setting: &Setting<'_>, start: Start) -> Plan {
     let survey = setting.survey;
     let (fresh_skips, running_skips) = match setting.bus {
         _ if setting.facts.from_power_on => ([0, 0], [0, 0]),
@@ -44,41 +42,29 @@ pub(super) fn choose(setting: &Setting<'_>, start: Start) -> (Plan, bool) {
     };
     let (fresh, running) = (best(false, fresh_skips), best(true, running_skips));
 
-    let reversible = matches!(
-        setting.bus,
-        Interface::FourWire | Interface::LengthPrefixed | Interface::StartByte
-    );
-    let reversed = reversible.then(|| {
-        Trial::of(
-            setting,
-            Plan {
-                reversed: true,
-                ..Plan::default()
-            },
-        )
-    });
-    let reversed =
-        reversed.filter(|reversed| reversed.starts_up && reversed.faults * 2 < fresh.faults);
     // The start-byte bus is often decoded lowest bit first, as its data is sent.
-    if let Some(reversed) = reversed
-        .as_ref()
-        .filter(|_| survey.levels.is_none() && setting.bus == Interface::StartByte)
-    {
-        return (reversed.plan, false);
+    if survey.levels.is_none() && setting.bus == Interface::StartByte {
+        let plan = Plan {
+            reversed: true,
+            ..Plan::default()
+        };
+        let reversed = Trial::of(setting, plan);
+        if reversed.starts_up && reversed.faults * 2 < fresh.faults {
+            return plan;
+        }
     }
-    let garbled = reversed.is_some() || survey.wrong_spi_mode().is_some();
+    let garbled = survey.wrong_spi_mode().is_some();
     let has_start = setting.facts.from_power_on
         || garbled
         || fresh.starts_up
         || running.starts_up
         || running.is_silent;
-    let plan = match start {
-        Start::Auto if !has_start => running.plan,
+    match start {
+        Start::Auto if !has_start && !hides_a_start_up(setting) => running.plan,
         Start::Running => running.plan,
         _ if fresh.starts_up && !garbled => fresh.plan,
         _ => Plan::default(),
-    };
-    (plan, reversed.is_some())
+    }
 }
 
 struct Trial {
@@ -90,23 +76,35 @@ struct Trial {
     nibble_gap: u64,
 }
 
+/// Plays up to the first edge of reset, after which the beginning does not matter.
+fn play_opening<'a>(sim: &'a Sim, setting: &Setting<'_>, plan: Plan) -> Player<'a> {
+    let mut player = Player::new(sim, setting, plan);
+    let mut reset = None;
+    for &event in &setting.survey.opening {
+        if let Seen::Levels(levels) = event.seen
+            && reset.replace(levels.is_high(Role::Reset)) == Some(!levels.is_high(Role::Reset))
+        {
+            break;
+        }
+        player.take(event);
+        if player.board.trace.len() >= TRIAL_BYTES {
+            break;
+        }
+    }
+    player
+}
+
+/// Whether the capture begins with a start-up that a mistake hides from the chip.
+fn hides_a_start_up(setting: &Setting<'_>) -> bool {
+    let sim = Sim::new(setting.panel, setting.bus);
+    let board = play_opening(&sim, setting, Plan::default()).board;
+    board.misread_start_up(&board.chip.notes()).is_some()
+}
+
 impl Trial {
-    /// Runs up to the first edge of reset, after which the beginning does not matter.
     fn of(setting: &Setting<'_>, plan: Plan) -> Self {
         let sim = Sim::new(setting.panel, setting.bus);
-        let mut player = Player::new(&sim, setting, plan);
-        let mut reset = None;
-        for &event in &setting.survey.opening {
-            if let Seen::Levels(levels) = event.seen
-                && reset.replace(levels.is_high(Role::Reset)) == Some(!levels.is_high(Role::Reset))
-            {
-                break;
-            }
-            player.take(event);
-            if player.board.trace.len() >= TRIAL_BYTES {
-                break;
-            }
-        }
+        let player = play_opening(&sim, setting, plan);
         let violations = player.board.bench.violations.iter();
         let faults = violations
             .filter(|violation| violation.kind != ViolationKind::Timing)
@@ -114,7 +112,7 @@ impl Trial {
         let (split_bytes, nibble_gap) = player.nibble_pairing();
         Self {
             plan,
-            starts_up: starts_up(setting.panel, &player.board.trace),
+            starts_up: starts_up(setting.panel, &player.board.observers.opening.bytes),
             is_silent: player.board.trace.is_empty(),
             faults: faults + split_bytes,
             nibble_gap,

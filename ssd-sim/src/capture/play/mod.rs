@@ -100,6 +100,7 @@ impl<'a> Player<'a> {
             }
             (Seen::Decoded { .. }, BusPlayer::Parallel(_)) => return,
         };
+        board.observers.opening.sample(new, board.interface);
         let old = match self.levels.replace(new) {
             Some(old) if old == new => return,
             Some(old) => old,

@@ -92,6 +92,7 @@ impl SerialPlayer {
         self.answered = self.answered << 1 | u8::from(answered);
         self.bits += 1;
         if !self.plan.reversed {
+            board.keep_bit(sent);
             board.clock_edge(sent);
         }
         if self.bits < board.interface.word_bits() {
@@ -99,7 +100,9 @@ impl SerialPlayer {
         }
         if self.plan.reversed {
             for position in 0..8 {
-                board.clock_edge(self.sent >> position & 1 == 1);
+                let high = self.sent >> position & 1 == 1;
+                board.keep_bit(high);
+                board.clock_edge(high);
             }
         }
         // Where the answer was not captured, firmware that asked is taken to have waited for it.

@@ -2,6 +2,7 @@
 
 use super::{Remark, Topic};
 use crate::capture::play::I2cPlayer;
+use crate::notes::bus;
 
 pub(super) fn remarks(bus: &I2cPlayer, ours: u8) -> impl Iterator<Item = Remark> {
     let tallies = [
@@ -87,34 +88,6 @@ fn wrong_address(bus: &I2cPlayer, ours: u8) -> Option<Remark> {
             target.unanswered.0,
         )
     })?;
-    let advice = match address {
-        _ if address == ours ^ 1 && target.answered > 0 => {
-            format!(
-                "if that is the display, its SA0 pin is strapped the other way: replay with \
-                 --address {address:02X}"
-            )
-        }
-        _ if address == ours ^ 1 => {
-            format!("the SA0 pin chooses between the two: send to {ours:02X}")
-        }
-        0x78..=0x7B => format!(
-            "that is the 8-bit form, and the HAL takes seven bits: send to {:02X}",
-            address >> 1
-        ),
-        0x1E => format!("that is shifted right once too often: send to {ours:02X}"),
-        0x20..=0x27 | 0x38..=0x3F => format!(
-            "that is a PCF8574 port expander's, as on HD44780 backpacks: use an SSD1803A driver, \
-             and send to {ours:02X}"
-        ),
-        _ => format!("send to {ours:02X}"),
-    };
-    let answer = if target.answered == 0 {
-        ", which gives no ACK,"
-    } else {
-        ""
-    };
-    Some(Topic::WrongAddress.says(format!(
-        "the I2C address is wrong: the traffic goes to {address:02X}{answer} and the chip is at \
-         {ours:02X}; {advice}"
-    )))
+    let note = bus::wrong_address(address, ours, target.answered > 0);
+    Some(Topic::WrongAddress.says(note.to_string()))
 }

@@ -2,6 +2,7 @@
 
 mod i2c;
 mod sampling;
+mod weigh;
 
 use std::fmt;
 
@@ -22,13 +23,13 @@ pub enum Topic {
     WrongAddress,
     /// The SPI data changes on the clock edge that the chip samples.
     SpiMode,
-    /// The SPI bytes have their lowest bit first.
+    /// The bits or nibbles of each byte come in the wrong order.
     BitOrder,
     /// The samples are so far apart that pulses may be missing.
     SampleRate,
     /// A few pulses of the clock or strobe are far shorter than the rest.
     Glitch,
-    /// A line that must change never does, or two look exchanged.
+    /// A line is stuck or inverted, or two are exchanged.
     Wiring,
     /// Some clocks belong to no whole byte.
     StrayClocks,
@@ -92,11 +93,11 @@ pub(super) struct Evidence<'a> {
     pub(super) setting: &'a Setting<'a>,
     pub(super) player: &'a Player<'a>,
     pub(super) plan: Plan,
-    pub(super) lowest_bit_first: bool,
 }
 
 impl Evidence<'_> {
-    pub(super) fn remarks(&self) -> Vec<Remark> {
+    /// Symptoms included.
+    fn remarks(&self) -> Vec<Remark> {
         let mut remarks = self.reading();
         remarks.extend(self.wiring());
         match &self.player.bus {
@@ -167,8 +168,11 @@ impl Evidence<'_> {
         let (survey, bus) = (self.setting.survey, self.setting.bus);
         let clock = bus.clock().name().to_uppercase();
         let data = if bus == Interface::I2c { "SDA" } else { "MOSI" };
+        if let Some(text) = self.stuck_i2c() {
+            return Some(Topic::Wiring.says(text));
+        }
         let text = match survey.levels? {
-            _ if survey.clock_edges == 0 => {
+            _ if survey.clock_edges <= 2 && survey.selected_clock_edges == 0 => {
                 format!(
                     "{clock} never changes; check its probe and --pin, and that the sample rate \
                      is high enough to catch its pulses"
@@ -198,11 +202,36 @@ impl Evidence<'_> {
         Some(Topic::Wiring.says(text))
     }
 
+    fn stuck_i2c(&self) -> Option<&'static str> {
+        let survey = self.setting.survey;
+        let levels = survey
+            .levels
+            .filter(|_| self.setting.bus == Interface::I2c)?;
+        // A line may fall once, as the firmware takes hold of it.
+        let (clock_moves, data_moves) = (survey.clock_edges > 2, survey.data_edges > 2);
+        let low = [Role::Scl, Role::Sda].map(|role| !levels.is_high(role));
+        match (clock_moves, data_moves, low) {
+            (false, false, [true, true]) => Some(
+                "SCL and SDA are both low, as on a bus without pull-ups; fit 10 kΩ from each to \
+                 the supply, and check that the module has power",
+            ),
+            (false, _, [true, false]) | (false, true, [true, true]) => {
+                Some("SCL is stuck low; check its pull-up (10 kΩ), and look for a short")
+            }
+            (_, false, [_, true]) => {
+                Some("SDA is stuck low; check its pull-up (10 kΩ), and look for a short")
+            }
+            (true, false, [_, false]) => {
+                Some("SDA never changes, and stays high; check its wire, its probe and --pin")
+            }
+            _ => None,
+        }
+    }
+
     /// Those that wrong bytes cause, where the SPI settings do not account for them.
     fn has_unexplained_violations(&self) -> bool {
         let mut violations = self.player.board.bench.violations.iter();
         violations.any(|violation| violation.kind != ViolationKind::Timing)
-            && !self.lowest_bit_first
             && self.setting.survey.wrong_spi_mode().is_none()
     }
 
@@ -228,12 +257,6 @@ impl Evidence<'_> {
                  {mode}, and the chip samples on that edge; use SPI {modes}"
             ))
         });
-        let order = self.lowest_bit_first.then(|| {
-            Topic::BitOrder.says(
-                "the bit order is wrong: the bytes make sense only when read LSB first; set the \
-                 SPI to MSB first",
-            )
-        });
         let cut = cut_bytes.occasions().map(|occasions| {
             Topic::StrayClocks.says(format!(
                 "CS rose inside a byte {occasions}, and those bits were lost; check the word \
@@ -248,7 +271,7 @@ impl Evidence<'_> {
                 self.plan.skip
             ))
         });
-        [mode, order, cut, stray].into_iter().flatten()
+        [mode, cut, stray].into_iter().flatten()
     }
 
     fn mid_stream(&self) -> Option<Remark> {

@@ -32,13 +32,45 @@ impl StrayText {
     }
 }
 
-/// `text` is what the hidden cells read as, from the `first` address on.
+/// `text` is what the hidden cells read as, from the `first` address on. `why` may be empty.
 pub(crate) fn outside_glass(first: usize, text: impl Iterator<Item = char>, why: &str) -> Note {
     let text = String::from_iter(text.take(20));
+    let so = if why.is_empty() { "" } else { ", so " };
     let finding = format!(
-        "text is outside the glass: \"{text}\" from DDRAM address {first:02X} on is not shown{why}"
+        "{why}{so}text is outside the glass: \"{text}\" from DDRAM address {first:02X} on is not shown"
     );
     Note::new(Cause::OutsideGlass, finding)
+}
+
+/// `codes` are those on the glass, and `reads_as` is the ROM.
+pub(crate) fn utf8(codes: &[u8], reads_as: impl Fn(u8) -> char) -> Option<Note> {
+    let has_letters = codes.iter().any(u8::is_ascii_alphabetic);
+    // Many pairs of katakana are valid UTF-8 by chance.
+    let is_japanese = |character: char| {
+        let is_kana =
+            |code| matches!(reads_as(code), '\u{3000}'..='\u{30FF}' | '\u{FF61}'..='\u{FF9F}');
+        !has_letters && character.to_string().bytes().all(is_kana)
+    };
+    // Latin, Greek, Cyrillic, and the common signs.
+    let is_likely = |character: &char| {
+        matches!(character, '\u{A0}'..='\u{17F}' | '\u{391}'..='\u{45F}' | '\u{2010}'..='\u{27BF}')
+            && !is_japanese(*character)
+    };
+    let found = codes.utf8_chunks().flat_map(|chunk| chunk.valid().chars());
+    let found = Vec::from_iter(found.filter(is_likely));
+    let invalid = codes
+        .utf8_chunks()
+        .filter(|chunk| !chunk.invalid().is_empty());
+    let first = found
+        .first()
+        .filter(|_| found.len() > 2 * invalid.count())?;
+    let bytes = Vec::from_iter(first.to_string().bytes().map(|byte| format!("{byte:02X}")));
+    let finding = format!(
+        "the text was sent as UTF-8: {} is \"{first}\", and each of its bytes shows as a character",
+        bytes.join(" ")
+    );
+    let advice = format!("{WRITE_AGAIN} with one ROM code for each character, as our drivers do");
+    Some(Note::new(Cause::Utf8, finding).advise(advice))
 }
 
 pub(crate) fn undefined_character(code: u8, why: &str) -> Note {

@@ -17,7 +17,6 @@ use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
 use crate::interface::Register;
 use crate::noise::Dice;
-use crate::notes::checks::diagnose;
 use crate::notes::{Cure, Note};
 use crate::wire::Timing;
 use crate::{Interface, Noise, Panel, Picture};
@@ -202,7 +201,7 @@ impl Chip for Ssd1770 {
     }
 
     fn data(&mut self, byte: u8, bench: &mut Bench) {
-        self.notice_data();
+        self.notice_data(byte);
         match &mut self.mode {
             Mode::Parameters(_, parameters) => {
                 parameters.push(byte);
@@ -257,7 +256,7 @@ impl Chip for Ssd1770 {
     }
 
     fn notes(&self) -> Vec<Note> {
-        diagnose(self.clone(), notes::CHECKS)
+        self.explain_glass()
     }
 
     fn usual_start(&self) -> Cure {

@@ -7,6 +7,7 @@ use crate::notes::{self, Cause, Cure, Note};
 
 const POWER_SAVE: &str = "Set Power Save Mode / Oscillator Control";
 const POWER_CONTROL: &str = "Set Power Control Register";
+const ADDRESS: &str = "Set DD/CGRAM Address";
 const USUAL_CONTRAST: u8 = 8;
 /// The board's resistors set the voltage, so only the very end of the range is surely too faint.
 const FAINT_CONTRAST: u8 = 28;
@@ -18,12 +19,16 @@ pub(super) const CHECKS: &[Check<Ssd1800>] = &[
     converter_off,
     divider_off,
     display_off,
+    no_clear,
+    hd44780_rows,
     stray_text,
     contrast_too_low,
+    utf8,
     outside_glass,
     cgram_not_selected,
     undefined_character,
     mirrored,
+    ram_not_written,
 ];
 
 /// What the registers no longer tell.
@@ -32,6 +37,12 @@ pub(super) struct Clues {
     /// An HD44780's Clear Display or 8-bit Function Set.
     foreign: Option<u8>,
     stray_text: StrayText,
+    /// The command before the data under way.
+    last_command: u8,
+    /// Text after an HD44780's address for its second row, since this chip's second row had any.
+    second_row: StrayText,
+    /// A bit for each cell that has not been written since a 01.
+    uncleared: u64,
     /// Whether the program has ever shown the hidden lines.
     pages: bool,
     /// Whether text went to the second row while the first was double height.
@@ -40,6 +51,10 @@ pub(super) struct Clues {
 
 impl Ssd1800 {
     pub(super) fn notice_command(&mut self, byte: u8) {
+        self.clues.last_command = byte;
+        if byte == 0x01 {
+            self.clues.uncleared = u64::MAX;
+        }
         match byte {
             0x01 | 0x30 | 0x38 => self.clues.foreign = Some(byte),
             0x08..=0x0B => self.clues.under_tall_row &= byte == 0x09,
@@ -58,6 +73,14 @@ impl Ssd1800 {
             ICONS..CONTRAST => stray_text.see(byte, "ICONRAM"),
             _ => stray_text.see(byte, "the contrast control register"),
         }
+        match (self.counter, self.clues.last_command) {
+            (0x10..0x20, _) => self.clues.second_row = StrayText::default(),
+            (_, 0xC0..=0xCF) => self.clues.second_row.see(byte, "CGRAM"),
+            _ => {}
+        }
+        if self.counter < CGRAM {
+            self.clues.uncleared &= !(1 << self.counter);
+        }
         let second_row = (self.registers.start_line + 1) % 4;
         self.clues.under_tall_row |=
             self.registers.double_height && self.counter / 16 == second_row && byte != b' ';
@@ -66,20 +89,21 @@ impl Ssd1800 {
         }
     }
 
-    /// The addresses of the characters that are shown, and of those that are not.
-    fn text(&self) -> (Vec<usize>, Vec<usize>) {
+    fn is_shown(&self, address: usize) -> bool {
         let rows = if self.registers.double_height {
             1
         } else {
             self.panel.size.1.min(2)
         };
-        let is_shown = |address: &usize| {
-            (address / 16 + 4 - self.registers.start_line) % 4 < rows
-                && address % 16 < self.panel.size.0
-        };
+        (address / 16 + 4 - self.registers.start_line) % 4 < rows
+            && address % 16 < self.panel.size.0
+    }
+
+    /// The addresses of the characters that are shown, and of those that are not.
+    fn text(&self) -> (Vec<usize>, Vec<usize>) {
         (0..CGRAM)
             .filter(|&address| self.written >> address & 1 == 1 && self.ram[address] != b' ')
-            .partition(is_shown)
+            .partition(|&address| self.is_shown(address))
     }
 
     /// The codes on the glass that can be custom characters, and whether each is defined.
@@ -95,6 +119,12 @@ impl Ssd1800 {
 
     fn set_first_cell(&self) -> u8 {
         0x80 | (self.registers.start_line as u8) << 4
+    }
+
+    fn clear(&self) -> Cure {
+        Cure::of([0x80])
+            .data([b' '; CGRAM])
+            .commands([self.set_first_cell()])
     }
 
     fn function_set(commons_reversed: bool, cgram: bool) -> Cure {
@@ -116,12 +146,14 @@ fn hd44780_sequence(chip: &Ssd1800) -> Option<Note> {
         .filter(|_| !chip.registers.converter && !chip.is_driven())?;
     let finding = format!(
         "{byte:02X} belongs to an HD44780 start-up sequence, but the SSD1800 has other instructions, \
-         and needs its oscillator, converter and divider turned on"
+         and needs its oscillator, converter and divider turned on: the ssd1800 crate fits it"
     );
     Some(
         Note::new(Cause::Hd44780Sequence, finding)
             .send("a usual start-up", usual_start())
-            .advise(WRITE_AGAIN),
+            .advise(format!(
+                "{WRITE_AGAIN}, with the second row at 90 and no 01"
+            )),
     )
 }
 
@@ -162,15 +194,60 @@ fn display_off(chip: &Ssd1800) -> Option<Note> {
     })
 }
 
+fn no_clear(chip: &Ssd1800) -> Option<Note> {
+    let is_left = |address: usize| {
+        chip.clues.uncleared >> address & 1 == 1
+            && chip.is_shown(address)
+            && chip.ram[address] != b' '
+    };
+    let finding = "01 clears an HD44780, but the SSD1800 has no clear instruction, so the glass keeps what RAM held";
+    let note = Note::new(Cause::RamNotWritten, finding)
+        .send("spaces in its place", chip.clear())
+        .advise(WRITE_AGAIN)
+        .including(&[Cause::DataMisdirected, Cause::DriveTooLow]);
+    (0..CGRAM).any(is_left).then_some(note)
+}
+
+fn hd44780_rows(chip: &Ssd1800) -> Option<Note> {
+    let finding = "C0 is an HD44780's address for the second row, so here that text went to CGRAM";
+    let note = chip
+        .clues
+        .second_row
+        .note()?
+        .blaming(Cause::DataMisdirected, finding.into());
+    let note = note.advise(format!("{WRITE_AGAIN}, with the second row at 90"));
+    Some(
+        note.send(ADDRESS, Cure::of([0x90]))
+            .hiding(&[Cause::DataMisdirected, Cause::RamNotWritten]),
+    )
+}
+
+fn utf8(chip: &Ssd1800) -> Option<Note> {
+    let written = (0..CGRAM).filter(|address| chip.written >> address & 1 == 1);
+    let codes = Vec::from_iter(written.map(|address| chip.ram[address]));
+    Some(clues::utf8(&codes, |code| chip.cell(code).character)?.send(ADDRESS, chip.clear()))
+}
+
+/// Reset does not clear RAM. A start-up alone is taken for a fragment.
+fn ram_not_written(chip: &Ssd1800) -> Option<Note> {
+    let is_noise = |&address: &usize| chip.is_shown(address) && chip.written >> address & 1 == 0;
+    let count = (0..CGRAM).filter(is_noise).count();
+    let finding = format!("{count} cells of the glass show DDRAM that was never written");
+    let note = Note::new(Cause::RamNotWritten, finding).send("spaces", chip.clear());
+    (count > 0 && !chip.text().0.is_empty()).then(|| note.advise(WRITE_AGAIN))
+}
+
 fn stray_text(chip: &Ssd1800) -> Option<Note> {
     let mend = match chip.counter {
         CONTRAST => Cure::default().data([USUAL_CONTRAST]),
         _ => Cure::default(),
     };
-    Some(chip.clues.stray_text.note()?.send(
-        "Set DD/CGRAM Address",
-        mend.commands([chip.set_first_cell()]),
-    ))
+    Some(
+        chip.clues
+            .stray_text
+            .note()?
+            .send(ADDRESS, mend.commands([chip.set_first_cell()])),
+    )
 }
 
 fn contrast_too_low(chip: &Ssd1800) -> Option<Note> {
@@ -200,23 +277,20 @@ fn outside_glass(chip: &Ssd1800) -> Option<Note> {
         .map(|&address| chip.cell(chip.ram[address]).character);
     let single_height = Cure::of([0x08]);
     if single_height.tried_on(chip).text().1.is_empty() {
-        let note = clues::outside_glass(first, text, ", as the first row is double height");
+        let note = clues::outside_glass(first, text, "the first row is double height");
         return Some(note.send("Set Double Height Mode", single_height));
     }
-    let note = clues::outside_glass(first, text, ", as the glass has only two of the four lines");
+    let why = format!(
+        "the glass shows two of the four lines, from start line {}",
+        chip.registers.start_line
+    );
+    let note = clues::outside_glass(first, text, &why);
     let start_there = Cure::of([0x18 | (first / 16) as u8]);
     Some(match start_there.tried_on(chip).text().1.is_empty() {
         true => note.send("Set Display Start Line", start_there),
-        false => note
-            .send(
-                "Set DD/CGRAM Address",
-                Cure::of([0x80])
-                    .data([b' '; CGRAM])
-                    .commands([chip.set_first_cell()]),
-            )
-            .advise(format!(
-                "{WRITE_AGAIN}, with the second row 10 (hex) after the first"
-            )),
+        false => note.send(ADDRESS, chip.clear()).advise(format!(
+            "{WRITE_AGAIN}, with the second row 10 (hex) after the first"
+        )),
     })
 }
 
@@ -239,7 +313,7 @@ fn undefined_character(chip: &Ssd1800) -> Option<Note> {
     let cure = Cure::of([0xC0 | code << 3])
         .data([0; 8])
         .commands([chip.set_first_cell()]);
-    Some(clues::undefined_character(code, "").send("Set DD/CGRAM Address", cure))
+    Some(clues::undefined_character(code, "").send(ADDRESS, cure))
 }
 
 fn mirrored(chip: &Ssd1800) -> Option<Note> {

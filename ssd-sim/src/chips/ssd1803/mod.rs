@@ -1,6 +1,7 @@
 //! The SSD1803, from datasheet revision 2.0.
 
 mod listing;
+mod notes;
 
 use super::character::extended::{Core, Dialect, Source};
 use super::character::lines::Ram;
@@ -13,8 +14,9 @@ use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
 use crate::interface::Register;
 use crate::noise::Dice;
+use crate::notes::checks::Check;
 use crate::notes::drive::Drive;
-use crate::notes::{self, Cure, Note};
+use crate::notes::{Cure, Note, mirrored};
 use crate::wire::Timing;
 use crate::{Interface, Panel};
 
@@ -33,6 +35,7 @@ pub(crate) fn new(panel: Panel, rom: &'static Rom, part_id: u8) -> Core<Ssd1803>
 impl Dialect for Ssd1803 {
     type Clues = ();
 
+    const CHECKS: &'static [Check<Core<Self>>] = &[notes::bias_of_a_shift];
     const TIMES_ARE_PUBLISHED: bool = true;
     const TIMING: &'static Timing = &Timing {
         citation: "tables 15-1 and 15-2",
@@ -206,7 +209,7 @@ impl Dialect for Ssd1803 {
     }
 
     fn mirrored(core: &Core<Self>) -> Option<Note> {
-        let note = notes::mirrored(core.registers.own.segments_reversed, false)?;
+        let note = mirrored(core.registers.own.segments_reversed, false)?;
         Some(note.send("Entry Mode Set with RE = 1", core.with_re([0x06])))
     }
 

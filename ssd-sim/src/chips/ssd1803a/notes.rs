@@ -15,12 +15,14 @@ const DRIVE_CONTROLS: &str = "Contrast Set and Follower Control";
 
 pub(super) const CHECKS: &[Check<Chip>] = &[
     power_in_wrong_bank,
+    re_not_set,
     parameter_as_command,
     rom_selection,
     drive_too_high,
     booster_off,
     follower_off,
     drive_too_low,
+    wrong_bias,
 ];
 
 /// What the registers no longer tell.
@@ -38,6 +40,9 @@ pub(crate) struct Clues {
     /// An opcode, and its parameter that came as a command.
     misplaced: Option<(u8, u8)>,
     bad_rom: Option<u8>,
+    previous_command: u8,
+    /// The command before 1E, if that usual byte for BS1 came before the booster was on, as a shift.
+    before_misread_bias: Option<u8>,
 }
 
 pub(super) fn notice_command(core: &mut Chip, byte: u8) {
@@ -50,11 +55,15 @@ pub(super) fn notice_command(core: &mut Chip, byte: u8) {
     clues.started |= matches!(byte, 0x0C..=0x0F | 0x20..=0x3F);
     clues.extended |= (re || is) && !matches!(byte, 0x20..=0x3F);
     let previous = clues.idle_address.take();
+    let previous_command = std::mem::replace(&mut clues.previous_command, byte);
     match (byte, re, is) {
         (0x50..=0x6F, true, _) => clues.misread_power = clues.misread_power.or(Some((byte, true))),
         (0x50..=0x7F, false, false) => {
             clues.idle_address = Some(byte);
             clues.misread_power = clues.misread_power.or(previous.map(|byte| (byte, false)));
+        }
+        (0x1E, false, false) if !core.registers.own.booster => {
+            clues.before_misread_bias = Some(previous_command)
         }
         (0x50..=0x6F, false, true) => clues.misread_power = None,
         _ => {}
@@ -151,7 +160,8 @@ pub(super) fn foreign_traffic(core: &Chip) -> Option<Note> {
                 .advise(WRITE_AGAIN),
         );
     }
-    let finding = "this is an HD44780 start-up sequence, which leaves the SSD1803A's booster and voltage follower off";
+    let finding = "this is an HD44780 start-up sequence, which leaves the SSD1803A's booster and voltage follower off: \
+                   the ssd1803a-i2c crate fits this chip";
     (clues.started
         && !clues.extended
         && clues.misread_power.is_none()
@@ -205,6 +215,21 @@ fn power_in_wrong_bank(core: &Chip) -> Option<Note> {
     ))
 }
 
+fn re_not_set(core: &Chip) -> Option<Note> {
+    let finding =
+        "RE was 0, so 1E shifted the display, and the lines, scan directions and bias were not set";
+    let before = core
+        .own_clues
+        .before_misread_bias
+        .filter(|_| !core.registers.own.bias_high)?;
+    let scan = Some(before).filter(|byte| matches!(byte, 0x04..=0x07));
+    let lines = core.lines_of_glass();
+    let settings = lines.tried_on(core).with_re(scan.into_iter().chain([0x1E]));
+    let cure = lines.then(settings).commands([0x06, 0x01]);
+    let note = Note::new(Cause::ReNotSet, finding).send("Function Set with RE = 1 first", cure);
+    Some(note.advise(WRITE_AGAIN))
+}
+
 fn with_parameter(core: &Chip, opcode: u8, parameter: u8) -> Cure {
     let [extended, base] = [true, false].map(|re| Ssd1803a::function_set(core, re));
     Cure::of([extended, opcode])
@@ -218,7 +243,10 @@ fn parameter_as_command(core: &Chip) -> Option<Note> {
     let finding = format!(
         "{byte:02X} after {name} ({opcode:02X}) was taken for a command: the parameter goes as data"
     );
-    Some(Note::new(Cause::ParameterLevel, finding).send(name, with_parameter(core, opcode, byte)))
+    // As a command with RE = 1, it set the lines or the scan directions.
+    let effects = &[Cause::LineCount, Cause::OutsideGlass, Cause::Mirrored];
+    let note = Note::new(Cause::ParameterLevel, finding).including(effects);
+    Some(note.send(name, with_parameter(core, opcode, byte)))
 }
 
 fn rom_selection(core: &Chip) -> Option<Note> {
@@ -271,8 +299,21 @@ fn follower_off(core: &Chip) -> Option<Note> {
     let own = &core.registers.own;
     let finding = "the voltage follower (divider) is off (Don = 0), so nothing drives the glass";
     let cure = with_is(core, [0x68 | own.gain]);
-    (!own.divider && !core.panel.external_drive)
-        .then(|| Note::new(Cause::FollowerOff, finding).send("Follower Control", cure))
+    // The same instruction sets the gain.
+    let note = Note::new(Cause::FollowerOff, finding).including(&[Cause::DriveTooLow]);
+    (!own.divider && !core.panel.external_drive).then(|| note.send("Follower Control", cure))
+}
+
+/// BS1 goes with RE = 1, and BS0 with IS = 1.
+fn wrong_bias(core: &Chip) -> Option<Note> {
+    let note = Ssd1803a::excitation(core).wrong_bias(core.panel, 6)?;
+    let (own, shift_mode) = (&core.registers.own, u8::from(core.registers.shift_mode));
+    let [extended, base] = [true, false].map(|re| Ssd1803a::function_set(core, re));
+    let cure = Cure::of([base, extended, 0x12 | own.tall_rows << 2 | shift_mode]);
+    Some(note.send(
+        "BS1 and BS0 for 1/6 bias",
+        cure.then(with_is(core, [0x18 | own.oscillator])),
+    ))
 }
 
 pub(super) fn icons_off(core: &Chip) -> Option<Note> {

@@ -235,6 +235,7 @@ impl Chip for Ssd1850 {
             return;
         }
         self.strayed = false;
+        self.notice_command(byte);
         match self.opcode.take() {
             Some(opcode) => self.parameter(opcode, byte, bench),
             None if self.registers.locked && byte != self.lock_opcode() => {
@@ -261,6 +262,7 @@ impl Chip for Ssd1850 {
             );
         }
         self.read_pipeline = None;
+        self.notice_data();
         if self.registers.power_save == Some(0xA9)
             && self.panel.takes(OtherAnswer::SleepDropsWrites)
         {

@@ -2,11 +2,11 @@
 
 use std::ops::RangeInclusive;
 
-use crate::chips::Bench;
+use super::opening::{Byte, replayed};
+use crate::Panel;
 use crate::chips::meaning::Meaning;
 use crate::interface::Register;
 use crate::panel::Model;
-use crate::{Panel, Trace};
 
 /// A start-up shows itself within this many different instructions. One may be repeated at length,
 /// to fill whatever the chip still waits for.
@@ -62,31 +62,43 @@ fn signs_of_start_up(panel: Panel) -> (Kinds, usize) {
     }
 }
 
-pub(super) fn starts_up(panel: Panel, trace: &Trace) -> bool {
+/// Whether `bytes` begin with a start-up, if only another chip's.
+pub(crate) fn starts_up(panel: Panel, bytes: &[Byte]) -> bool {
+    let (kinds, sorts) = count_signs(panel, bytes);
+    kinds >= 2 || sorts >= 7
+}
+
+/// Whether `bytes` begin with this chip's own start-up.
+pub(super) fn sets_up(panel: Panel, bytes: &[Byte]) -> bool {
+    count_signs(panel, bytes).0 >= 2
+}
+
+/// How many kinds of start-up instruction come, and how many different high digits the opcodes have
+/// before any data.
+fn count_signs(panel: Panel, bytes: &[Byte]) -> (usize, u32) {
     let (kinds, most_data) = signs_of_start_up(panel);
-    let (mut chip, mut bench) = (panel.chip(), Bench::default());
-    chip.reset(&mut bench);
+    let (mut chip, mut bench) = replayed(panel, &[]);
     let (mut opcodes, mut data) = (Vec::new(), 0);
     let mut high_digits = 0_u16;
-    for sent in trace.sent() {
-        data += usize::from(sent.register == Register::Data);
+    for &(register, byte) in bytes {
+        data += usize::from(register == Register::Data);
         if data > most_data || opcodes.len() == START_UP_INSTRUCTIONS {
             break;
         }
         let is_parameter = matches!(
-            chip.meaning(sent.register, sent.byte),
+            chip.meaning(register, byte),
             Meaning::Parameter | Meaning::LastParameter(_)
         );
-        if sent.register == Register::Command && !is_parameter && !opcodes.contains(&sent.byte) {
-            opcodes.push(sent.byte);
-            high_digits |= u16::from(data == 0) << (sent.byte >> 4);
+        if register == Register::Command && !is_parameter && !opcodes.contains(&byte) {
+            opcodes.push(byte);
+            high_digits |= u16::from(data == 0) << (byte >> 4);
         }
-        chip.take(sent.register, sent.byte, &mut bench);
+        chip.take(register, byte, &mut bench);
     }
     let is_seen = |kind: &[RangeInclusive<u8>]| {
         kind.iter()
             .any(|range| opcodes.iter().any(|opcode| range.contains(opcode)))
     };
-    // So many sorts of command before any data are a start-up too, if only another chip's.
-    kinds.iter().filter(|kind| is_seen(kind)).count() >= 2 || high_digits.count_ones() >= 7
+    let seen = kinds.iter().filter(|kind| is_seen(kind));
+    (seen.count(), high_digits.count_ones())
 }

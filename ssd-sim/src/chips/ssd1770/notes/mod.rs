@@ -1,17 +1,20 @@
 //! Why an SSD1770 shows what it does.
 
+mod writes;
+
 use std::collections::BTreeMap;
 
 use super::commands::{name, parameter_count};
 use super::{Color, HEIGHT, HIGHEST_DRIVE_MV, Mode, Ssd1770, WIDTH, drive_mv};
+use crate::appearance::Excitation;
 use crate::chips::bit;
-use crate::notes::checks::Check;
+use crate::notes::checks::{Check, diagnose};
 use crate::notes::coverage::Coverage;
 use crate::notes::drive::{Drive, settings_for};
 use crate::notes::{self, Cause, Cure, Note};
+use writes::{ASTRAY, WINDOW, Write};
 
 const DRAW_AGAIN: &str = "write the pixels again";
-const WINDOW: &str = "Set Column Address and Set Page Address";
 const EVEN_TABLE: [u8; 20] = [
     0, 2, 4, 6, 9, 11, 13, 15, 0, 2, 4, 6, 9, 11, 13, 15, 0, 5, 10, 15,
 ];
@@ -23,7 +26,7 @@ pub(super) const EXAMPLE: Drive = Drive {
     lines: 68,
 };
 
-pub(super) const CHECKS: &[Check<Ssd1770>] = &[
+const CHECKS: &[Check<Ssd1770>] = &[
     parameters_as_commands,
     |chip| {
         switched_off(
@@ -42,22 +45,7 @@ pub(super) const CHECKS: &[Check<Ssd1770>] = &[
         )
     },
     drive_too_high,
-    |chip| {
-        circuit_off(
-            chip,
-            0,
-            Cause::RegulatorOff,
-            "the reference voltage generator is off, so the booster gives no drive voltage",
-        )
-    },
-    |chip| {
-        circuit_off(
-            chip,
-            1,
-            Cause::FollowerOff,
-            "the regulator and voltage follower are off",
-        )
-    },
+    circuits_off,
     |chip| {
         switched_off(
             chip.registers.display,
@@ -70,10 +58,13 @@ pub(super) const CHECKS: &[Check<Ssd1770>] = &[
     mirrored,
     color_order,
     data_without_command,
-    window_not_set,
-    columns_without_ram,
+    writes::misfit,
+    writes::window_not_set,
+    writes::columns_without_ram,
+    scrolled_from_the_start,
     outside_glass,
     drive_too_low,
+    too_dark,
     look_up_table,
     ram_not_written,
     icons_off,
@@ -89,24 +80,23 @@ pub(super) struct Clues {
     /// Whether data came that no command took, since the last pixels.
     orphaned: bool,
     latest_write: Option<Write>,
-}
-
-/// The settings under which pixels came.
-#[derive(Clone, Copy, Debug)]
-struct Write {
-    bytes: usize,
-    data_scan: u8,
-    /// The window was still one column or one page, and the pixels came round to its start again.
-    overran: bool,
-    beyond_ram: bool,
-    /// The look-up table, if the pixels went through it.
-    table: Option<Option<[u8; 20]>>,
+    /// An earlier write that did not fit its window.
+    misfit: Option<Write>,
+    /// The latest parameters of 15 and 75, whether or not the chip took them.
+    windows: BTreeMap<u8, [u8; 2]>,
+    /// Opcodes whose latest use ended early, and how many parameters they had.
+    unfinished: BTreeMap<u8, usize>,
+    scroll_came_first: bool,
 }
 
 impl Ssd1770 {
     /// Before the chip executes `byte`.
     pub(super) fn notice_command(&mut self, byte: u8) {
+        self.clues.misfit = self.misfit_write();
         let clues = &mut self.clues;
+        if let Mode::Parameters(opcode, parameters) = &self.mode {
+            clues.unfinished.insert(*opcode, parameters.len());
+        }
         if let Mode::Parameters(opcode, parameters) = &self.mode
             && parameters.is_empty()
         {
@@ -129,29 +119,55 @@ impl Ssd1770 {
     }
 
     /// Before the chip takes a data byte.
-    pub(super) fn notice_data(&mut self) {
-        let (registers, clues) = (&self.registers, &mut self.clues);
+    pub(super) fn notice_data(&mut self, byte: u8) {
+        let clues = &mut self.clues;
         clues.collecting = None;
         match &self.mode {
-            Mode::Parameters(opcode, _) => drop(clues.misplaced.remove(opcode)),
+            Mode::Parameters(opcode, parameters) => {
+                clues.misplaced.remove(opcode);
+                clues.unfinished.remove(opcode);
+                match (opcode, &parameters[..]) {
+                    (0x15 | 0x75, &[first]) => drop(clues.windows.insert(*opcode, [first, byte])),
+                    (0xAB, _) => clues.scroll_came_first = self.memory.changes == 0,
+                    _ => {}
+                }
+            }
             Mode::Writing => {
-                let (columns, pages) = (self.memory.columns, self.memory.pages);
-                let bytes = clues.latest_write.map_or(0, |write| write.bytes) + 1;
-                let room = (columns.1 - columns.0 + 1)
-                    * (pages.1 - pages.0 + 1)
-                    * if registers.twelve_bit { 3 } else { 1 };
                 clues.orphaned = false;
-                clues.latest_write = Some(Write {
-                    bytes,
-                    data_scan: registers.data_scan,
-                    overran: (columns.1 == 0 || pages.1 == 0) && bytes > room,
-                    beyond_ram: registers.twelve_bit && columns.1 >= WIDTH / 2,
-                    table: (!registers.twelve_bit).then_some(registers.lookup),
-                });
+                match &mut clues.latest_write {
+                    Some(write) if write.bytes > 0 => write.bytes += 1,
+                    _ => self.clues.latest_write = Some(Write::on(self, 1)),
+                }
             }
             Mode::Idle => clues.orphaned = true,
             Mode::Reading | Mode::Ignoring => {}
         }
+    }
+
+    /// A note whose cure the firmware did send, but cut short, blames that.
+    pub(super) fn explain_glass(&self) -> Vec<Note> {
+        let blame = |note: Note| {
+            let mut unfinished = self.clues.unfinished.iter();
+            match unfinished.find(|&(&opcode, _)| note.sends(opcode)) {
+                Some((&opcode, count)) if note.cause() != Cause::ParameterLevel => {
+                    let finding = format!(
+                        "{} ({opcode:02X}) got {count} of its {} parameters, so the chip ignored it",
+                        name(opcode),
+                        parameter_count(opcode).unwrap_or_default()
+                    );
+                    note.blaming(Cause::MissingParameter, finding)
+                }
+                _ => note,
+            }
+        };
+        diagnose(self.clone(), CHECKS)
+            .into_iter()
+            .map(blame)
+            .collect()
+    }
+
+    fn example(&self) -> Drive {
+        EXAMPLE.for_glass(self.panel)
     }
 
     pub(super) fn start(&self) -> Cure {
@@ -181,7 +197,7 @@ impl Ssd1770 {
 
     /// The contrast and gain that drive a pixel as the example does.
     fn matching_drive(&self) -> [u8; 2] {
-        let target = self.drive().millivolts_to_match(EXAMPLE);
+        let target = self.drive().millivolts_to_match(self.example());
         let (gain, contrast) = settings_for(target.min(HIGHEST_DRIVE_MV), drive_mv);
         [contrast, gain]
     }
@@ -243,21 +259,39 @@ fn parameters_as_commands(chip: &Ssd1770) -> Option<Note> {
     let resend = |cure: Cure, (&opcode, bytes): (&u8, &Vec<u8>)| {
         cure.commands([opcode]).data(bytes.iter().copied())
     };
-    Some(
-        Note::new(Cause::ParameterLevel, finding)
-            .send(name(opcode), misplaced.iter().fold(Cure::default(), resend)),
-    )
+    let cure = misplaced.iter().fold(Cure::default(), resend);
+    let note = Note::new(Cause::ParameterLevel, finding).send(name(opcode), cure);
+    let steers_pixels = |opcode| matches!(opcode, 0x15 | 0x75 | 0xBC | 0xCE);
+    Some(match misplaced.keys().copied().any(steers_pixels) {
+        true => note.advise(DRAW_AGAIN).hiding(ASTRAY),
+        false => note,
+    })
 }
 
 fn switched_off(on: bool, cause: Cause, finding: &str, opcode: u8) -> Option<Note> {
     (!on).then(|| Note::new(cause, finding).send(name(opcode), Cure::of([opcode])))
 }
 
-fn circuit_off(chip: &Ssd1770, position: u8, cause: Cause, finding: &str) -> Option<Note> {
+/// One instruction sets both.
+fn circuits_off(chip: &Ssd1770) -> Option<Note> {
     let power = chip.registers.power;
-    (!bit(power, position) && !chip.panel.external_drive).then(|| {
-        Note::new(cause, finding).send(name(0x20), Cure::of([0x20]).data([power | 1 << position]))
-    })
+    let (cause, finding) = match power & 3 {
+        _ if chip.panel.external_drive => return None,
+        0b00 => (
+            Cause::RegulatorOff,
+            "the reference voltage generator, regulator and voltage follower are off",
+        ),
+        0b10 => (
+            Cause::RegulatorOff,
+            "the reference voltage generator is off, so the booster gives no drive voltage",
+        ),
+        0b01 => (
+            Cause::FollowerOff,
+            "the regulator and voltage follower are off",
+        ),
+        _ => return None,
+    };
+    Some(Note::new(cause, finding).send(name(0x20), Cure::of([0x20]).data([power | 3])))
 }
 
 fn drive_note(chip: &Ssd1770, cause: Cause, verdict: &str) -> Option<Note> {
@@ -265,7 +299,7 @@ fn drive_note(chip: &Ssd1770, cause: Cause, verdict: &str) -> Option<Note> {
     let finding = chip.drive().finding(
         verdict,
         &format!("contrast {contrast} and resistor ratio {gain}"),
-        EXAMPLE,
+        chip.example(),
     );
     (!chip.panel.external_drive).then(|| {
         Note::new(cause, finding).send(name(0x81), Cure::of([0x81]).data(chip.matching_drive()))
@@ -278,7 +312,8 @@ fn drive_too_high(chip: &Ssd1770) -> Option<Note> {
 }
 
 fn drive_too_low(chip: &Ssd1770) -> Option<Note> {
-    drive_note(chip, Cause::DriveTooLow, "low").filter(|_| chip.drive().is_too_weak_beside(EXAMPLE))
+    drive_note(chip, Cause::DriveTooLow, "low")
+        .filter(|_| chip.drive().is_too_weak_beside(chip.example()))
 }
 
 fn halves_mirrored(chip: &Ssd1770) -> Option<Note> {
@@ -322,26 +357,36 @@ fn data_without_command(chip: &Ssd1770) -> Option<Note> {
     chip.clues.orphaned.then(|| {
         Note::new(Cause::DataMisdirected, finding)
             .send(name(0x5C), Cure::of([0x5C]))
+            .hiding(&[Cause::RamNotWritten])
             .advise(DRAW_AGAIN)
     })
 }
 
-fn window_not_set(chip: &Ssd1770) -> Option<Note> {
-    let finding = "the window is still the one column or page that reset leaves, so the pixels overwrote each other";
-    let note = Note::new(Cause::WindowNotSet, finding).advise(DRAW_AGAIN);
-    chip.clues
-        .latest_write?
-        .overran
-        .then(|| note.send(WINDOW, chip.whole_window()))
+fn too_dark(chip: &Ssd1770) -> Option<Note> {
+    let excitation = Excitation {
+        given: chip.drive(),
+        usual: EXAMPLE,
+    };
+    let bias = if chip.rows == HEIGHT { 4 } else { 3 };
+    if let Some(note) = excitation.wrong_bias(chip.panel, 4 + bias) {
+        return Some(note.send(name(0xFB), Cure::of([0xFB]).data([bias])));
+    }
+    let blocks = (chip.panel.offset.1 + chip.panel.size.1)
+        .div_ceil(4)
+        .clamp(2, chip.rows / 4);
+    let note = excitation.wrong_duty(chip.panel, 4 * blocks)?;
+    Some(note.send(name(0xCA), Cure::of([0xCA]).data([0, blocks as u8 - 1, 0])))
 }
 
-fn columns_without_ram(chip: &Ssd1770) -> Option<Note> {
-    let finding = "pixels are outside the glass: with 4096 colours a column is two pixels, and the last is 51";
-    let note = Note::new(Cause::OutsideGlass, finding).advise(DRAW_AGAIN);
-    chip.clues
-        .latest_write?
-        .beyond_ram
-        .then(|| note.send(WINDOW, chip.whole_window()))
+/// A scroll start that is set once there is a picture moves it, on purpose.
+fn scrolled_from_the_start(chip: &Ssd1770) -> Option<Note> {
+    let ([top, ..], start) = (chip.registers.scroll_area?, chip.registers.scroll_start);
+    let finding = format!(
+        "scroll start {start} came before any pixels, so the rows of the picture are shifted"
+    );
+    (chip.clues.scroll_came_first && start != top).then(|| {
+        Note::new(Cause::Layout, finding).send(name(0xAB), Cure::of([0xAB]).data([top as u8]))
+    })
 }
 
 fn outside_glass(chip: &Ssd1770) -> Option<Note> {
@@ -352,26 +397,18 @@ fn outside_glass(chip: &Ssd1770) -> Option<Note> {
     let note = |why: String| {
         Note::new(
             Cause::OutsideGlass,
-            format!("pixels are outside the glass: {why}"),
+            format!("{why}, so pixels are outside the glass"),
         )
     };
     let last_block = (chip.rows / 4 - 1) as u8;
     let remedies = [
+        ("partial display leaves rows dark".into(), 0xA9, &[][..]),
         (
-            "partial display leaves their rows dark".into(),
-            0xA9,
-            &[][..],
-        ),
-        (
-            format!("1/{} duty does not drive their rows", registers.lines),
+            format!("1/{} duty does not suit {height} rows", registers.lines),
             0xCA,
             &[0, last_block, 0],
         ),
-        (
-            "they are scrolled out of sight".into(),
-            0xAA,
-            &[0, 19, 19, 3],
-        ),
+        ("the picture is scrolled".into(), 0xAA, &[0, 19, 19, 3]),
     ];
     let remedy = remedies.into_iter().find_map(|(why, opcode, parameters)| {
         let cure = Cure::of([opcode]).data(parameters.iter().copied());
@@ -379,7 +416,7 @@ fn outside_glass(chip: &Ssd1770) -> Option<Note> {
     });
     remedy.or_else(|| {
         let note = note(format!(
-            "they are in RAM that {width} x {height} glass does not show"
+            "the window is in RAM that {width} x {height} glass does not show"
         ));
         let erase = Cure::of([0x8E]).data([0, 0, WIDTH as u8 - 1, HEIGHT as u8 - 1]);
         Some(

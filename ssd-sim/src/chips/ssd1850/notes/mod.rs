@@ -1,13 +1,16 @@
 //! Why an SSD1850 or SSD1851 shows what it does.
 
+mod parameters;
+mod pixels;
+
 use std::collections::BTreeMap;
 
-use super::{PAGE_BYTES, RESET_PALETTE, Ssd1850, drive_mv, levels, listing};
+use super::{PAGE_BYTES, RESET_PALETTE, Ssd1850, drive_mv, levels};
+use crate::appearance::Excitation;
 use crate::chips::bit;
 use crate::notes::checks::{Check, diagnose};
-use crate::notes::coverage::{Coverage, Position};
 use crate::notes::drive::{Drive, settings_for};
-use crate::notes::{self, Cause, Cure, Note};
+use crate::notes::{self, Cause, Cure, DARK, Note};
 
 const DRAW_AGAIN: &str = "write the pixels again";
 const DRIVE_CONTROLS: &str = "Set Contrast Control Register and Regulator Resistor Ratio";
@@ -24,43 +27,25 @@ pub(super) const EXAMPLE: Drive = Drive {
 
 const CHECKS: &[Check<Ssd1850>] = &[
     locked,
-    parameters_as_data,
+    parameters::as_data,
+    parameters::swallowed,
     power_save,
     oscillator_off,
     drive_too_high,
-    |chip| {
-        circuit_off(
-            chip,
-            2,
-            Cause::BoosterOff,
-            "the voltage booster (DC-DC converter) is off (VC = 0)",
-        )
-    },
-    |chip| {
-        circuit_off(
-            chip,
-            1,
-            Cause::RegulatorOff,
-            "the regulator is off (VR = 0)",
-        )
-    },
-    |chip| {
-        circuit_off(
-            chip,
-            0,
-            Cause::FollowerOff,
-            "the output op-amp buffer (voltage follower and divider) is off (VF = 0)",
-        )
-    },
+    circuits_off,
     display_off,
     entire_display_on,
     mirrored,
-    page_without_ram,
-    outside_glass,
+    pixels::rows_shifted,
+    pixels::page_without_ram,
+    pixels::one_page,
+    pixels::one_byte_to_a_column,
+    pixels::outside_glass,
     drive_too_low,
+    too_dark,
     shades_alike,
     palette_not_set,
-    ram_not_written,
+    pixels::ram_not_written,
     icons_off,
 ];
 
@@ -77,9 +62,46 @@ pub(super) struct Clues {
     pub(super) missing_page: Option<usize>,
     /// The gain that a software reset put back.
     pub(super) reset_gain: Option<u8>,
+    /// The latest parameter of each opcode.
+    parameters: BTreeMap<u8, parameters::Taken>,
+    /// The opcode whose parameter was the last byte.
+    just_completed: Option<u8>,
+    start_line_came_first: bool,
+    runs: pixels::Runs,
 }
 
 impl Ssd1850 {
+    /// Before the chip executes `byte`.
+    pub(super) fn notice_command(&mut self, byte: u8) {
+        let clues = &mut self.clues;
+        clues.runs.end();
+        if let Some(opcode) = std::mem::replace(&mut clues.just_completed, self.opcode) {
+            clues
+                .parameters
+                .entry(opcode)
+                .and_modify(|taken| taken.next_command = Some(byte));
+        }
+        if let Some(opcode) = self.opcode.filter(|opcode| !matches!(opcode, 0x82 | 0xE8)) {
+            let taken = parameters::Taken {
+                parameter: byte,
+                next_command: None,
+            };
+            clues.parameters.insert(opcode, taken);
+            if opcode == 0x40 {
+                clues.start_line_came_first = self.ram_changes == 0;
+            }
+        }
+    }
+
+    /// Before a byte goes to RAM.
+    pub(super) fn notice_data(&mut self) {
+        self.clues.runs.byte(self.page, self.panel.size.0);
+    }
+
+    fn example(&self) -> Drive {
+        EXAMPLE.for_glass(self.panel)
+    }
+
     pub(super) fn explain_glass(&self) -> Vec<Note> {
         let mut chip = self.clone();
         chip.opcode = None;
@@ -127,7 +149,7 @@ impl Ssd1850 {
 
     /// The commands that drive a pixel as the example does, in an order that never overshoots.
     fn matching_drive(&self) -> Vec<u8> {
-        let target = self.drive().millivolts_to_match(EXAMPLE).min(14_500);
+        let target = self.drive().millivolts_to_match(self.example()).min(14_500);
         let vcc = |boost| {
             self.panel
                 .supply_mv
@@ -153,28 +175,6 @@ impl Ssd1850 {
         let levels = levels(self.registers.gray_mode);
         (0..8).flat_map(move |index| [0x88 + index, index / 2 * levels / 3 * 0x11])
     }
-
-    fn shown(&self) -> impl Iterator<Item = Position> {
-        self.panel.pixels().filter_map(|(x, y)| self.source(x, y))
-    }
-
-    fn coverage(&self) -> Coverage<u8> {
-        Coverage::new((128, self.rows), (1, 8), self.shown(), |(column, row)| {
-            let index = row / 8 * PAGE_BYTES + 2 * column;
-            (self.written[index] && self.written[index + 1]).then(|| self.value(column, row))
-        })
-    }
-
-    fn hides_a_picture(&self) -> bool {
-        self.coverage()
-            .hides_a_picture(&[0], self.registers.start_line != 0)
-    }
-
-    /// Points at the first page and column that the glass shows.
-    fn first_address(&self) -> Cure {
-        let (column, row) = self.shown().min().unwrap_or_default();
-        Cure::of([0xB0 | (row / 8), 0x10 | column >> 4, column & 0x0F].map(|byte| byte as u8))
-    }
 }
 
 fn locked(chip: &Ssd1850) -> Option<Note> {
@@ -189,19 +189,11 @@ fn locked(chip: &Ssd1850) -> Option<Note> {
         Note::new(Cause::Locked, finding).send("Lock/Unlock Interface", Cure::of([0xFD, 0x12]));
     Some(if chip.clues.ignored || chip.clues.lost_data {
         note.advise("repeat what it ignored")
+            .including(DARK)
+            .hiding(&[Cause::RamNotWritten])
     } else {
         note
     })
-}
-
-fn parameters_as_data(chip: &Ssd1850) -> Option<Note> {
-    let misplaced = &chip.clues.misplaced;
-    let (&opcode, byte) = misplaced.first_key_value()?;
-    let finding = format!(
-        "parameter {byte:02X} of command {opcode:02X} was taken for pixels: parameters go with D/C low"
-    );
-    let cure = Cure::of(misplaced.iter().flat_map(|(&opcode, &byte)| [opcode, byte]));
-    Some(Note::new(Cause::ParameterLevel, finding).send(listing::name(opcode)?, cure))
 }
 
 fn power_save(chip: &Ssd1850) -> Option<Note> {
@@ -220,14 +212,26 @@ fn oscillator_off(chip: &Ssd1850) -> Option<Note> {
         .then(|| note.send("Start Internal Oscillator", Cure::of([0xAB])))
 }
 
-fn circuit_off(chip: &Ssd1850, position: u8, cause: Cause, finding: &str) -> Option<Note> {
-    let power = chip.registers.power;
-    (!bit(power, position) && !chip.panel.external_drive).then(|| {
-        Note::new(cause, finding).send(
-            "Set Power Control Register",
-            Cure::of([0x28 | power | 1 << position]),
-        )
-    })
+/// One instruction sets all three.
+fn circuits_off(chip: &Ssd1850) -> Option<Note> {
+    let circuits = [
+        (
+            2,
+            Cause::BoosterOff,
+            "the voltage booster (DC-DC converter) is off (VC = 0)",
+        ),
+        (1, Cause::RegulatorOff, "the regulator is off (VR = 0)"),
+        (
+            0,
+            Cause::FollowerOff,
+            "the output op-amp buffer (voltage follower and divider) is off (VF = 0)",
+        ),
+    ];
+    let is_off = |&(position, ..): &(u8, Cause, &str)| !bit(chip.registers.power, position);
+    let off = Vec::from_iter(circuits.into_iter().filter(is_off));
+    let &(_, cause, _) = off.first().filter(|_| !chip.panel.external_drive)?;
+    let finding = Vec::from_iter(off.iter().map(|&(.., finding)| finding)).join(", ");
+    Some(Note::new(cause, finding).send("Set Power Control Register", Cure::of([0x2F])))
 }
 
 fn display_off(chip: &Ssd1850) -> Option<Note> {
@@ -272,8 +276,8 @@ fn drive_too_low(chip: &Ssd1850) -> Option<Note> {
         "contrast {} and resistor ratio {}{history}",
         registers.contrast, registers.gain
     );
-    let finding = drive.finding("low", &settings, EXAMPLE);
-    (drive.is_too_weak_beside(EXAMPLE) && !chip.panel.external_drive).then(|| {
+    let finding = drive.finding("low", &settings, chip.example());
+    (drive.is_too_weak_beside(chip.example()) && !chip.panel.external_drive).then(|| {
         Note::new(Cause::DriveTooLow, finding).send(DRIVE_CONTROLS, Cure::of(chip.matching_drive()))
     })
 }
@@ -294,41 +298,17 @@ fn mirrored(chip: &Ssd1850) -> Option<Note> {
     })
 }
 
-fn page_without_ram(chip: &Ssd1850) -> Option<Note> {
-    let finding = format!(
-        "pixels are outside the glass: page {} has no RAM",
-        chip.clues.missing_page?
-    );
-    Some(
-        Note::new(Cause::OutsideGlass, finding)
-            .send("Set Page Address", chip.first_address())
-            .advise(DRAW_AGAIN),
-    )
-}
-
-fn outside_glass(chip: &Ssd1850) -> Option<Note> {
-    if !chip.hides_a_picture() {
-        return None;
+fn too_dark(chip: &Ssd1850) -> Option<Note> {
+    let excitation = Excitation {
+        given: chip.drive(),
+        usual: EXAMPLE,
+    };
+    let (bias, [.., lines]) = (5 + u8::from(chip.is_ssd1851()), chip.lines_of_glass());
+    if let Some(note) = excitation.wrong_bias(chip.panel, chip.bias_ratio(bias)) {
+        return Some(note.send("Set LCD Bias", Cure::of([0x50 | bias])));
     }
-    let (registers, (width, height)) = (&chip.registers, chip.panel.size);
-    let finding = format!(
-        "pixels are outside the glass: they are in RAM that {width} x {height} glass does not show \
-         with multiplex ratio {}, start line {} and offset {}",
-        registers.multiplex, registers.start_line, registers.offset
-    );
-    let (note, lines) = (
-        Note::new(Cause::OutsideGlass, finding),
-        Cure::of(chip.lines_of_glass()),
-    );
-    Some(match lines.tried_on(chip).hides_a_picture() {
-        false => note.send(
-            "Set Display Start Line, Display Offset and Multiplex Ratio",
-            lines,
-        ),
-        true => note
-            .send("Set Page and Column Address", chip.first_address())
-            .advise("draw from there, and erase the rest"),
-    })
+    let note = excitation.wrong_duty(chip.panel, lines.into())?;
+    Some(note.send("Set Multiplex Ratio", Cure::of([0x48, lines])))
 }
 
 fn shades_alike(chip: &Ssd1850) -> Option<Note> {
@@ -350,16 +330,6 @@ fn palette_not_set(chip: &Ssd1850) -> Option<Note> {
     (chip.registers.palette == RESET_PALETTE && (coverage.shows(&1) || coverage.shows(&2))).then(
         || Note::new(Cause::PaletteNotSet, finding).send(GRAY_SCALE, Cure::of(chip.even_palette())),
     )
-}
-
-fn ram_not_written(chip: &Ssd1850) -> Option<Note> {
-    let finding = format!(
-        "{} % of the glass shows GDDRAM that was never written",
-        chip.coverage().left_out()?
-    );
-    let note = Note::new(Cause::RamNotWritten, finding)
-        .send("Set Page and Column Address", chip.first_address());
-    Some(note.advise("write every page, with two bytes to a column"))
 }
 
 fn icons_off(chip: &Ssd1850) -> Option<Note> {

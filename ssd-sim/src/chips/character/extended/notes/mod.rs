@@ -1,5 +1,7 @@
 //! The causes that the SSD1803 and SSD1803A share.
 
+mod layout;
+
 use super::listing::shared_meaning;
 use super::{Core, Dialect};
 use crate::chips::bit;
@@ -24,6 +26,7 @@ pub(crate) struct Clues {
     /// A bit for each DDRAM address that was last written under double height.
     written_tall: u128,
     shift_ignored: bool,
+    starts: layout::Starts,
     /// A bit for each custom character that was written to.
     pub(super) defined: u8,
     icons_written: bool,
@@ -44,8 +47,10 @@ impl<D: Dialect> Core<D> {
     pub(super) fn notice_command(&mut self, byte: u8) {
         let (registers, clues) = (&self.registers, &mut self.clues);
         clues.text_under_re &= registers.re;
+        clues.starts.pending = (byte >= 0x80 && !registers.re).then_some(byte & 0x7F);
         match (byte, registers.re) {
             (0x01, re) => {
+                clues.starts = layout::Starts::default();
                 (clues.stray_text, clues.ran_backwards, clues.suspect) = Default::default();
                 clues.misread.take_if(|_| !re && registers.scroll == 0);
             }
@@ -67,6 +72,7 @@ impl<D: Dialect> Core<D> {
         match self.memory.ram {
             Ram::Display => {
                 clues.stray_text = StrayText::default();
+                clues.starts.text_came();
                 clues.misread = clues.misread.or(clues.suspect.filter(|_| registers.re));
                 let address = self.memory.counter;
                 clues.written_tall =
@@ -98,10 +104,13 @@ impl<D: Dialect> Core<D> {
             return vec![note];
         }
         let first: [Check<Self>; 2] = [Self::re_left_set, Self::powered_down];
-        let last: [Check<Self>; 9] = [
+        let last: [Check<Self>; 12] = [
             Self::display_off,
             Self::stray_text,
             Self::counts_down,
+            Self::font_width,
+            Self::foreign_rows,
+            Self::utf8,
             Self::outside_glass,
             Self::line_count,
             Self::undefined_character,
@@ -237,83 +246,13 @@ impl<D: Dialect> Core<D> {
         text.partition(|address| shown.contains(address))
     }
 
-    fn outside_glass(&self) -> Option<Note> {
-        let (shown, hidden) = self.text();
-        let first = *hidden.first()?;
-        let registers = &self.registers;
-        let single_height = D::single_height(self);
-        let tall = single_height.is_some()
-            && hidden
-                .iter()
-                .all(|address| self.clues.written_tall >> address & 1 == 0);
-        // Shifting, scrolling and tall rows put earlier text out of sight on purpose.
-        if (registers.shifts != [0; 4] || registers.scroll != 0 || tall) && !shown.is_empty() {
-            return None;
-        }
-        let note = |why: &str| {
-            let text = hidden
-                .iter()
-                .map(|&address| self.reads_as(self.memory.display[address]));
-            clues::outside_glass(first, text, why)
-        };
-        let layout = format!(
-            ", in {}-line mode with the {}-dot font",
-            D::lines(self),
-            self.cell_width()
-        );
-        let stop_shifting = registers.shift_on_write.then_some(0x06);
-        let remedies = [
-            (
-                ", as a double-height row takes its place",
-                "Function Set with DH = 0",
-                Cure::of(single_height),
-            ),
-            (
-                ", as the display is shifted",
-                "Return Home",
-                self.in_base_bank(stop_shifting).commands([0x02]),
-            ),
-            (
-                ", as the display is scrolled",
-                "Set Scroll Quantity",
-                self.with_re([0x80]),
-            ),
-            (
-                &layout,
-                "Function Set and Extended Function Set",
-                self.lines_of_glass(),
-            ),
-        ];
-        let remedy = remedies
-            .into_iter()
-            .find(|(.., cure)| cure.tried_on(self).text().1.is_empty());
-        Some(match remedy {
-            Some((why, instruction, cure)) => note(why).send(instruction, cure),
-            None => note("")
-                .send(
-                    "Clear Display and Set DDRAM Address",
-                    self.in_base_bank([0x01, self.set_first_cell()]),
-                )
-                .advise(format!(
-                    "{WRITE_AGAIN}, {} characters to a row",
-                    self.panel.size.0
-                )),
-        })
-    }
-
-    fn line_count(&self) -> Option<Note> {
-        let display = &self.memory.display;
-        let begins_a_line = |address: usize| {
-            display[address] != b' ' && display[address - 12..address] == [b' '; 12]
-        };
-        let finding = "the chip is in 2-line mode (NW = 0), where text at address 20 or 60 does not begin a row";
-        (self.panel.size.1 == 4
-            && D::lines(self) == 2
-            && (begins_a_line(0x20) || begins_a_line(0x60)))
-        .then(|| {
-            Note::new(Cause::LineCount, finding)
-                .send("Extended Function Set", self.lines_of_glass())
-        })
+    fn utf8(&self) -> Option<Note> {
+        // Its extra bytes may have pushed the end of the text off the glass.
+        let note = clues::utf8(&self.memory.display, |code| self.reads_as(code))?;
+        Some(note.send(
+            "Clear Display",
+            self.in_base_bank([0x01, self.set_first_cell()]),
+        ))
     }
 
     fn undefined_character(&self) -> Option<Note> {
@@ -327,8 +266,14 @@ impl<D: Dialect> Core<D> {
             true => ": with IS or RE left set, a CGRAM address is a SEGRAM address",
             false => "",
         };
-        let cure = self
-            .in_base_bank([0x40 | (code & 7) << 3])
+        // Where the icons are off, what went to SEGRAM was meant for CGRAM. IS = 1 leads there.
+        let erase_icons = self.icons_off().map(|_| {
+            let base = D::function_set(self, false);
+            Cure::of([base | 1, 0x40]).data([0; 16]).commands([base])
+        });
+        let cure = erase_icons
+            .unwrap_or_else(|| self.in_base_bank([]))
+            .commands([0x40 | (code & 7) << 3])
             .data([0; 8])
             .commands([self.set_first_cell()]);
         Some(clues::undefined_character(code, why).send("Set CGRAM Address", cure))
