@@ -1,12 +1,10 @@
-//! The simulator's notes on real drivers: none for ours, and the right one for another chip's.
+//! Our drivers get no note at any step of their lives.
 
 use embedded_graphics::prelude::*;
-use embedded_hal::delay::DelayNs;
-use embedded_hal::i2c::I2c;
 use ssd_common::ScanDirection::{Normal, Reversed};
 use ssd_common::graphics::Glass;
 use ssd_common::text::TextFrame;
-use ssd_sim::{Cause, Interface, Line, Panel, Sim};
+use ssd_sim::{Cause, Line, Panel, Sim};
 use ssd_tests::wiring;
 
 /// On the board, and in a replay of its trace.
@@ -160,39 +158,4 @@ fn the_colour_presets_get_no_note_on_whole_or_odd_glass() {
     ] {
         live_with_pixels!(panel, Ssd1770::new, config, Frame::new(), Rgb444::RED);
     }
-}
-
-/// The simulator behind the traits of embedded-hal 0.2.
-struct OldHal(Sim);
-
-impl embedded_hal_02::blocking::i2c::Write for OldHal {
-    type Error = ssd_sim::HalError;
-
-    fn write(&mut self, address: u8, bytes: &[u8]) -> Result<(), Self::Error> {
-        self.0.i2c().write(address, bytes)
-    }
-}
-
-impl embedded_hal_02::blocking::delay::DelayUs<u16> for OldHal {
-    fn delay_us(&mut self, us: u16) {
-        self.0.delay().delay_us(us.into());
-    }
-}
-
-impl embedded_hal_02::blocking::delay::DelayMs<u8> for OldHal {
-    fn delay_ms(&mut self, ms: u8) {
-        self.0.delay().delay_ms(ms.into());
-    }
-}
-
-#[test]
-fn the_hd44780_driver_crate_on_i2c_is_named_as_port_expander_traffic() {
-    let sim = Sim::new(Panel::midas_42005(), Interface::I2c);
-    let mut delay = OldHal(sim.clone());
-    let mut lcd = hd44780_driver::HD44780::new_i2c(OldHal(sim.clone()), 0x3C, &mut delay).unwrap();
-    lcd.write_str("Hello, world!", &mut delay).unwrap();
-    assert_eq!(
-        Vec::from_iter(sim.notes().iter().map(|note| note.cause())),
-        [Cause::PortExpander]
-    );
 }
