@@ -250,3 +250,37 @@ fn wrong_arguments_say_what_is_expected() {
         assert!(message.starts_with(expected), "{arguments}: {message}");
     }
 }
+
+#[test]
+fn damage_anywhere_gives_a_result_or_an_error_that_names_the_file() {
+    let files = [
+        (
+            FONT,
+            font_test_data::NOTO_SERIF_DISPLAY_TRIMMED.to_vec(),
+            "size = 9, characters = 'i'",
+        ),
+        (
+            FONT,
+            font_test_data::TINOS_SUBSET.to_vec(),
+            "size = 9, characters = 'a'",
+        ),
+        (FONT, BDF.into(), "characters = '0'"),
+        (
+            IMAGE,
+            encoded(5, 3, ImageFormat::Bmp),
+            "height = 2, levels = auto",
+        ),
+        (IMAGE, encoded(5, 3, ImageFormat::Jpeg), "dither"),
+    ];
+    let mut state = 1850_u32;
+    for (with, file, options) in files {
+        assert_eq!(expand(with, &file, options).err(), None);
+        let refusals = (0..100).filter(|_| {
+            state = state.wrapping_mul(1_664_525).wrapping_add(1_013_904_223);
+            let mut damaged = file.clone();
+            damaged[(state >> 8) as usize % file.len()] ^= 1 << (state >> 29);
+            expand(with, &damaged, options).is_err()
+        });
+        assert!(refusals.count() > 0, "{options}");
+    }
+}

@@ -80,7 +80,7 @@ fn main() -> Result<(), Box<dyn Error>> {
 /// embedded-graphics' `FONT_6X10`.
 fn bdf() -> Result<String, std::fmt::Error> {
     let mut file = String::from("STARTFONT 2.1\nFONTBOUNDINGBOX 6 10 0 -2\n");
-    for character in (' '..='~').chain('¡'..='ÿ') {
+    for character in (' '..='~').chain('\u{A0}'..='ÿ') {
         let (code, index) = (
             character as u32,
             FONT_6X10.glyph_mapping.index(character) as i32,

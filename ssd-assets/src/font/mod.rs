@@ -79,18 +79,19 @@ fn rasterize(bytes: &[u8], options: &FontOptions) -> Result<Raster, Problem> {
         ..Glyph::default()
     };
     raster.glyphs.entry(' ').or_insert(space);
-    let lacking = options
+    // A range or a string may well take in control characters.
+    let printable = options
         .characters
         .iter()
-        .filter(|character| !raster.glyphs.contains_key(character));
-    let lacking: Vec<_> = lacking.copied().collect();
+        .copied()
+        .filter(|character| !character.is_control());
+    let lacking: Vec<_> = printable
+        .filter(|character| !raster.glyphs.contains_key(character))
+        .collect();
     if !lacking.is_empty() {
         return Err(Problem::Lacks(lacking));
     }
-    let height = (-raster.ink_rows().start).min(255);
-    raster
-        .glyphs
-        .entry('?')
-        .or_insert_with(|| Glyph::checkerboard(height));
+    let checkerboard = raster.checkerboard();
+    raster.glyphs.entry('?').or_insert(checkerboard);
     Ok(raster)
 }

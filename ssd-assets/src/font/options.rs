@@ -35,9 +35,6 @@ impl Options for FontOptions {
                 input.parse::<Token![=]>()?;
                 let span = input.span();
                 self.characters = characters(input)?.into_iter().collect();
-                // So that a string may be a text of several lines.
-                self.characters
-                    .retain(|character| !"\n\r\t".contains(*character));
                 if self.characters.is_empty() {
                     return Err(Error::new(span, "expected at least one character"));
                 }

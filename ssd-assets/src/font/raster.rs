@@ -15,17 +15,6 @@ pub struct Glyph {
 }
 
 impl Glyph {
-    /// For a font that has no `?`. A hollow box would pass for a zero.
-    pub fn checkerboard(height: i32) -> Self {
-        let (height, width) = (height.max(3), (2 * height / 3).max(3));
-        let area = (0..width).flat_map(|x| (-height..0).map(move |y| (x, y)));
-        let marked = area.filter(|(x, y)| (x + y) % 2 == 0);
-        Self {
-            advance: width + 1,
-            ink: marked.map(|at| (at, SOLID)).collect(),
-        }
-    }
-
     pub fn columns(&self) -> Range<i32> {
         span(self.ink.keys().map(|&(x, _)| x))
     }
@@ -75,6 +64,19 @@ impl Raster {
     pub fn line_rows(&self) -> Range<i32> {
         let ink = self.ink_rows();
         ink.start.min(-self.ascent).min(-1)..ink.end.max(self.descent)
+    }
+
+    /// A glyph for a font that has no `?`, no larger than its own. A hollow box would pass for a zero.
+    pub fn checkerboard(&self) -> Glyph {
+        let height = (-self.ink_rows().start).clamp(3, 255);
+        let widest = self.glyphs.values().map(|glyph| glyph.advance).max();
+        let advance = (2 * height / 3 + 1).min(widest.unwrap_or(0)).max(4);
+        let area = (0..advance - 1).flat_map(|x| (-height..0).map(move |y| (x, y)));
+        let marked = area.filter(|(x, y)| (x + y) % 2 == 0);
+        Glyph {
+            advance,
+            ink: marked.map(|at| (at, SOLID)).collect(),
+        }
     }
 
     /// Gives the glyphs of these characters the advance of the widest.

@@ -194,7 +194,6 @@ impl<'a> Font<'a> {
 
     /// The columns of a character's glyph from its `first` on, tier after tier, and then those of
     /// other glyphs. Empty if it maps beyond the glyphs, and `None` if it is to be checkered.
-    #[inline(never)]
     pub(super) fn columns_from(&self, character: char, first: usize) -> Option<&'a [u16]> {
         let glyph = match (position(self.characters, character), self.others) {
             (Some(position), _) => self.glyphs.get(position).map_or(position, |&at| at.into()),
@@ -241,7 +240,6 @@ pub(super) const fn count(mut ranges: &[RangeInclusive<char>]) -> u32 {
 }
 
 /// How many characters of the ranges come before this one.
-#[inline]
 const fn position(mut ranges: &[RangeInclusive<char>], character: char) -> Option<usize> {
     let mut before = 0_u32;
     while let [range, rest @ ..] = ranges {

@@ -127,7 +127,6 @@ impl Font<'_> {
     /// Sets a layer of `text` in `line`, but for its first `hidden` columns. The tier starts so many
     /// columns into each glyph, and has these rows. A glyph that has no columns is left out, paper
     /// and all.
-    #[inline(never)]
     fn set_line(
         &self,
         text: &str,
@@ -169,7 +168,6 @@ impl Font<'_> {
     }
 
     /// For a glyph that is cut off or missing.
-    #[cold]
     fn set_part(&self, line: &mut [u16], left: u32, glyph: Option<&[u16]>, [rows, flip]: [u16; 2]) {
         for index in 0..self.width.into() {
             let at = left.wrapping_add(index as u32);

@@ -13,7 +13,6 @@ const BLANK: Pairs = [0; ROW as usize / 2 + 1];
 impl<P: Packing, R: Record> Sheet<'_, P, R> {
     /// Colours pixels of `rect`, which is at most 16 high. `set` gets its visible columns, blank,
     /// and how many come before them. It sets a bit for each pixel, with the top row in bit 0.
-    #[inline(never)]
     pub(in crate::graphics) fn write(
         &mut self,
         rect: &Rect,
@@ -52,7 +51,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
         })
     }
 
-    #[inline(never)]
     fn stamp(&mut self, pairs: &mut [u32], placed: &Placed, color: P::Color) -> Option<()> {
         let block = &placed.block;
         if self.viewport().is_upright() {
@@ -71,7 +69,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
         self.each_dot(pairs, placed, |sheet, dot| sheet.plot(dot, color))
     }
 
-    #[inline(always)]
     fn each_dot(
         &mut self,
         pairs: &mut [u32],
@@ -96,7 +93,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
 }
 
 /// Has `set` fill the columns of `rect` that are on screen, and cuts off the rows that are not.
-#[inline(always)]
 fn visible<'a>(
     rect: &Rect,
     Placed {

@@ -31,7 +31,6 @@ impl Picture<'_> {
     }
 
     /// The band that holds row `y`.
-    #[inline(always)]
     fn band<P: Packing>(&self, y: usize) -> Band<'_> {
         let start = (y / P::BAND_ROWS).wrapping_mul(Self::stride::<P>(self.columns));
         Band {
@@ -54,7 +53,6 @@ struct Band<'a> {
 }
 
 impl Band<'_> {
-    #[inline(always)]
     fn get<P: Packing>(&self, column: usize, row: usize) -> Option<P::Color> {
         let shows = self.opaque.is_empty() || P::get(self.opaque, column, row) != P::ZERO;
         shows.then(|| P::get(self.pixels, column, row))
@@ -140,7 +138,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 }
 
-#[inline(never)]
 fn read_line<P: Packing>(band: &[u32], first: usize, row: usize, line: &mut [P::Color]) {
     for (column, color) in (first..).zip(line) {
         *color = P::get(band, column, row);
@@ -149,7 +146,6 @@ fn read_line<P: Packing>(band: &[u32], first: usize, row: usize, line: &mut [P::
 
 /// Gives the columns of `block` the bits in `mask` of the picture's from `x` on, which are first
 /// turned right by `turn`.
-#[inline(always)]
 fn copy_page<R: Record>(
     page: &mut [u32],
     record: &mut R,
@@ -186,7 +182,6 @@ fn copy_page<R: Record>(
     }
 }
 
-#[inline(never)]
 fn blend_columns<R: Record>(
     columns: &mut [u16],
     record: &mut R,
@@ -203,20 +198,17 @@ fn blend_columns<R: Record>(
 }
 
 /// The 32 bits that start `bits` into the first of two words.
-#[inline(always)]
 fn joined(first: u32, second: u32, bits: u32) -> u32 {
     u32::from_be(first.to_be() << (bits % 32) | second.to_be() >> 1 >> (31 - bits % 32))
 }
 
 /// The bits of `source` from `bit` on, which may lie in the word before its first.
-#[inline(never)]
 fn word_at(source: &[u32], bit: u32) -> u32 {
     let index = (bit as i32 >> 5) as usize;
     let word = |index: usize| source.get(index).copied().unwrap_or(0);
     joined(word(index), word(index.wrapping_add(1)), bit)
 }
 
-#[inline(never)]
 fn copy_row<P: Packing, R: Record>(
     row: &mut P::Band,
     record: &mut R,
@@ -248,7 +240,6 @@ fn copy_row<P: Packing, R: Record>(
     }
 }
 
-#[inline(never)]
 fn copy_words<P: Packing, R: Record>(
     words: &mut [u32],
     source: &[u32],

@@ -31,11 +31,7 @@ fn inked(text: &str, font: &Typeface<'_>) -> MockDisplay<BinaryColor> {
 
 #[test]
 fn a_bdf_font_keeps_its_pixels() {
-    static PROPORTIONAL: Typeface = font!(
-        ssd1770,
-        "assets/6x10.bdf",
-        characters = [' '..='~', '°', 'À'..='ÿ']
-    );
+    static PROPORTIONAL: Typeface = font!(ssd1770, "assets/6x10.bdf", characters = ' '..='ÿ');
     static MONO: Font = mono_font!(
         ssd1770,
         "assets/6x10.bdf",
@@ -87,7 +83,7 @@ fn an_opentype_font_is_read_and_gets_what_it_lacks() {
     let missing = inked("x", &SERIF);
     let corner = missing.affected_area().top_left;
     assert!(
-        (0..8).all(|step| missing.get_pixel(corner + Point::new(step, 0))
+        (0..4).all(|step| missing.get_pixel(corner + Point::new(step, 0))
             != missing.get_pixel(corner + Point::new(step + 1, 0)))
     );
 }

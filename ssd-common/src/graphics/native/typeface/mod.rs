@@ -119,7 +119,6 @@ impl<'a> Typeface<'a> {
     }
 
     /// Adds one plane of `text` to `line`, which stands for its columns from `first` on.
-    #[inline(never)]
     fn set_line(&self, text: &str, plane: u32, first: i32, line: &mut [u16]) {
         for (origin, glyph) in self.glyphs(text) {
             let left = origin.wrapping_sub(first).wrapping_add(glyph.left.into());
@@ -143,7 +142,6 @@ impl<'a> Typeface<'a> {
     }
 }
 
-#[inline(never)]
 fn add(places: &mut [u16], columns: &[u16]) {
     for (place, column) in places.iter_mut().zip(columns) {
         *place |= column;
