@@ -6,6 +6,7 @@ pub mod reference;
 pub mod replay;
 pub mod report;
 pub mod scenes;
+pub mod stand_in;
 pub mod wiring;
 
 /// Runs `cases` cases, the same ones every time.
@@ -25,6 +26,8 @@ pub fn seeded(cases: u32) -> proptest::test_runner::Config {
 mod manual {
     #[doc = include_str!("../../README.md")]
     struct Readme;
+    #[doc = include_str!("../../docs/board-check.md")]
+    struct BoardCheck;
     #[doc = include_str!("../../docs/buses.md")]
     struct Buses;
     #[doc = include_str!("../../docs/graphic-chips.md")]

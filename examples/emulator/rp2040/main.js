@@ -1,4 +1,4 @@
-// Usage: node main.js FIRMWARE.elf [--ms N] [--i2c-address N] [--i2c-reply N]... [--hot] [SCENE]...
+// Usage: node main.js FIRMWARE.elf [--ms N] [--i2c-address N] [--i2c-reply N]... [--reply KEYS]... [--hot] [SCENE]...
 // Runs firmware in rp2040js until it first sleeps, or with --ms until it sleeps past that time.
 // Prints the events that ../README.md describes, those of rig.js, and: figure flash|ram|stack BYTES
 import { readFileSync } from 'node:fs';
@@ -8,9 +8,10 @@ import { GPIOPinState, I2CMode, Simulator } from 'rp2040js';
 import { routines, segments } from './elf.js';
 import { clockPio } from './pio.js';
 import { Rig } from './rig.js';
+import { attachTerminal } from './serial.js';
 
 const CYCLE_NS = 8;
-const TIME_LIMIT_NS = 4e9;
+const TIME_LIMIT_NS = 8e9;
 const FLASH = 0x10000000;
 const RAM = 0x20000000;
 const VECTORS = FLASH + 0x100;
@@ -20,6 +21,7 @@ const { values: options, positionals } = parseArgs({
     ms: { type: 'string', default: '0' },
     'i2c-address': { type: 'string' },
     'i2c-reply': { type: 'string', multiple: true, default: [] },
+    reply: { type: 'string', multiple: true, default: [] },
     hot: { type: 'boolean' },
   },
   allowPositionals: true,
@@ -154,6 +156,7 @@ watchPins();
 watchSpi();
 watchI2c();
 watchI2cControl();
+if (options.reply.length > 0) attachTerminal(chip, clock, event, options.reply);
 const rig = new Rig(chip, event, scenes, options.hot ? routines(elf) : []);
 
 const stackTop = core.SP;

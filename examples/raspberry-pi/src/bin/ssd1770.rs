@@ -5,24 +5,12 @@ use std::process::ExitCode;
 
 use embedded_graphics::image::Image;
 use embedded_graphics::prelude::*;
-use linux_embedded_hal::gpio_cdev::{Chip, LineRequestFlags};
-use linux_embedded_hal::spidev::{SpiModeFlags, SpidevOptions};
-use linux_embedded_hal::{CdevPin, Delay, SpidevDevice};
+use linux_embedded_hal::Delay;
+use linux_embedded_hal::spidev::SpiModeFlags;
+use pi::{DC_PIN, RESET_PIN, high_output, open_spi};
 use ssd1770::bus::FourWireSpi;
 use ssd1770::{Config, Frame, Rgb444, Ssd1770, TestPicture};
 use tinybmp::Bmp;
-
-const SPI: &str = "/dev/spidev0.0";
-const GPIO: &str = "/dev/gpiochip0";
-const DC_PIN: u32 = 25;
-const RESET_PIN: u32 = 24;
-
-fn high_output(number: u32) -> Result<CdevPin, Box<dyn Error>> {
-    let mut chip = Chip::new(GPIO).map_err(|error| format!("{GPIO}: {error}"))?;
-    let line = chip.get_line(number)?;
-    let handle = line.request(LineRequestFlags::OUTPUT, 1, "ssd1770")?;
-    Ok(CdevPin::new(handle)?)
-}
 
 fn show() -> Result<(), Box<dyn Error>> {
     let read = |path| std::fs::read(&path).map_err(|error| format!("{path}: {error}"));
@@ -30,13 +18,7 @@ fn show() -> Result<(), Box<dyn Error>> {
     let photo = file.as_deref().map(Bmp::<Rgb444>::from_slice).transpose();
     let photo = photo.map_err(|error| format!("that is not a BMP file: {error:?}"))?;
 
-    let mut spi = SpidevDevice::open(SPI).map_err(|error| format!("{SPI}: {error}"))?;
-    let mut options = SpidevOptions::new();
-    spi.configure(
-        options
-            .max_speed_hz(8_000_000)
-            .mode(SpiModeFlags::SPI_MODE_0),
-    )?;
+    let spi = open_spi(8_000_000, SpiModeFlags::SPI_MODE_0)?;
     let bus = FourWireSpi::new(spi, high_output(DC_PIN)?);
 
     let mut frame = Box::new(Frame::new());

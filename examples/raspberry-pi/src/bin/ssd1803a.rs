@@ -4,10 +4,9 @@ use std::error::Error;
 use std::process::ExitCode;
 
 use linux_embedded_hal::{Delay, I2cdev};
+use pi::I2C;
 use ssd1803a_i2c::bus::I2cBus;
 use ssd1803a_i2c::{Config, Found, Ssd1803a, TextDisplay, probe};
-
-const I2C: &str = "/dev/i2c-1";
 
 fn show() -> Result<(), Box<dyn Error>> {
     let mut i2c = I2cdev::new(I2C).map_err(|error| format!("{I2C}: {error}"))?;

@@ -1,6 +1,7 @@
 //! Feeds what one board's examples do in an emulator to the simulator, and checks the pictures.
 //! `examples/check-firmware` builds the examples and then runs this.
 
+mod board_check;
 mod parallel;
 mod pico;
 mod pictures;
@@ -17,7 +18,10 @@ fn passed(what: &str) {
 
 fn main() -> ExitCode {
     match std::env::args().nth(1).as_deref() {
-        Some("rp2040") => pico::rp2040_hal(),
+        Some("rp2040") => {
+            pico::rp2040_hal();
+            board_check::on_pico();
+        }
         Some("embassy-rp") => pico::embassy(),
         Some("stm32f4") => stm32::embassy(),
         Some("stm32f407") => stm32::stm32f4xx_hal(),
