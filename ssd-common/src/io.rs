@@ -13,17 +13,19 @@ pub mod bus;
 pub mod character;
 #[path = "control/traits.rs"]
 pub mod control;
-#[path = "extended/io.rs"]
+#[path = "extended/io/mod.rs"]
 pub mod extended;
 #[path = "link/operation.rs"]
 pub mod link;
-#[path = "text/io.rs"]
+mod linked;
+#[path = "text/io/mod.rs"]
 pub mod text;
 #[path = "timing/wait.rs"]
 pub mod timing;
 
 use bus::{Bus, ReadBus};
 use link::Link;
+use linked::only_if;
 use timing::Delay;
 
 use super::hal::delay::DelayNs;

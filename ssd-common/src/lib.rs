@@ -37,10 +37,16 @@ pub mod plumbing {
     pub use crate::register::{Packet, bit, divides};
 
     pub use crate::character::command::{Table, switch_at};
+    pub use crate::extended::batch::Pace;
     pub use crate::extended::dialect::{Dialect, Effect};
     pub use crate::extended::layout::{Layout, RowMap};
-    pub use crate::extended::registers::{Flag, Registers, Script, Shadow, Step};
-    pub use crate::text::cursor::Geometry;
+    pub use crate::extended::registers::{Flag, Registers, Shadow};
+    pub use crate::extended::script::{Script, Step};
+    pub use crate::text::plan::Place;
+    pub use crate::text::screen::geometry::{Geometry, Position, Showing};
+    pub use crate::text::screen::relayout::Ram;
+    pub use crate::text::setup::Setup;
+    pub use crate::text::start::{Ending, Start};
 
     pub mod blocking {
         pub use crate::blocking::io::bus::{Bus, ReadBus};

@@ -1,7 +1,7 @@
 //! Settings for a module. `init` checks them before any traffic.
 
 use crate::command::{Bias, Contrast};
-use crate::text::{AnyCharset, ROM_ASCII};
+use crate::text::{Charset, ROM_ASCII};
 use crate::{ClockSource, ConfigError, Millivolts, ScanDirection, Switch};
 
 const HIGHEST_DRIVE: Millivolts = Millivolts(5_800);
@@ -19,7 +19,7 @@ const HIGHEST_DRIVE: Millivolts = Millivolts(5_800);
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 #[must_use]
 pub struct Config {
-    pub(crate) charset: &'static AnyCharset,
+    pub(crate) charset: &'static Charset,
     pub(crate) common_scan: ScanDirection,
     pub(crate) bias: Bias,
     pub(crate) clock_source: ClockSource,
@@ -49,7 +49,7 @@ impl Config {
     }
 
     /// The map of your chip's ROM. The datasheet's is illegible, so the default is [`ROM_ASCII`].
-    pub const fn with_charset(mut self, charset: &'static AnyCharset) -> Self {
+    pub const fn with_charset(mut self, charset: &'static Charset) -> Self {
         self.charset = charset;
         self
     }

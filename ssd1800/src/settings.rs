@@ -1,5 +1,7 @@
 //! The driver's copy of every register, and the instructions that write them.
 
+use ssd_common::plumbing::{Position, Showing};
+
 use crate::Switch::{Off, On};
 use crate::command;
 use crate::text::Line;
@@ -27,9 +29,9 @@ impl Page {
 
 /// Registers that are written together: where they start and end in `Settings::opcodes`.
 #[derive(Clone, Copy, Debug)]
-pub struct Group(u8, u8);
+pub struct Script(u8, u8);
 
-impl Group {
+impl Script {
     /// Scan direction, bias, double height and start line.
     pub(crate) const LAYOUT: Self = Self(0, 4);
     /// Also sleep.
@@ -60,9 +62,9 @@ pub struct Settings {
     pub(crate) custom_characters: Switch,
     pub(crate) oscillator_in_sleep: Switch,
     /// Where the cursor was left on the page that is not being written.
-    pub(crate) cursor_elsewhere: (u8, u8),
-    /// After `resume` either page may be showing, so the start line waits until the page that it
-    /// shows has been written.
+    pub(crate) cursor_elsewhere: Position,
+    /// A new driver's chip may be showing either page. So until `init` or the user sets the start
+    /// line, it waits for the page that it shows to be written.
     start_line_waits: bool,
 }
 
@@ -81,8 +83,8 @@ impl Settings {
             cursor_blinks: Off,
             custom_characters: On,
             oscillator_in_sleep: Off,
-            cursor_elsewhere: (0, 0),
-            start_line_waits: false,
+            cursor_elsewhere: Position::HOME,
+            start_line_waits: true,
         };
         new.encode();
         new
@@ -105,46 +107,40 @@ impl Settings {
                 command::power(config.booster, config.divider),
             ],
         };
+        let start_line = match self.start_line_waits {
+            true => command::nop(),
+            false => command::start_line(self.start_line),
+        };
         let contrast = command::contrast(config.contrast);
         self.contrast_parameter = contrast.parameter();
         self.opcodes = [
             command::function(config.common_scan, self.custom_characters).opcode(),
             command::bias(config.bias).opcode(),
             command::double_height(self.double_height).opcode(),
-            self.opcodes[START_LINE],
+            start_line.opcode(),
             power[0].opcode(),
             power[1].opcode(),
             command::display_control(self.display, self.cursor, self.cursor_blinks).opcode(),
             contrast.opcode(),
         ];
-        self.let_start_line_wait(self.start_line_waits);
     }
 
     pub(crate) const fn start_line_waits(&self) -> bool {
         self.start_line_waits
     }
 
-    pub(crate) const fn let_start_line_wait(&mut self, waits: bool) {
-        let command = if waits {
-            command::nop()
-        } else {
-            command::start_line(self.start_line)
-        };
-        (self.start_line_waits, self.opcodes[START_LINE]) = (waits, command.opcode());
-    }
-
     pub(crate) const fn set_start_line(&mut self, line: Line) {
-        self.start_line = line;
-        self.let_start_line_wait(false);
+        (self.start_line, self.start_line_waits) = (line, false);
+        self.opcodes[START_LINE] = command::start_line(line).opcode();
     }
 
-    /// The instructions of a group, and the data that follows them.
-    pub(crate) fn bytes(&self, Group(start, end): Group) -> (&[u8], &[u8]) {
+    /// The instructions of a script, and the data that follows them.
+    pub(crate) fn bytes(&self, Script(start, end): Script) -> (&[u8], &[u8]) {
         let opcodes = self
             .opcodes
             .get(start.into()..end.into())
             .unwrap_or_default();
-        let parameter = if start == Group::CONTRAST.0 {
+        let parameter = if start == Script::CONTRAST.0 {
             self.contrast_parameter.as_slice()
         } else {
             &[]
@@ -157,7 +153,11 @@ impl Settings {
         ((self.page as u8).wrapping_add(row) & 3) * 16 + (column & 15)
     }
 
-    pub(crate) const fn shows(&self, page: Page) -> bool {
-        self.start_line.get() == page as u8
+    pub(crate) const fn showing(&self) -> Showing {
+        match self.start_line.get() {
+            1 | 3 => Showing::BothPages,
+            line if line == self.page as u8 => Showing::ThisPage,
+            _ => Showing::OtherPage,
+        }
     }
 }

@@ -5,7 +5,7 @@ use core::marker::PhantomData;
 use ssd_common::ranged;
 
 use crate::command::{Bias, Lines};
-use crate::text::{AnyCharset, FontWidth, ROM_A, ROM_B};
+use crate::text::{Charset, FontWidth, ROM_A, ROM_B};
 use crate::{ConfigError, ScanDirection, Switch};
 
 ranged! {
@@ -68,11 +68,11 @@ pub struct Config<S = Set1> {
     pub(crate) whole_lines: Switch,
     pub(crate) font: FontWidth,
     pub(crate) segment_scan: ScanDirection,
-    pub(crate) charset: &'static AnyCharset,
+    pub(crate) charset: &'static Charset,
     pub(crate) bias: Option<Bias>,
     /// What a data byte takes with the 5-dot font.
     pub(crate) execution_ns: u32,
-    pub(crate) dummy_read: Switch,
+    pub(crate) dummy_read: Option<Switch>,
     set: PhantomData<S>,
 }
 
@@ -87,7 +87,7 @@ impl Config<Set1> {
         Self::defaults(&ROM_B)
     }
 
-    const fn defaults(charset: &'static AnyCharset) -> Self {
+    const fn defaults(charset: &'static Charset) -> Self {
         Self {
             columns: 20,
             lines: Lines::Four,
@@ -97,7 +97,7 @@ impl Config<Set1> {
             charset,
             bias: None,
             execution_ns: const { execution_ns(ClockKhz::of::<240>()) },
-            dummy_read: Switch::On,
+            dummy_read: None,
             set: PhantomData,
         }
     }
@@ -167,7 +167,7 @@ impl<S> Config<S> {
     }
 
     /// The ROM's map with your glyphs added.
-    pub const fn with_charset(mut self, charset: &'static AnyCharset) -> Self {
+    pub const fn with_charset(mut self, charset: &'static Charset) -> Self {
         self.charset = charset;
         self
     }
@@ -185,10 +185,10 @@ impl<S> Config<S> {
         self
     }
 
-    /// Whether the first byte read from RAM is a dummy, as section 9.1.16 both says and denies.
-    /// Switch it off if `read_ram` gives each cell's right-hand neighbour.
+    /// Whether the first byte read from RAM is a dummy, which the datasheet leaves in doubt. Unless
+    /// you say, the driver takes it for one until a read of text that it has sent shows otherwise.
     pub const fn with_dummy_read(mut self, dummy: Switch) -> Self {
-        self.dummy_read = dummy;
+        self.dummy_read = Some(dummy);
         self
     }
 

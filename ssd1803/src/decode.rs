@@ -54,7 +54,7 @@ pub(crate) fn take<S: InstructionSet>(
             if bit(2).is_on() {
                 registers.set_flag(BLINK, bit(1));
             } else if is_set_1::<S>() {
-                registers.set_flag(SHIFTING, bit(1));
+                registers.choose_motion(SHIFTING, bit(1));
                 registers.set_flag(INVERTED, bit(0));
             }
             Effect::Write(script::FUNCTION)

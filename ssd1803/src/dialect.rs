@@ -7,27 +7,40 @@ use crate::command::{self, Bias, Command, ShiftTarget};
 use crate::config::{InstructionSet, is_set_1};
 use crate::flags::SHIFTING;
 use crate::settings::Settings;
-use crate::text::{AnyCharset, Direction, FontWidth, LineSet};
-use crate::{ConfigError, decode, script};
+use crate::text::{Charset, Direction, FontWidth, LineSet};
+use crate::{ConfigError, Switch, decode, script};
 
 impl<S: InstructionSet> Dialect for Settings<S> {
     const ICON_BANK: Script = script::ICON_BANK;
     const SETUP: Script = script::SETUP;
     const STEADY_SETUP: Script = script::SETUP;
     const SCROLL: Script = script::SCROLL;
+    const CLEAR: Script = if is_set_1::<S>() {
+        script::WAKE_AND_CLEAR
+    } else {
+        script::CLEAR
+    };
     const DISPLAY: Script = script::DISPLAY;
-    const BEFORE_SHIFT: Script = if is_set_1::<S>() {
-        script::BEFORE_SHIFT
+    const POWER: Script = if is_set_1::<S>() {
+        script::POWER
     } else {
-        &[]
+        script::DISPLAY
     };
-    const AFTER_SHIFT: Script = if is_set_1::<S>() {
-        script::AFTER_SHIFT
+    const AROUND_SHIFT: [Script; 2] = if is_set_1::<S>() {
+        script::AROUND_SHIFT
     } else {
-        &[]
+        [&[], &[]]
     };
+    const AROUND_SHIFT_ASLEEP: [Script; 2] = if is_set_1::<S>() {
+        script::AROUND_SHIFT_ASLEEP
+    } else {
+        [&[], &[]]
+    };
+    const SLEEP_MAY_BE_HOME: bool = true;
     const SHIFTING: Flag = SHIFTING;
-    const POWER_ON_US: u32 = 30_000;
+    const BEFORE_RESET_US: u32 = 0;
+    /// Section 10.2: the pin acts as power-on does.
+    const AFTER_RESET_US: u32 = 30_000;
     const FULL_SET: bool = is_set_1::<S>();
     const SHIFTED_AT_RESET: LineSet = LineSet::NONE;
 
@@ -57,7 +70,7 @@ impl<S: InstructionSet> Dialect for Settings<S> {
         self.config.font
     }
 
-    fn charset(&self) -> &'static AnyCharset {
+    fn charset(&self) -> &'static Charset {
         self.config.charset
     }
 
@@ -65,8 +78,8 @@ impl<S: InstructionSet> Dialect for Settings<S> {
         true
     }
 
-    fn reads_dummy(&self) -> bool {
-        self.config.dummy_read.is_on()
+    fn dummy_read(&self) -> Option<Switch> {
+        self.config.dummy_read
     }
 
     fn registers(&self) -> &Registers {

@@ -9,7 +9,6 @@ use crate::flags::{BLINK, INVERTED, SHIFTING};
 use crate::text::Direction;
 
 #[derive(Debug)]
-#[repr(C)] // What each operation reads comes first, within reach of a Cortex-M0's short offsets.
 pub struct Settings<S> {
     pub(crate) registers: Registers,
     /// What function set says. Four lines override it, and it counts again when they end.

@@ -1,7 +1,7 @@
 //! Settings for a module. `init` checks them before any traffic.
 
 use crate::command::{Bias, Contrast, Gain, Lines, Oscillator, Rom, TemperatureCoefficient};
-use crate::text::{AnyCharset, FontWidth, ROM_A, ROM_B, ROM_C};
+use crate::text::{Charset, FontWidth, ROM_A, ROM_B, ROM_C};
 use crate::{ConfigError, Millivolts, ScanDirection, Switch};
 
 pub(crate) const MOST_COLUMNS: u8 = 20;
@@ -34,7 +34,7 @@ pub struct Config {
     pub(crate) font: FontWidth,
     pub(crate) segment_scan: ScanDirection,
     pub(crate) common_scan: ScanDirection,
-    pub(crate) charset: &'static AnyCharset,
+    pub(crate) charset: &'static Charset,
     pub(crate) icons: Switch,
     pub(crate) bias: Bias,
     pub(crate) oscillator: Oscillator,
@@ -44,7 +44,7 @@ pub struct Config {
     pub(crate) contrast: Contrast,
     pub(crate) voltage_limit: Millivolts,
     pub(crate) temperature_coefficient: TemperatureCoefficient,
-    pub(crate) dummy_read: Switch,
+    pub(crate) dummy_read: Option<Switch>,
 }
 
 impl Config {
@@ -64,8 +64,8 @@ impl Config {
         Self::ea(10, Gain::X5_3, Contrast::of::<42>())
     }
 
-    /// The Midas MCCOG42005A6W: 20 x 4 with icons on. Midas does not say which view is upright;
-    /// this takes [`View::Top`].
+    /// The Midas MCCOG42005A6W (not the -V2, which has an IST3602): 20 x 4 with icons on. Midas
+    /// does not say which view is upright; this takes [`View::Top`].
     pub const fn midas_42005() -> Self {
         Self::ea(20, Gain::X4_4, Contrast::of::<25>())
             .with_oscillator(Oscillator::Khz580)
@@ -91,7 +91,7 @@ impl Config {
             contrast,
             voltage_limit: Millivolts(10_000),
             temperature_coefficient: TemperatureCoefficient::Minus0_05,
-            dummy_read: Switch::On,
+            dummy_read: None,
         }
     }
 
@@ -141,7 +141,7 @@ impl Config {
     }
 
     /// One of the three ROMs' maps with your glyphs added. This chooses that ROM too.
-    pub const fn with_charset(mut self, charset: &'static AnyCharset) -> Self {
+    pub const fn with_charset(mut self, charset: &'static Charset) -> Self {
         self.charset = charset;
         self
     }
@@ -207,10 +207,10 @@ impl Config {
         self
     }
 
-    /// Whether the first byte read from RAM is a dummy, as it is on I2C and is taken to be
-    /// elsewhere. Switch it off if `read_ram` gives each cell's right-hand neighbour.
+    /// Whether the first byte read from RAM is a dummy, which the datasheet leaves in doubt. Unless
+    /// you say, the driver takes it for one until a read of text that it has sent shows otherwise.
     pub const fn with_dummy_read(mut self, dummy: Switch) -> Self {
-        self.dummy_read = dummy;
+        self.dummy_read = Some(dummy);
         self
     }
 

@@ -82,7 +82,7 @@ pub(crate) fn take(settings: &mut Settings, command: Command) -> Result<Effect, 
         (Table::Ssd1803aExtended, 0x10..=0x1F) => {
             *tall_rows = LAYOUTS[usize::from(opcode >> 2 & 3)];
             config.bias = BIASES[pick(1) << 1 | bias & 1];
-            registers.set_flag(SHIFTING, bit(0));
+            registers.choose_motion(SHIFTING, bit(0));
             script::SCROLL
         }
         (Table::Ssd1803aSpecial, _) => take_drive(config, opcode),

@@ -6,33 +6,35 @@ use crate::bus::{LIMITS, Limits};
 use crate::command::{self, Command, ShiftTarget};
 use crate::flags::SHIFTING;
 use crate::settings::Settings;
-use crate::text::{AnyCharset, Direction, FontWidth, LineSet};
-use crate::{ConfigError, decode, script};
+use crate::text::{Charset, Direction, FontWidth, LineSet};
+use crate::{ConfigError, Switch, decode, script};
 
 impl Dialect for Settings {
     const ICON_BANK: Script = &[script::SPECIAL_BANK];
+    const DARK: Script = script::DARK;
     const SETUP: Script = script::SETUP;
     const STEADY_SETUP: Script = script::STEADY_SETUP;
     const PARAMETERS: Script = script::PARAMETERS;
     const SCROLL: Script = script::SCROLL;
+    const CLEAR: Script = script::CLEAR;
     const DISPLAY: Script = script::DISPLAY;
-    const BEFORE_SHIFT: Script = script::BEFORE_SHIFT;
-    const AFTER_SHIFT: Script = script::LAYOUT;
+    const POWER: Script = script::DISPLAY;
+    const AROUND_SHIFT: [Script; 2] = [script::BEFORE_SHIFT, script::LAYOUT];
     const SHIFTING: Flag = SHIFTING;
-    const POWER_ON_US: u32 = 5_000;
+    const BEFORE_RESET_US: u32 = 5_000;
+    const AFTER_RESET_US: u32 = 0;
     /// One field-proven driver finds that without it the view does not take after a reset.
     const AFTER_SCAN_US: u32 = 5_000;
     const FULL_SET: bool = true;
     const SLEEPS_DARK: bool = true;
     const SHIFTED_AT_RESET: LineSet = LineSet::ALL;
-    const HAS_OFFSET: bool = true;
 
     fn validate(&self) -> Result<(), ConfigError> {
-        self.config.validate()
+        self.verdict
     }
 
     fn validate_change(&self) -> Result<(), ConfigError> {
-        self.check_layout(self.layout()).and(self.validate())
+        self.check_layout(self.layout()).and(self.config.validate())
     }
 
     fn limits(&self) -> Limits {
@@ -43,7 +45,7 @@ impl Dialect for Settings {
         self.config.font
     }
 
-    fn charset(&self) -> &'static AnyCharset {
+    fn charset(&self) -> &'static Charset {
         self.config.charset
     }
 
@@ -51,8 +53,8 @@ impl Dialect for Settings {
         self.config.icons.is_on()
     }
 
-    fn reads_dummy(&self) -> bool {
-        self.config.dummy_read.is_on()
+    fn dummy_read(&self) -> Option<Switch> {
+        self.config.dummy_read
     }
 
     fn registers(&self) -> &Registers {

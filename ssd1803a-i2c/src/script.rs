@@ -2,9 +2,10 @@
 
 use ssd_common::plumbing::{Flag, Script, Shadow, Step};
 
+use crate::Switch;
 use crate::command::{self, Contrast, Rom, TemperatureCoefficient};
 use crate::flags::SHIFTING;
-use crate::text::IconGroup;
+use crate::text::{IconGroup, LineSet};
 
 /// RE = 0, IS = 0.
 pub(crate) const BASE_BANK: Step = Step::of(Shadow::BaseBank);
@@ -36,6 +37,13 @@ const TEMPERATURE: Step = Step::of(Shadow::Temperature);
 const POINT_AT_LAST_ICONS: Step = Step::fixed(command::icon_address(IconGroup::MAX));
 const LAST_ICONS: Step = Step::of(Shadow::LastIcons);
 
+/// A reset enables every line for scrolling, which `SETUP` leaves if shifting is to be in force.
+#[rustfmt::skip]
+pub(crate) const DARK: Script = &[
+    SPECIAL_BANK, EXTENDED_BANK, Step::fixed(command::enable_lines(LineSet::NONE)),
+    BASE_BANK, Step::fixed(command::display_control(Switch::Off, Switch::Off, Switch::Off)),
+];
+
 #[rustfmt::skip]
 pub(crate) const SETUP: Script = &[
     Step::PLAIN_ENTRY,
@@ -64,6 +72,12 @@ pub(crate) const PARAMETERS: Script = &[
     SPECIAL_BANK, POINT_AT_LAST_ICONS, EXTENDED_BANK, SET_TEMPERATURE, TEMPERATURE,
     SPECIAL_BANK, POINT_AT_LAST_ICONS, LAST_ICONS,
     BASE_BANK,
+];
+
+#[rustfmt::skip]
+pub(crate) const CLEAR: Script = &[
+    EXTENDED_BANK, Step::fixed(command::power_down(Switch::Off)),
+    BASE_BANK, Step::slow(command::clear()),
 ];
 
 /// Double height, blink and inversion.

@@ -25,16 +25,22 @@ impl Emulator {
             Self::Rp2040 => ("rp2040", "thumbv6m-none-eabi"),
             Self::Stm32f4 => ("stm32f4", "thumbv7em-none-eabihf"),
         };
-        let output = Command::new(in_repository("examples/emulator/run"))
-            .arg(name)
-            .arg(in_repository(&format!("target/cortex-m/{target}/{image}")))
-            .args(options)
-            .stderr(Stdio::inherit())
-            .output()
-            .expect("the emulator starts");
-        assert!(output.status.success(), "the emulator failed on {image}");
-        String::from_utf8(output.stdout).expect("the emulator prints text")
+        let image = in_repository(&format!("target/cortex-m/{target}/{image}"));
+        run_image(name, &image, options)
     }
+}
+
+/// Runs any image in the emulator of this name, and gives its events.
+pub fn run_image(emulator: &str, image: &Path, options: &[&str]) -> String {
+    let output = Command::new(in_repository("examples/emulator/run"))
+        .arg(emulator)
+        .arg(image)
+        .args(options)
+        .stderr(Stdio::inherit())
+        .output()
+        .expect("the emulator starts");
+    assert!(output.status.success(), "the emulator failed on {image:?}");
+    String::from_utf8(output.stdout).expect("the emulator prints text")
 }
 
 /// One line of an emulator's output.

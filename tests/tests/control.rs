@@ -1,9 +1,9 @@
 //! `Control` and `AsyncControl` do the same on every chip.
 
 use embassy_futures::block_on;
+use ssd_common::Switch;
 use ssd_common::control::{AsyncControl, ContrastLevel, Control};
 use ssd_common::text::{AsyncTextDisplay, TextDisplay, TextFrame};
-use ssd_common::{ConfigError, Error, Switch};
 use ssd_sim::{Panel, Sim};
 use ssd_tests::wiring;
 
@@ -116,18 +116,24 @@ both!(
 );
 
 #[test]
-fn a_level_that_would_overdrive_the_glass_is_refused() {
+fn a_level_that_would_overdrive_a_character_display_sets_the_highest_allowed() {
+    fn highest(mut lcd: impl Control) -> Option<ContrastLevel> {
+        lcd.init().unwrap();
+        lcd.set_contrast_level(ContrastLevel::percent::<0>())
+            .unwrap();
+        lcd.set_contrast_level(ContrastLevel::percent::<100>())
+            .unwrap();
+        lcd.contrast_level()
+    }
+    // 5.3 x 2 V x (1 - 13 / 300) is the preset's 10.14 V.
     let (sim, bus): (Sim, _) = wiring::fast_i2c(Panel::dogm204());
-    let mut lcd =
-        ssd1803a_i2c::Ssd1803a::with_bus(bus, sim.delay(), ssd1803a_i2c::Config::dogm204());
-    lcd.init().unwrap();
-    let before = lcd.contrast_level();
-    let refused = lcd.set_contrast_level(ContrastLevel::percent::<100>());
-    assert!(matches!(
-        refused,
-        Err(Error::Config(ConfigError::Overvoltage { .. }))
-    ));
-    assert_eq!(lcd.contrast_level(), before);
+    let lcd = ssd1803a_i2c::Ssd1803a::with_bus(bus, sim.delay(), ssd1803a_i2c::Config::dogm204());
+    assert_eq!(highest(lcd), ContrastLevel::new(50, 63).ok());
+    // 6.1 V x (1 - 8 / 150) is the first below the chip's 5.8 V.
+    let (sim, bus) = wiring::four_wire(Panel::ssd1800());
+    let config = ssd1800::Config::ssd1800().with_full_drive(ssd_common::Millivolts(6_100));
+    let lcd = ssd1800::Ssd1800::new(bus, sim.delay(), config);
+    assert_eq!(highest(lcd), ContrastLevel::new(23, 31).ok());
 }
 
 #[test]

@@ -1,6 +1,8 @@
 //! Writes to a character chip, keeping to its execution times and tracking its address counter.
 
-use super::{Bus, Delay, Link, ReadBus, bisync};
+use core::num::NonZeroU8;
+
+use super::{Bus, Delay, Link, ReadBus, bisync, only_if};
 use crate::bus::kind::Kind;
 use crate::bus::{Limits, Part, Register};
 use crate::link::Fault;
@@ -9,17 +11,19 @@ use crate::{NoPin, ResetPin};
 /// All three chips set a display RAM address with this bit and the address.
 const SET_ADDRESS: u8 = 0x80;
 
-type Attempt<T, B, RST> = Result<T, Fault<<B as Bus>::Error, <RST as ResetPin>::Error>>;
+type Traffic<T, B, RST> = Result<T, Fault<<B as Bus>::Error, <RST as ResetPin>::Error>>;
 
 /// A link to a character chip.
 #[derive(Debug)]
 pub struct TextPort<B: Bus, D, RST: ResetPin> {
     /// Why `write!` failed.
     pub kept_error: Option<Fault<B::Error, RST::Error>>,
+    /// RAM was written while the chip slept.
+    pub wrote_in_sleep: bool,
     /// The wires.
     pub link: Link<B, D, RST>,
-    /// The instruction that would change nothing, or 0 if the counter is unknown or in another RAM.
-    pointer: u8,
+    /// The instruction that would change nothing, unless the counter is unknown or in another RAM.
+    pointer: Option<NonZeroU8>,
 }
 
 impl<B: Bus, D> TextPort<B, D, NoPin> {
@@ -27,7 +31,8 @@ impl<B: Bus, D> TextPort<B, D, NoPin> {
     pub const fn new(bus: B, delay: D) -> Self {
         Self {
             link: Link::new(bus, delay),
-            pointer: 0,
+            pointer: None,
+            wrote_in_sleep: false,
             kept_error: None,
         }
     }
@@ -37,6 +42,7 @@ impl<B: Bus, D> TextPort<B, D, NoPin> {
         TextPort {
             link: self.link.with_reset(reset),
             pointer: self.pointer,
+            wrote_in_sleep: self.wrote_in_sleep,
             kept_error: None,
         }
     }
@@ -63,12 +69,16 @@ impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
         commands: &[u8],
         data: &[u8],
         chip: &Limits,
-    ) -> Attempt<(), B, RST> {
-        self.pointer = 0;
+    ) -> Traffic<(), B, RST> {
+        self.pointer = None;
         let parts = [Part::command(commands), Part::data(data)];
-        if !B::POLLS_BUSY {
-            return self.link.write(&parts, chip).await;
+        if B::POLLS_BUSY {
+            return only_if(|| B::POLLS_BUSY, self.write_polling(&parts, chip)).await;
         }
+        self.link.write(&parts, chip).await
+    }
+
+    async fn write_polling(&mut self, parts: &[Part<'_>; 2], chip: &Limits) -> Traffic<(), B, RST> {
         let unpaced = Limits {
             execution_ns: 0,
             ..*chip
@@ -87,7 +97,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
         Ok(())
     }
 
-    async fn poll(&mut self, execution_ns: u32, unpaced: &Limits) -> Attempt<(), B, RST> {
+    async fn poll(&mut self, execution_ns: u32, unpaced: &Limits) -> Traffic<(), B, RST> {
         // Four times the expected time covers the slowest clock that the chips allow.
         for _ in 0..4 + execution_ns / 256 {
             if !self.link.busy_flag(unpaced).await? {
@@ -100,19 +110,15 @@ impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
         Err(Fault::Timeout)
     }
 
-    /// Writes codes into one line of display RAM.
-    pub async fn write_cells(
-        &mut self,
-        address: u8,
-        codes: &[u8],
-        chip: &Limits,
-    ) -> Attempt<(), B, RST> {
-        let seek = [SET_ADDRESS | address];
-        let stale = usize::from(seek != [self.pointer]);
-        self.write(&seek[..stale], codes, chip).await?;
+    /// The instruction that points at a cell, unless the address counter is there already.
+    pub fn seek(&self, address: u8) -> Option<u8> {
+        Some(SET_ADDRESS | address).filter(|&seek| NonZeroU8::new(seek) != self.pointer)
+    }
+
+    /// Follows a write of `codes` from `address`.
+    pub fn note_cells(&mut self, address: u8, codes: &[u8]) {
         // Where the counter jumps at the end of a line, this is the address of no cell.
-        self.pointer = seek[0].wrapping_add(codes.len() as u8);
-        Ok(())
+        self.pointer = NonZeroU8::new((SET_ADDRESS | address).wrapping_add(codes.len() as u8));
     }
 
     /// Reads a byte at a time, so that the dummy byte is the first of each pair on every bus.
@@ -123,7 +129,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
         bytes: &mut [u8],
         dummy: bool,
         chip: &Limits,
-    ) -> Attempt<(), B, RST>
+    ) -> Traffic<(), B, RST>
     where
         B: ReadBus,
     {
@@ -137,7 +143,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> TextPort<B, D, RST> {
     }
 
     /// Reads two bytes: a dummy and data, or the two halves of the status.
-    pub async fn read_pair(&mut self, register: Register, chip: &Limits) -> Attempt<[u8; 2], B, RST>
+    pub async fn read_pair(&mut self, register: Register, chip: &Limits) -> Traffic<[u8; 2], B, RST>
     where
         B: ReadBus,
     {

@@ -17,7 +17,7 @@ pub trait Control {
     /// Takes the place of [`init`](Self::init) on a new driver, for a chip that kept running.
     async fn resume(&mut self) -> Result<(), Self::Error>;
 
-    /// Sends what changed in the frame. Without a frame there is nothing to send.
+    /// Sends what changed in the frame. Without a frame, drawing has gone out already.
     async fn flush(&mut self) -> Result<(), Self::Error>;
 
     /// Sends every setting and all that the frame holds, which mends noise and a loss of power.
@@ -36,8 +36,8 @@ pub trait Control {
     /// The contrast in the chip's own steps, or `None` if the board sets it.
     fn contrast_level(&self) -> Option<ContrastLevel>;
 
-    /// Sets the chip's nearest step, and refuses one that would drive the glass too hard. Where
-    /// the board sets the contrast, it does nothing.
+    /// Sets the chip's nearest step, or the highest that the voltage limit allows if that is lower.
+    /// Where the board sets the contrast, it does nothing.
     async fn set_contrast_level(&mut self, level: ContrastLevel) -> Result<(), Self::Error>;
 }
 

@@ -4,7 +4,7 @@
 pub use crate::character::command::Command;
 use crate::character::command::Table;
 use crate::register::bit;
-use crate::text::{Direction, FontWidth, IconGroup, LineSet, ScrollDots, Slot};
+use crate::text::values::{Direction, FontWidth, IconGroup, LineSet, ScrollDots, Slot};
 use crate::{Switch, ranged};
 
 ranged! {

@@ -3,13 +3,18 @@
 use super::command::{self, Command};
 use super::dialect::{Dialect, Effect};
 use super::registers::{Flag, Shadow};
-use crate::ConfigError;
 use crate::character::command::{Table, switch_at};
-use crate::text::Direction;
+use crate::text::values::Direction;
+use crate::{ConfigError, Switch};
 
 /// Takes `command` into `settings`, which are not to be used after an error.
 pub(crate) fn take<S: Dialect>(settings: &mut S, command: Command) -> Result<Effect, ConfigError> {
     let (opcode, registers) = (command.opcode(), settings.registers_mut());
+    let is_about_motion = matches!(opcode, 0x10..=0x1F | 0x80..);
+    if registers.shifts.forced && Table::of(command) == Table::Extended && is_about_motion {
+        // The user takes dot scrolling to be in force.
+        registers.choose_motion(S::SHIFTING, Switch::Off);
+    }
     let effect = match (Table::of(command), opcode) {
         (Table::Base, 0x01) => {
             let autoscroll = registers.flag(Flag::AUTOSCROLL);
@@ -39,7 +44,7 @@ pub(crate) fn take<S: Dialect>(settings: &mut S, command: Command) -> Result<Eff
         (Table::Icons, _) => Effect::AsItIs(S::ICON_BANK),
         (Table::Extended, 0x02..=0x03) if S::FULL_SET => {
             settings.set_asleep(switch_at(opcode, 0));
-            Effect::Write(S::DISPLAY)
+            Effect::Power(switch_at(opcode, 0))
         }
         (Table::Extended, 0x10..=0x1F) => {
             let rows = registers.layout.row_map.enabled_by(opcode);
@@ -62,4 +67,21 @@ pub(crate) fn take<S: Dialect>(settings: &mut S, command: Command) -> Result<Eff
     };
     settings.encode_enabled();
     settings.validate_change().map(|()| effect)
+}
+
+/// Like `take`, for an instruction that the chip has had.
+pub(crate) fn assume<S: Dialect>(settings: &mut S, command: Command) -> Result<(), ConfigError> {
+    if let Effect::Shift(direction) = take(settings, command)? {
+        let shifts = &mut settings.registers_mut().shifts;
+        shifts.note(shifts.chosen, cells_to_the_left(direction));
+        settings.force_shifting();
+    }
+    Ok(())
+}
+
+pub(crate) const fn cells_to_the_left(direction: Direction) -> i8 {
+    match direction {
+        Direction::Left => 1,
+        Direction::Right => -1,
+    }
 }

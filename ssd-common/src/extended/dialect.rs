@@ -1,9 +1,11 @@
 //! What tells an SSD1803 from an SSD1803A, for the code that drives both.
 
 use super::command::{self, Command};
-use super::registers::{Flag, Registers, Script, Shadow, Step};
+use super::registers::{Flag, Registers, Shadow};
+use super::script::{Script, Step};
 use crate::bus::Limits;
-use crate::text::{AnyCharset, Direction, FontWidth, LineSet, ScrollDots};
+use crate::text::rom::Charset;
+use crate::text::values::{Direction, FontWidth, LineSet, ScrollDots};
 use crate::{ConfigError, Switch};
 
 /// What is left to do for a user's instruction once it is in the copy.
@@ -11,6 +13,8 @@ use crate::{ConfigError, Switch};
 pub enum Effect {
     /// Run this script, which holds the instruction.
     Write(Script),
+    /// Power down, or up.
+    Power(Switch),
     /// Send it as it is, after this script.
     AsItIs(Script),
     /// Shift the chosen lines.
@@ -30,24 +34,41 @@ pub trait Dialect: Clone {
     const BASE_BANK: Script = &[Step::of(Shadow::BaseBank)];
     /// Ends in the bank that has the icon address.
     const ICON_BANK: Script;
-    /// Everything but `DISPLAY`, in an order that is safe from any values.
+    /// Starts `init`, in any bank: turns the display off.
+    const DARK: Script = &[
+        Step::of(Shadow::BaseBank),
+        Step::fixed(command::display_control(
+            Switch::Off,
+            Switch::Off,
+            Switch::Off,
+        )),
+    ];
+    /// Everything but `POWER`, in an order that is safe from any values.
     const SETUP: Script;
     /// `SETUP` but for `PARAMETERS`, with no register passing through another value.
     const STEADY_SETUP: Script;
     /// The instructions that take a data byte, which may disturb an icon.
     const PARAMETERS: Script = &[];
-    /// Also the cursor and sleep.
+    /// Ends power-down, in which the chip may not write RAM, and clears the cells.
+    const CLEAR: Script;
+    /// The display switch and the cursor.
     const DISPLAY: Script;
+    /// Those, and power-down.
+    const POWER: Script;
     /// The motion in force, its lines, and the scroll quantity.
     const SCROLL: Script;
-    /// Ends so that `shift` moves the chosen lines.
-    const BEFORE_SHIFT: Script;
-    /// Undoes `BEFORE_SHIFT`.
-    const AFTER_SHIFT: Script;
+    /// Before a shift, so that it moves the chosen lines, and after it.
+    const AROUND_SHIFT: [Script; 2];
+    /// The same during power-down.
+    const AROUND_SHIFT_ASLEEP: [Script; 2] = Self::AROUND_SHIFT;
+    /// A chip that is strapped otherwise takes power-down for a home, so it gets as long.
+    const SLEEP_MAY_BE_HOME: bool = false;
     /// On while shifting by cells is in force, and not scrolling by dots.
     const SHIFTING: Flag;
-    /// From power-on until the chip takes a reset or an instruction.
-    const POWER_ON_US: u32;
+    /// From power-on until the chip takes a reset.
+    const BEFORE_RESET_US: u32;
+    /// From power-on or a reset until it takes an instruction, beyond the time of a clear.
+    const AFTER_RESET_US: u32;
     /// What the chip needs after the scan directions, beyond its execution time.
     const AFTER_SCAN_US: u32 = 0;
     /// The chip can shift lines one by one, and power down.
@@ -56,8 +77,6 @@ pub trait Dialect: Clone {
     const SLEEPS_DARK: bool = false;
     /// The lines enabled for shifting after a reset.
     const SHIFTED_AT_RESET: LineSet;
-    /// Column 0 can be other than the first cell of its line.
-    const HAS_OFFSET: bool = false;
 
     /// Checks the settings against each other and the chip.
     fn validate(&self) -> Result<(), ConfigError>;
@@ -76,13 +95,13 @@ pub trait Dialect: Clone {
     }
 
     /// The map of the ROM in use.
-    fn charset(&self) -> &'static AnyCharset;
+    fn charset(&self) -> &'static Charset;
     /// The width of a cell.
     fn font_width(&self) -> FontWidth;
     /// Whether the icon line is driven.
     fn has_icons(&self) -> bool;
-    /// Whether the first byte read from RAM is a dummy.
-    fn reads_dummy(&self) -> bool;
+    /// Whether the first byte read from RAM is a dummy, if the configuration says.
+    fn dummy_read(&self) -> Option<Switch>;
     /// The copy.
     fn registers(&self) -> &Registers;
     /// The copy, to change.
@@ -109,10 +128,23 @@ pub trait Dialect: Clone {
     /// Puts dot scrolling in force, in the copy.
     fn set_scroll(&mut self, rows: LineSet, dots: ScrollDots) {
         let registers = self.registers_mut();
-        registers.set_flag(Self::SHIFTING, Switch::Off);
+        registers.choose_motion(Self::SHIFTING, Switch::Off);
         registers.set(Shadow::Scroll, command::scroll_quantity(dots));
         registers.scrolled = rows;
         self.encode_enabled();
+    }
+
+    /// Puts shifting in force unless a dot scroll needs the other motion, since a shift may show
+    /// only while it is. Says whether the copy changed.
+    fn force_shifting(&mut self) -> bool {
+        let registers = self.registers_mut();
+        if !Self::FULL_SET || registers.scrolls() || registers.flag(Self::SHIFTING).is_on() {
+            return false;
+        }
+        registers.set_flag(Self::SHIFTING, Switch::On);
+        registers.shifts.forced = true;
+        self.encode_enabled();
+        true
     }
 
     /// Follows a change of the motion in force, of its rows, or of the rows' enable bits.

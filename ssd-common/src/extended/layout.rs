@@ -2,8 +2,8 @@
 
 use super::command;
 use crate::Switch;
-use crate::text::cursor::Geometry;
-use crate::text::{Line, LineSet};
+use crate::text::screen::geometry::{Geometry, Position};
+use crate::text::values::{Line, LineSet};
 
 /// The shift and scroll enable bits of each row of text, four bits a row. One bit governs eight
 /// COM lines, so a row that takes sixteen has two.
@@ -43,7 +43,7 @@ impl RowMap {
 pub struct Layout {
     pub(crate) geometry: Geometry,
     /// The cell of its line that column 0 shows.
-    pub(crate) first_cell: u8,
+    first_cell: u8,
     /// From the address of one line to that of the next.
     line_step: u8,
     pub(crate) line_len: u8,
@@ -78,8 +78,20 @@ impl Layout {
     }
 
     /// The first address of a line.
-    pub(crate) const fn line_start(&self, line: u8) -> u8 {
+    const fn line_start(&self, line: u8) -> u8 {
         line.wrapping_mul(self.line_step)
+    }
+
+    /// The column after the last cell of a line. Where column 0 is not the first cell, the columns
+    /// from this one on go round to the start.
+    pub(crate) fn seam(&self) -> u8 {
+        self.line_len.wrapping_sub(self.first_cell)
+    }
+
+    pub(crate) fn address(&self, at: Position) -> u8 {
+        let cell = at.column.wrapping_add(self.first_cell);
+        let cell = cell.checked_sub(self.line_len).unwrap_or(cell);
+        self.line_start(at.row).wrapping_add(cell)
     }
 
     pub(crate) fn has_address(&self, address: u8) -> bool {

@@ -1,4 +1,4 @@
-//! The driver's copy of the registers, and the scripts that write it.
+//! The driver's copy of the registers.
 //!
 //! The copy holds finished opcodes. So a script is a plain table, a setter changes a bit, and the
 //! code that encodes a constant configuration is never linked.
@@ -9,8 +9,8 @@ use super::shifts::Shifts;
 use crate::Switch::{self, Off, On};
 use crate::character::command::switch_at;
 use crate::register::bit;
-use crate::text::cursor::Geometry;
-use crate::text::{CursorStyle, Direction, LineSet, ScrollDots};
+use crate::text::screen::geometry::Geometry;
+use crate::text::values::{CursorStyle, Direction, LineSet, ScrollDots};
 
 /// Names a byte of the copy.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -57,7 +57,17 @@ pub enum Shadow {
     LastIcons,
     /// No byte: it reads as zero.
     Nothing,
+    /// The same, for an instruction that takes as long as a clear.
+    NothingButSlow,
 }
+
+impl Shadow {
+    pub(crate) const fn is_data(self) -> bool {
+        matches!(self, Self::Rom | Self::Temperature | Self::LastIcons)
+    }
+}
+
+const BYTES: usize = Shadow::NothingButSlow as usize + 1;
 
 /// No opcode of the copy, parameter or byte of icons has this value.
 const ABSENT: u8 = 0xFF;
@@ -76,64 +86,18 @@ impl Flag {
     const EIGHT_BITS: Self = Self(Shadow::BaseBank, 4);
 }
 
-/// One byte to send. A step whose byte the copy lacks is left out.
-#[derive(Clone, Copy, Debug)]
-pub struct Step {
-    shadow: Shadow,
-    bits: u8,
-}
-
-/// Steps in the order of sending.
-pub type Script = &'static [Step];
-
-impl Step {
-    /// The entry mode in which RAM is written.
-    pub const PLAIN_ENTRY: Self = Self::fixed(command::entry_mode(Direction::Right, Off));
-
-    /// A byte of the copy.
-    pub const fn of(shadow: Shadow) -> Self {
-        Self { shadow, bits: 0 }
-    }
-
-    /// A byte of the copy, with a flag on whatever the copy says.
-    pub const fn forcing(Flag(shadow, position): Flag) -> Self {
-        Self {
-            shadow,
-            bits: bit(On, position),
-        }
-    }
-
-    /// An opcode that never changes.
-    pub const fn fixed(command: Command) -> Self {
-        Self {
-            shadow: Shadow::Nothing,
-            bits: command.opcode(),
-        }
-    }
-
-    pub(crate) const fn is(self, shadow: Shadow) -> bool {
-        self.shadow as u8 == shadow as u8
-    }
-
-    pub(crate) const fn is_data(self) -> bool {
-        matches!(
-            self.shadow,
-            Shadow::Rom | Shadow::Temperature | Shadow::LastIcons
-        )
-    }
-}
-
 /// What the chip has been told, or is about to be.
 #[derive(Clone, Debug)]
-#[repr(C)] // What each operation reads comes first, within reach of a Cortex-M0's short offsets.
 pub struct Registers {
     pub(crate) shifts: Shifts,
     /// Where text goes.
     pub layout: Layout,
-    bytes: [u8; Shadow::Nothing as usize],
+    bytes: [u8; BYTES],
     pub(crate) scrolled: LineSet,
     /// The text has a new layout, and RAM still has the old one.
     pub(crate) misplaced: bool,
+    /// Whether the first byte read from RAM is a dummy, once a read has shown it.
+    pub(crate) dummy_read: Option<Switch>,
 }
 
 impl Registers {
@@ -147,9 +111,10 @@ impl Registers {
         let mut new = Self {
             layout: Layout::new(no_glass, 0, Off, RowMap::PLAIN),
             shifts: Shifts::NONE,
-            bytes: [0; Shadow::Nothing as usize],
+            bytes: [0; BYTES],
             scrolled: LineSet::NONE,
             misplaced: false,
+            dummy_read: None,
         };
         new.set_flag(
             Flag::EIGHT_BITS,
@@ -171,17 +136,11 @@ impl Registers {
 
     /// The byte as it is sent.
     pub const fn get(&self, shadow: Shadow) -> u8 {
-        if (shadow as usize) < self.bytes.len() {
-            self.bytes[shadow as usize]
-        } else {
-            0
-        }
+        self.bytes[shadow as usize]
     }
 
     pub(crate) const fn put(&mut self, shadow: Shadow, byte: u8) {
-        if (shadow as usize) < self.bytes.len() {
-            self.bytes[shadow as usize] = byte;
-        }
+        self.bytes[shadow as usize] = byte;
     }
 
     /// Keeps the parameter of `command` if it has one, and otherwise its opcode.
@@ -211,6 +170,12 @@ impl Registers {
         );
     }
 
+    /// Takes the user's choice between shifting by cells and scrolling by dots.
+    pub const fn choose_motion(&mut self, shifting: Flag, switch: Switch) {
+        self.set_flag(shifting, switch);
+        self.shifts.forced = false;
+    }
+
     /// The bus width, which every function set repeats.
     pub const fn length(&self) -> DataLength {
         match self.flag(Flag::EIGHT_BITS) {
@@ -219,8 +184,9 @@ impl Registers {
         }
     }
 
-    pub(crate) fn byte(&self, step: Step) -> Option<u8> {
-        Some(self.get(step.shadow) | step.bits).filter(|&byte| byte != ABSENT)
+    /// The byte with these bits set, unless the copy lacks it.
+    pub(crate) fn byte(&self, shadow: Shadow, bits: u8) -> Option<u8> {
+        Some(self.get(shadow) | bits).filter(|&byte| byte != ABSENT)
     }
 
     pub(crate) fn is_asleep(&self) -> bool {
@@ -250,7 +216,6 @@ impl Registers {
 
     pub(crate) fn set_entry_mode(&mut self, entry_mode: Command) {
         self.set(Shadow::Entry, entry_mode);
-        self.shifts.set_autoscroll(self.flag(Flag::AUTOSCROLL));
     }
 
     pub(crate) fn entry(&self) -> Direction {
@@ -262,6 +227,6 @@ impl Registers {
 
     /// Whether RAM can be written in the user's entry mode.
     pub(crate) fn enters_plainly(&self) -> bool {
-        self.get(Shadow::Entry) == Step::PLAIN_ENTRY.bits
+        self.get(Shadow::Entry) == command::entry_mode(Direction::Right, Off).opcode()
     }
 }

@@ -183,15 +183,23 @@ impl<B: Bus, D: Delay, RST: ResetPin> Link<B, D, RST> {
     }
 
     /// Does nothing without a reset pin.
+    pub fn drive_reset<Y>(
+        &mut self,
+        level: PinState,
+    ) -> Result<(), Fault<B::Error, RST::Error, Y>> {
+        self.reset.drive(level).map_err(Fault::ResetPin)
+    }
+
+    /// Does nothing without a reset pin.
     pub async fn pulse_reset<Y>(
         &mut self,
         low_us: u32,
         after_us: u32,
     ) -> Result<(), Fault<B::Error, RST::Error, Y>> {
         if RST::CONNECTED {
-            self.reset.drive(PinState::Low).map_err(Fault::ResetPin)?;
+            self.drive_reset(PinState::Low)?;
             self.wait_us(low_us).await;
-            self.reset.drive(PinState::High).map_err(Fault::ResetPin)?;
+            self.drive_reset(PinState::High)?;
             self.wait_us(after_us).await;
         }
         Ok(())

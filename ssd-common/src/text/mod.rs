@@ -1,22 +1,26 @@
 //! Text on the character displays: one trait, [`TextDisplay`], for all three chips.
 
-mod blocks;
+// From a character to the chip. Each uses only those before it, and only `io` waits or fails:
+//
+// - `charset`: what to show for a character
+// - `screen`: what each cell should show, and the record of what the chip lacks of that
+// - `rom`, `roms`: the public `Charset`, which joins a ROM's characters to the code that they need
+// - `state`: a screen with its cursor and its frame
+// - `plan`: the next piece to send
+// - `io`: the traits, and the loop that asks for a piece, sends it and confirms it
 mod buffer;
-mod builtin;
-mod charset;
-pub(crate) mod cursor;
-mod fallback;
+pub(crate) mod charset;
 pub(crate) mod frame;
-mod glyph;
-pub mod packs;
+pub(crate) mod glyph;
 mod plain_error;
-pub(crate) mod relayout;
+pub(crate) mod plan;
+pub(crate) mod rom;
 mod roms;
 pub(crate) mod screen;
-mod slots;
-pub(crate) mod typeset;
-mod unicode;
-mod values;
+pub(crate) mod setup;
+pub(crate) mod start;
+pub(crate) mod state;
+pub(crate) mod values;
 pub mod widget;
 pub(crate) mod window;
 
@@ -29,12 +33,12 @@ pub use crate::asynch::io::text::display::{
 pub use crate::blocking::io::text::display::{TextDisplay, TextError};
 pub use crate::extended::{command, status::Status};
 pub use buffer::TextBuffer;
-pub use charset::{AnyCharset, Charset, MinimalCharset};
-pub use cursor::Overflow;
+pub use charset::packs;
 pub use frame::{TextFrame, TextMemory};
 pub use glyph::{Blink, Glyph, GlyphError};
 pub use plain_error::PlainError;
+pub use rom::{AnyCharset, Charset, MinimalCharset};
 pub use roms::{ROM_A, ROM_ASCII, ROM_B, ROM_C, ROM_SSD1801, minimal};
 pub use values::{
-    CursorStyle, Direction, FontWidth, IconGroup, Icons, Line, LineSet, ScrollDots, Slot,
+    CursorStyle, Direction, FontWidth, IconGroup, Icons, Line, LineSet, Overflow, ScrollDots, Slot,
 };

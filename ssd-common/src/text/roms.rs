@@ -4,8 +4,8 @@
 //! and checked against the tables of smdn's Smdn.Devices.US2066 and of LCDproc. The SSD1801's is
 //! from Rockbox's table and chart. Patterns with no clear Unicode are left out.
 
-use super::Charset;
-use super::builtin::only;
+use super::charset::builtin::only;
+use super::rom::Charset;
 
 /// SSD1803A ROM A and the SSD1803's M1: European letters, Greek and symbols. It is not ASCII.
 pub static ROM_A: Charset = Charset::new()
@@ -54,7 +54,7 @@ pub static ROM_C: Charset = Charset::new()
     .with_codes(0xA1, "｡｢｣､･ｦｧｨｩｪｫｬｭｮｯｰｱｲｳｴｵｶｷｸｹｺｻｼｽｾｿ")
     .with_codes(0xC0, "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ")
     .with_codes(0xE0, "áíóú¢£¥₧ƒ¡ÃãÕõØø˙¨°ˋ´½¼×÷≤≥«»≠√‾")
-    .with_latin_1_marks()
+    .with_latin_1_marks_only()
     .with_builtin(&only(['€', '\\', '~', 'ß', 'µ', '±', '²', '↑', '↓']));
 
 /// The SSD1801's ROM, which the SSD1800 may share: nearly ASCII, katakana and some Greek.
@@ -72,20 +72,18 @@ pub static ROM_SSD1801: Charset = Charset::new()
     .with_codes(0xC0, "ﾀﾁﾂﾃﾄﾅﾆﾇﾈﾉﾊﾋﾌﾍﾎﾏﾐﾑﾒﾓﾔﾕﾖﾗﾘﾙﾚﾛﾜﾝﾞﾟ")
     .with_codes(0xE0, "αβγπΣσµτΦθΩδ")
     .with_codes(0xED, "φ")
-    .with_codes(0xF0, "~")
-    .with_latin_1_marks();
+    .with_codes(0xF0, "~");
 
 /// The codes that are ASCII in the SSD1801, for the SSD1800, whose own ROM is not documented.
 pub static ROM_ASCII: Charset = Charset::new()
     .with_codes(0x20, " !\"#$%&'()*+,-./0123456789:;<=>?")
     .with_codes(0x40, "@ABCDEFGHIJKLMNOPQRSTUVWXYZ[")
     .with_codes(0x5D, "]^_")
-    .with_codes(0x60, "`abcdefghijklmnopqrstuvwxyz{|}")
-    .with_latin_1_marks();
+    .with_codes(0x60, "`abcdefghijklmnopqrstuvwxyz{|}");
 
 /// The same ROMs for the least flash and RAM: see [`Charset::minimal`].
 pub mod minimal {
-    use crate::text::MinimalCharset;
+    use crate::text::rom::MinimalCharset;
 
     /// The Latin-1 characters of [`ROM_A`](crate::text::ROM_A).
     pub static ROM_A: MinimalCharset = super::ROM_A.minimal();

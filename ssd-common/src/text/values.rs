@@ -1,6 +1,6 @@
 //! Setting values that the character chips share.
 
-use super::Blink;
+use super::glyph::Blink;
 use crate::ranged;
 
 ranged! {
@@ -116,4 +116,19 @@ pub enum CursorStyle {
     Blinking,
     /// The cell alternates with its inverse.
     Inverting,
+}
+
+/// What becomes of text that reaches the end of a row.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+#[non_exhaustive]
+pub enum Overflow {
+    /// It is dropped, up to the next `\n` or `\r`. So is text below the last row.
+    #[default]
+    Clip,
+    /// It goes on in the next row, and after the last row in the first.
+    Wrap,
+    /// It goes on in the next row, and after the last the rows move up, as in a log. They move when
+    /// the new row gets its first character, or with a visible cursor at the `\n`.
+    Scroll,
 }

@@ -1,12 +1,14 @@
 //! The SSD1800 as the text layer sees it.
 
-use ssd_common::plumbing::Geometry;
+use ssd_common::plumbing::{Ending, Geometry, Place, Setup, Showing, Start};
+use ssd_common::text::Direction;
 
-use super::io::{Attempt, Bus, Controller, Previous, Ram, TextPort};
-use super::{Delay, Group, Settings, bisync};
+use super::io::{Bus, BusResult, Controller, Previous, TextPort};
+use super::{Delay, bisync};
 use crate::bus::{LIMITS, kind::Kind};
-use crate::command::{self, CharacterAddress};
-use crate::text::{AnyCharset, CursorStyle, Glyph, IconGroup, Slot};
+use crate::command::{self, CharacterAddress, DisplayAddress};
+use crate::settings::{Script, Settings};
+use crate::text::{CursorStyle, FontWidth};
 use crate::{ConfigError, ResetPin, Switch};
 
 const RESET_LOW_US: u32 = 10_000;
@@ -25,7 +27,7 @@ pub struct Chip<B: Bus, D, RST: ResetPin> {
 #[bisync]
 impl<B: Bus, D: Delay, RST: ResetPin> Chip<B, D, RST> {
     /// A strap sets the bus width, so only a reset cures a nibble that slipped.
-    fn check_in_step(&self) -> Attempt<(), Self> {
+    fn check_in_step(&self) -> BusResult<(), Self> {
         if B::Kind::FOUR_BIT {
             self.port.link.check_can_recover()
         } else {
@@ -33,7 +35,7 @@ impl<B: Bus, D: Delay, RST: ResetPin> Chip<B, D, RST> {
         }
     }
 
-    pub(super) async fn reset(&mut self) -> Attempt<(), Self> {
+    pub(super) async fn reset(&mut self) -> BusResult<(), Self> {
         self.port.link.rest(&LIMITS).await?;
         self.port
             .link
@@ -42,23 +44,9 @@ impl<B: Bus, D: Delay, RST: ResetPin> Chip<B, D, RST> {
     }
 
     // The chip resets to its highest contrast, so that is set before the power circuits start.
-    pub(super) async fn set_up(&mut self) -> Attempt<(), Self> {
-        self.write_group(Group::CONTRAST).await?;
-        self.write_group(Group::LAYOUT_AND_POWER).await
-    }
-
-    async fn settle(&mut self) {
-        let settle_us = u32::from(self.settings.config.settle_ms) * 1_000;
-        self.port.link.wait_us(settle_us).await;
-    }
-
-    async fn write_dots(&mut self, address: command::Command, rows: &[u8]) -> Attempt<(), Self> {
-        let mut dots = [0; 16];
-        let dots = dots.get_mut(..rows.len()).unwrap_or_default();
-        dots.iter_mut()
-            .zip(rows)
-            .for_each(|(dots, row)| *dots = row & FIVE_DOTS);
-        self.port.write(&[address.opcode()], dots, &LIMITS).await
+    pub(super) async fn write_settings(&mut self) -> BusResult<(), Self> {
+        self.run(Script::CONTRAST).await?;
+        self.run(Script::LAYOUT_AND_POWER).await
     }
 }
 
@@ -66,20 +54,38 @@ impl<B: Bus, D: Delay, RST: ResetPin> Chip<B, D, RST> {
 impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
     type BusError = B::Error;
     type PinError = RST::Error;
-    type Group = Group;
-    const DISPLAY: Group = Group::DISPLAY;
-    const PAGES: u8 = 2;
+    type Script = Script;
+    const DISPLAY: Script = Script::DISPLAY;
+    const RECOVERS_BY_RESET: bool = B::Kind::FOUR_BIT;
 
-    fn geometry(&self) -> Geometry {
-        Geometry {
-            columns: 16,
-            rows: 2 - self.settings.double_height as u8,
-            lines: 2,
+    #[inline(always)] // Each caller reads a few fields: a tenth of the flash with a minimal charset.
+    fn setup(&self) -> Setup {
+        Setup {
+            geometry: Geometry {
+                columns: 16,
+                rows: 2 - self.settings.double_height as u8,
+                lines: 2,
+            },
+            seam: 16,
+            pages: 2,
+            showing: self.settings.showing(),
+            awaits_page: self.settings.start_line_waits(),
+            charset: self.settings.config.charset,
+            font: FontWidth::FiveDots,
+            entry: Direction::Right,
+            autoscroll: false,
+            shows_cursor: self.settings.cursor.is_on(),
+            has_icons: true,
+            bridge: self.port.bridge(),
         }
     }
 
-    fn charset(&self) -> &'static AnyCharset {
-        self.settings.config.charset
+    fn may_have_missed_writes(&self) -> bool {
+        self.port.wrote_in_sleep && !self.settings.asleep.is_on()
+    }
+
+    fn forget_missed_writes(&mut self) {
+        self.port.wrote_in_sleep = false;
     }
 
     fn set_cursor_style(&mut self, style: CursorStyle) {
@@ -89,51 +95,49 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
         self.settings.encode();
     }
 
-    fn shows_cursor(&self) -> bool {
-        self.settings.cursor.is_on()
-    }
-
-    fn bridge(&self) -> usize {
-        self.port.bridge()
-    }
-
-    fn check_ready(&self) -> Attempt<(), Self> {
-        self.check_in_step()?;
-        self.port.link.check_initialised()
-    }
-
-    fn has_icons(&self) -> bool {
-        true
-    }
-
     fn validate(&self) -> Result<(), ConfigError> {
         self.settings.config.validate()
     }
 
-    async fn begin(&mut self) -> Attempt<Ram, Self> {
-        if self.port.link.begin() == Previous::Finished {
-            return Ok(Ram::Kept);
-        }
-        if B::Kind::FOUR_BIT {
-            self.reset().await?;
-            self.set_up().await?;
-            self.settle().await;
-        } else {
-            self.port.link.rest(&LIMITS).await?;
-            self.set_up().await?;
-        }
-        self.show().await?;
-        Ok(if B::Kind::FOUR_BIT {
-            Ram::Doubtful
-        } else {
-            Ram::Kept
-        })
+    fn check_ready(&self) -> BusResult<(), Self> {
+        self.check_in_step()?;
+        self.port.link.check_initialised()
     }
 
-    async fn power_up(&mut self) -> Attempt<(), Self> {
+    fn begin_afresh(&mut self) -> BusResult<(), Self> {
         self.check_in_step()?;
         self.port.link.begin_init();
-        self.settings.let_start_line_wait(false);
+        Ok(())
+    }
+
+    fn begin(&mut self) -> Previous {
+        self.port.link.begin()
+    }
+
+    async fn end(&mut self, ending: Ending) -> BusResult<(), Self> {
+        let showing = self.settings.showing();
+        if ending.page_is_sent && showing == Showing::ThisPage {
+            self.settings.set_start_line(self.settings.start_line);
+            self.run(Script::LAYOUT).await?;
+        }
+        if let Some(mut cursor) = ending.cursor {
+            if showing == Showing::OtherPage {
+                cursor = self.settings.cursor_elsewhere;
+                cursor.row |= 2;
+            }
+            self.write(Place::Cells(cursor), &[]).await?;
+        }
+        self.port.link.finish();
+        Ok(())
+    }
+
+    async fn set_up(&mut self, start: Start) -> BusResult<(), Self> {
+        let resets = start == Start::Init || start == Start::Recover && Self::RECOVERS_BY_RESET;
+        if !resets {
+            self.port.link.rest(&LIMITS).await?;
+            return self.write_settings().await;
+        }
+        self.settings.set_start_line(self.settings.start_line);
         self.reset().await?;
         if !RST::CONNECTED {
             // The chip's own power-on reset may still be running.
@@ -141,77 +145,56 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
         }
         let dark = command::display_control(Switch::Off, Switch::Off, Switch::Off);
         self.port.write(&[dark.opcode()], &[], &LIMITS).await?;
-        self.set_up().await?;
-        self.settle().await;
-        // There is no clear instruction, and reset leaves RAM as it finds it.
-        let spaces = [b' '; RAM_CELLS as usize];
-        self.port.write_cells(0, &spaces, &LIMITS).await
-    }
-
-    async fn show(&mut self) -> Attempt<(), Self> {
-        self.write_group(Group::DISPLAY).await
-    }
-
-    async fn take_over(&mut self) -> Attempt<(), Self> {
-        self.check_in_step()?;
-        self.port.link.begin_init();
-        self.settings.let_start_line_wait(true);
-        self.port.link.rest(&LIMITS).await?;
-        self.set_up().await?;
-        self.show().await
-    }
-
-    async fn set_up_again(&mut self) -> Attempt<(), Self> {
-        self.set_up().await
-    }
-
-    async fn show_again(&mut self) -> Attempt<(), Self> {
-        if self.settings.start_line_waits() {
-            self.settings.let_start_line_wait(false);
-            self.write_group(Group::LAYOUT).await?;
-        }
-        self.show().await
-    }
-
-    async fn caught_up(&mut self) -> Attempt<(), Self> {
-        if self.settings.start_line_waits() && self.settings.shows(self.settings.page) {
-            self.settings.let_start_line_wait(false);
-            self.write_group(Group::LAYOUT).await?;
+        self.write_settings().await?;
+        let settle_us = u32::from(self.settings.config.settle_ms) * 1_000;
+        self.port.link.wait_us(settle_us).await;
+        if start == Start::Init {
+            // There is no clear instruction, and reset leaves RAM as it finds it.
+            let spaces = [b' '; RAM_CELLS as usize];
+            let home = command::display_address(DisplayAddress::MIN);
+            self.port.write(&[home.opcode()], &spaces, &LIMITS).await?;
         }
         Ok(())
     }
 
-    async fn end(&mut self, column: u8, row: u8) -> Attempt<(), Self> {
-        let settings = &self.settings;
-        if settings.cursor.is_on() {
-            let (column, row) = match settings.cursor_elsewhere {
-                (column, row) if settings.shows(settings.page.other()) => (column, row | 2),
-                _ => (column, row),
-            };
-            self.write_cells(column, row, &[]).await?;
-        }
-        self.port.link.finish();
-        Ok(())
+    async fn show(&mut self, _: Start) -> BusResult<(), Self> {
+        self.run(Script::DISPLAY).await
     }
 
-    async fn write_group(&mut self, group: Group) -> Attempt<(), Self> {
-        let (opcodes, parameter) = self.settings.bytes(group);
+    async fn run(&mut self, script: Script) -> BusResult<(), Self> {
+        let (opcodes, parameter) = self.settings.bytes(script);
         self.port.write(opcodes, parameter, &LIMITS).await
     }
 
-    async fn write_cells(&mut self, column: u8, row: u8, codes: &[u8]) -> Attempt<(), Self> {
-        self.port
-            .write_cells(self.settings.address(column, row), codes, &LIMITS)
-            .await
+    async fn write(&mut self, place: Place, bytes: &[u8]) -> BusResult<(), Self> {
+        self.port.wrote_in_sleep |= self.settings.asleep.is_on() && !bytes.is_empty();
+        let (mut dots, mut cells) = ([0; 16], None);
+        let (seek, bytes) = match place {
+            Place::Cells(at) => {
+                let address = *cells.insert(self.settings.address(at.column, at.row));
+                (self.port.seek(address), bytes)
+            }
+            Place::Glyph(slot) => {
+                let seek = command::character_address(CharacterAddress::first_of(slot));
+                (Some(seek.opcode()), five_dots_of(bytes, &mut dots))
+            }
+            Place::Icons(first) => {
+                let seek = command::icon_address(first);
+                (Some(seek.opcode()), five_dots_of(bytes, &mut dots))
+            }
+        };
+        self.port.write(seek.as_slice(), bytes, &LIMITS).await?;
+        if let Some(address) = cells {
+            self.port.note_cells(address, bytes);
+        }
+        Ok(())
     }
+}
 
-    async fn write_glyph(&mut self, slot: Slot, glyph: &Glyph) -> Attempt<(), Self> {
-        let address = CharacterAddress::first_of(slot);
-        self.write_dots(command::character_address(address), &glyph.rows())
-            .await
+fn five_dots_of<'a>(bytes: &[u8], room: &'a mut [u8; 16]) -> &'a [u8] {
+    let dots = room.get_mut(..bytes.len()).unwrap_or_default();
+    for (dots, byte) in dots.iter_mut().zip(bytes) {
+        *dots = byte & FIVE_DOTS;
     }
-
-    async fn write_icons(&mut self, first: IconGroup, bytes: &[u8]) -> Attempt<(), Self> {
-        self.write_dots(command::icon_address(first), bytes).await
-    }
+    dots
 }

@@ -14,10 +14,10 @@ use chip::Chip;
 use super::io::Delay;
 use super::{bisync, io, only_async, only_sync};
 use crate::bus::{Supported, Transfers};
-use crate::settings::{Group, Settings};
+use crate::settings::Settings;
 use crate::{Config, Error, NoPin, ResetPin, TextFrame, Unbuffered};
 
-type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
+type CallResult<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
 
 /// An SSD1800 on bus `B`, with delay `D`, reset pin `RST` and memory choice `M`. Text goes
 /// through [`TextDisplay`](crate::TextDisplay) or `write!`.
@@ -26,7 +26,7 @@ type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPi
 /// pin. If the chip lost power, call [`refresh`](Self::refresh).
 #[derive(Debug)]
 pub struct Ssd1800<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered> {
-    engine: io::Engine<Chip<B, D, RST>, M>,
+    engine: io::TextEngine<Chip<B, D, RST>, M>,
 }
 
 impl<B: io::Bus<Kind: Supported>, D: Delay> Ssd1800<B, D> {
@@ -37,7 +37,7 @@ impl<B: io::Bus<Kind: Supported>, D: Delay> Ssd1800<B, D> {
             settings: Settings::new(config),
         };
         Self {
-            engine: io::Engine::new(chip),
+            engine: io::TextEngine::new(chip),
         }
     }
 }

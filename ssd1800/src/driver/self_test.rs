@@ -4,7 +4,7 @@ use embedded_hal::digital::OutputPin;
 
 use super::chip::FIVE_DOTS;
 use super::io::ReadBus;
-use super::{Delay, Outcome, Ssd1800, Supported, bisync};
+use super::{CallResult, Delay, Ssd1800, Supported, bisync};
 use crate::LineFault;
 use crate::bus::{LIMITS, Register, kind::Kind};
 use crate::text::TextMemory;
@@ -13,12 +13,9 @@ use crate::text::TextMemory;
 impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: TextMemory> Ssd1800<B, D, RST, M> {
     /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
     /// overwrites RAM, so call [`init`](Self::init) next.
-    pub async fn self_test(&mut self) -> Outcome<Option<LineFault>, B, RST> {
+    pub async fn self_test(&mut self) -> CallResult<Option<LineFault>, B, RST> {
         self.engine.chip.port.link.begin_init();
-        let (zeros, ones) = (
-            self.fill_from_reset(|_| 0x00).await?,
-            self.fill_from_reset(|_| 0xFF).await?,
-        );
+        let (zeros, ones) = (self.reads_back(0x00).await?, self.reads_back(0xFF).await?);
         if let Some(fault) = LineFault::stuck(zeros, ones, B::Kind::FOUR_BIT) {
             return Ok(Some(fault));
         }
@@ -46,10 +43,9 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: TextMemory> Ssd18
     }
 
     /// Puts `mark` at `address` and its opposite everywhere else, then reads by that address.
-    async fn reads_mark(&mut self, address: u8, mark: u8) -> Outcome<bool, B, RST> {
+    async fn reads_mark(&mut self, address: u8, mark: u8) -> CallResult<bool, B, RST> {
         self.fill_from_reset(|at| if at == address { mark } else { !mark })
             .await?;
-        self.engine.chip.reset().await?;
         let port = &mut self.engine.chip.port;
         port.write(&[0x80 | address], &[], &LIMITS).await?;
         let [_, read] = port.read_pair(Register::Data, &LIMITS).await?;
@@ -57,14 +53,25 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: TextMemory> Ssd18
         Ok(((read ^ mark) & FIVE_DOTS).count_ones() <= 1)
     }
 
-    /// Goes once round RAM without an instruction, and gives what address 0 then reads.
-    async fn fill_from_reset(&mut self, byte_at: impl Fn(u8) -> u8) -> Outcome<u8, B, RST> {
+    /// Fills RAM with `byte`, and gives what address 0 then reads.
+    async fn reads_back(&mut self, byte: u8) -> CallResult<u8, B, RST> {
+        self.fill_from_reset(|_| byte).await?;
+        let [_, first] = self
+            .engine
+            .chip
+            .port
+            .read_pair(Register::Data, &LIMITS)
+            .await?;
+        Ok(first)
+    }
+
+    /// Goes once round RAM without an instruction, and so ends at address 0.
+    async fn fill_from_reset(&mut self, byte_at: impl Fn(u8) -> u8) -> CallResult<(), B, RST> {
         let chip = &mut self.engine.chip;
         chip.reset().await?;
         for address in 0..0x80 {
             chip.port.write(&[], &[byte_at(address)], &LIMITS).await?;
         }
-        let [_, first] = chip.port.read_pair(Register::Data, &LIMITS).await?;
-        Ok(first)
+        Ok(())
     }
 }

@@ -10,7 +10,7 @@ use crate::{Error, ResetPin};
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> io::Delegate
     for Ssd1800<B, D, RST, M>
 {
-    type Inner = io::Engine<Chip<B, D, RST>, M>;
+    type Inner = io::TextEngine<Chip<B, D, RST>, M>;
 
     fn inner_display(&self) -> &Self::Inner {
         &self.engine

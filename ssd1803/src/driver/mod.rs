@@ -15,7 +15,7 @@ use crate::settings::Settings;
 use crate::{Config, Error, NoPin, ResetPin, TextFrame, Unbuffered};
 
 type Chip<B, D, RST, S> = io::Extended<B, D, RST, Settings<S>>;
-type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
+type CallResult<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
 
 /// An SSD1803 on bus `B`, with delay `D`, reset pin `RST`, memory choice `M` and instruction set
 /// `S`. Text goes through [`TextDisplay`](crate::TextDisplay) or `write!`.
@@ -24,7 +24,7 @@ type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPi
 /// [`refresh`](Self::refresh).
 #[derive(Debug)]
 pub struct Ssd1803<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered, S = Set1> {
-    engine: io::Engine<Chip<B, D, RST, S>, M>,
+    engine: io::TextEngine<Chip<B, D, RST, S>, M>,
 }
 
 impl<B: io::Bus<Kind: Supported>, D: Delay, S: InstructionSet> Ssd1803<B, D, NoPin, Unbuffered, S> {
@@ -35,7 +35,7 @@ impl<B: io::Bus<Kind: Supported>, D: Delay, S: InstructionSet> Ssd1803<B, D, NoP
             settings: Settings::new(config, Chip::<B, D, NoPin, S>::LENGTH),
         };
         Self {
-            engine: io::Engine::new(chip),
+            engine: io::TextEngine::new(chip),
         }
     }
 }

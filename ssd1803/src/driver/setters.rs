@@ -1,9 +1,9 @@
 //! Changing the picture without changing its text.
 
-use ssd_common::plumbing::{Dialect, Flag};
+use ssd_common::plumbing::Flag;
 
 use super::io::Bus;
-use super::{Delay, InstructionSet, Outcome, Set1, Ssd1803, Supported, bisync};
+use super::{CallResult, Delay, InstructionSet, Set1, Ssd1803, Supported, bisync};
 use crate::command::Command;
 use crate::config::is_set_1;
 use crate::flags::{BLINK, INVERTED};
@@ -20,20 +20,20 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: Instruc
     ///
     /// Refused, with nothing sent: more lines than the glass fits, an address that does not exist,
     /// the other bus width, and an instruction of another chip or instruction set.
-    pub async fn send(&mut self, command: Command) -> Outcome<(), B, RST> {
+    pub async fn send(&mut self, command: Command) -> CallResult<(), B, RST> {
         self.engine.send(command).await
     }
 
     /// Changes any setting of the configuration, without a reset: bias, scan direction, lines, font.
     /// If rows, columns or codes change, the text is laid out and sent again.
-    pub async fn reconfigure(&mut self, config: Config<S>) -> Outcome<(), B, RST> {
+    pub async fn reconfigure(&mut self, config: Config<S>) -> CallResult<(), B, RST> {
         self.engine
             .reconfigure(script::SETUP, |settings| settings.set_config(&config))
             .await
     }
 
     /// Switches the display. The power circuits keep running.
-    pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
+    pub async fn set_display(&mut self, display: Switch) -> CallResult<(), B, RST> {
         self.engine
             .change(script::DISPLAY, |chip| {
                 chip.settings.registers.set_flag(Flag::DISPLAY, display)
@@ -42,7 +42,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: Instruc
     }
 
     /// Lets glyphs and icons blink as their `Blink` says. The cursor has its own style.
-    pub async fn set_blink(&mut self, blink: Switch) -> Outcome<(), B, RST> {
+    pub async fn set_blink(&mut self, blink: Switch) -> CallResult<(), B, RST> {
         self.engine
             .change(script::LAYOUT, |chip| {
                 chip.settings.registers.set_flag(BLINK, blink)
@@ -51,15 +51,13 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: Instruc
     }
 
     /// Scrolls `lines` to the left by `dots`, and the other lines not at all.
-    pub async fn set_scroll(&mut self, lines: LineSet, dots: ScrollDots) -> Outcome<(), B, RST> {
-        self.engine
-            .change(script::SCROLL, |chip| chip.settings.set_scroll(lines, dots))
-            .await
+    pub async fn set_scroll(&mut self, lines: LineSet, dots: ScrollDots) -> CallResult<(), B, RST> {
+        self.engine.set_scroll(lines, dots).await
     }
 
     /// Moves every line by one cell. Each wraps around, and its columns move with it. `clear`
     /// keeps the shift; [`reset_shift`](Self::reset_shift) undoes it.
-    pub async fn shift_display(&mut self, direction: Direction) -> Outcome<(), B, RST> {
+    pub async fn shift_display(&mut self, direction: Direction) -> CallResult<(), B, RST> {
         self.engine.shift(LineSet::ALL, direction).await
     }
 
@@ -69,29 +67,27 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: Instruc
         &mut self,
         direction: Direction,
         autoscroll: Switch,
-    ) -> Outcome<(), B, RST> {
+    ) -> CallResult<(), B, RST> {
         self.engine.set_entry_mode(direction, autoscroll).await
     }
 
     /// Undoes every shift.
-    pub async fn reset_shift(&mut self) -> Outcome<(), B, RST> {
+    pub async fn reset_shift(&mut self) -> CallResult<(), B, RST> {
         self.engine.reset_shift().await
     }
 
-    pub(super) async fn set_asleep(&mut self, asleep: Switch) -> Outcome<(), B, RST> {
+    pub(super) async fn set_asleep(&mut self, asleep: Switch) -> CallResult<(), B, RST> {
         if !is_set_1::<S>() {
             return self.set_display((!asleep.is_on()).into()).await;
         }
-        self.engine
-            .change(script::DISPLAY, |chip| chip.settings.set_asleep(asleep))
-            .await
+        self.engine.set_asleep(asleep).await
     }
 }
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803<B, D, RST, M, Set1> {
     /// Swaps dark and light.
-    pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST> {
+    pub async fn set_inverted(&mut self, inverted: Switch) -> CallResult<(), B, RST> {
         self.engine
             .change(script::LAYOUT, |chip| {
                 chip.settings.registers.set_flag(INVERTED, inverted)
@@ -104,17 +100,17 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803<B,
         &mut self,
         lines: LineSet,
         direction: Direction,
-    ) -> Outcome<(), B, RST> {
+    ) -> CallResult<(), B, RST> {
         self.engine.shift(lines, direction).await
     }
 
     /// Stops the drive until [`wake`](Self::wake). Text can still be written.
-    pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
+    pub async fn sleep(&mut self) -> CallResult<(), B, RST> {
         self.set_asleep(Switch::On).await
     }
 
-    /// Ends sleep.
-    pub async fn wake(&mut self) -> Outcome<(), B, RST> {
+    /// Ends sleep. If text was sent meanwhile it is sent again, which flushes a frame.
+    pub async fn wake(&mut self) -> CallResult<(), B, RST> {
         self.set_asleep(Switch::Off).await
     }
 }

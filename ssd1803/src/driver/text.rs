@@ -10,7 +10,7 @@ use crate::{Error, ResetPin};
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory, S: InstructionSet>
     io::Delegate for Ssd1803<B, D, RST, M, S>
 {
-    type Inner = io::Engine<Chip<B, D, RST, S>, M>;
+    type Inner = io::TextEngine<Chip<B, D, RST, S>, M>;
 
     fn inner_display(&self) -> &Self::Inner {
         &self.engine

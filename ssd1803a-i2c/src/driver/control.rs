@@ -46,7 +46,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Control
     }
 
     async fn set_contrast_level(&mut self, level: ContrastLevel) -> Result<(), Self::Error> {
-        let step = level.step_out_of(Contrast::MAX.get());
-        self.set_contrast(Contrast::saturating(step)).await
+        let steps = (0..=level.step_out_of(Contrast::MAX.get())).map(Contrast::saturating);
+        let is_allowed = |&step: &Contrast| self.config().with_contrast(step).validate().is_ok();
+        let highest = steps.rev().find(is_allowed).unwrap_or(Contrast::MIN);
+        self.set_contrast(highest).await
     }
 }

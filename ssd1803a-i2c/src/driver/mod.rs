@@ -19,7 +19,7 @@ use crate::settings::Settings;
 use crate::{Config, Error, NoPin, ResetPin, TextFrame, Unbuffered};
 
 type Chip<B, D, RST> = io::Extended<B, D, RST, Settings>;
-type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
+type CallResult<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
 
 /// An SSD1803A on bus `B`, with delay `D`, reset pin `RST` and memory choice `M`. Text goes
 /// through [`TextDisplay`](crate::TextDisplay) or `write!`.
@@ -28,7 +28,7 @@ type Outcome<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPi
 /// [`refresh`](Self::refresh).
 #[derive(Debug)]
 pub struct Ssd1803a<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered> {
-    engine: io::Engine<Chip<B, D, RST>, M>,
+    engine: io::TextEngine<Chip<B, D, RST>, M>,
 }
 
 /// Every `I2c`. As a trait of its own, it can say what to do with another bus.
@@ -58,7 +58,7 @@ impl<B: io::Bus<Kind: Supported>, D: Delay> Ssd1803a<B, D> {
             settings: Settings::new(config, Chip::<B, D, NoPin>::LENGTH),
         };
         Self {
-            engine: io::Engine::new(chip),
+            engine: io::TextEngine::new(chip),
         }
     }
 }

@@ -1,9 +1,9 @@
 //! The datasheet's sequence before power is removed.
 
-use ssd_common::plumbing::{Script, Step};
+use ssd_common::plumbing::{Pace, Script, Start, Step};
 
 use super::io::{Bus, Controller};
-use super::{Delay, Outcome, Ssd1803a, Supported, bisync};
+use super::{CallResult, Delay, Ssd1803a, Supported, bisync};
 use crate::Switch::{Off, On};
 use crate::command::{self, Command, Gain};
 use crate::script::{BASE_BANK, EXTENDED_BANK, SPECIAL_BANK};
@@ -31,7 +31,7 @@ const LAST_STEPS: [(Script, u32); 3] = [
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B, D, RST, M> {
     /// Discharges the glass by the datasheet's sequence, so that power can be removed. Takes about
     /// 30 ms. It works even after `init` failed, and [`init`](Self::init) must come next.
-    pub async fn power_off(&mut self) -> Outcome<(), B, RST> {
+    pub async fn power_off(&mut self) -> CallResult<(), B, RST> {
         let config = self.config();
         let lowest_drive = [
             command::contrast_low(Contrast::MIN),
@@ -40,11 +40,12 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
         ];
         let chip = &mut self.engine.chip;
         chip.port.link.begin_init();
-        chip.synchronise().await?;
-        chip.write_group(&[SPECIAL_BANK]).await?;
-        chip.write(&lowest_drive.map(Command::opcode), &[]).await?;
+        chip.synchronise(Start::Recover).await?;
+        chip.run(&[BASE_BANK, SPECIAL_BANK]).await?;
+        chip.send(&lowest_drive.map(Command::opcode), &[], Pace::Usual)
+            .await?;
         for (script, wait_us) in LAST_STEPS {
-            chip.write_group(script).await?;
+            chip.run(script).await?;
             chip.port.link.wait_us(wait_us).await;
         }
         Ok(())

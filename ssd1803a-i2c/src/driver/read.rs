@@ -3,29 +3,34 @@
 use embedded_hal::digital::OutputPin;
 
 use super::io::ReadBus;
-use super::{Delay, Outcome, Ssd1803a, Supported, bisync};
+use super::{CallResult, Delay, Ssd1803a, Supported, bisync};
 use crate::text::{Blink, Glyph, IconGroup, Icons, Slot, TextMemory};
 use crate::{LineFault, ResetPin, Status};
 
 #[bisync]
 impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B, D, RST, M> {
     /// Reads the busy flag, address counter and part ID.
-    pub async fn status(&mut self) -> Outcome<Status, B, RST> {
+    pub async fn status(&mut self) -> CallResult<Status, B, RST> {
         self.engine.status().await
     }
 
     /// Reads the codes of consecutive cells in one row from the chip.
-    pub async fn read_ram(&mut self, column: u8, row: u8, codes: &mut [u8]) -> Outcome<(), B, RST> {
+    pub async fn read_ram(
+        &mut self,
+        column: u8,
+        row: u8,
+        codes: &mut [u8],
+    ) -> CallResult<(), B, RST> {
         self.engine.read_ram(column, row, codes).await
     }
 
     /// Reads a custom character from the chip.
-    pub async fn read_glyph(&mut self, slot: Slot) -> Outcome<Glyph, B, RST> {
+    pub async fn read_glyph(&mut self, slot: Slot) -> CallResult<Glyph, B, RST> {
         self.engine.read_glyph(slot).await
     }
 
     /// Reads one group of icons from the chip.
-    pub async fn read_icons(&mut self, group: IconGroup) -> Outcome<(Icons, Blink), B, RST> {
+    pub async fn read_icons(&mut self, group: IconGroup) -> CallResult<(Icons, Blink), B, RST> {
         self.engine.read_icons(group).await
     }
 }
@@ -34,7 +39,7 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd180
 impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: TextMemory> Ssd1803a<B, D, RST, M> {
     /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
     /// overwrites RAM, so call [`init`](Self::init) next.
-    pub async fn self_test(&mut self) -> Outcome<Option<LineFault>, B, RST> {
+    pub async fn self_test(&mut self) -> CallResult<Option<LineFault>, B, RST> {
         Ok(self.engine.chip.self_test().await?)
     }
 }

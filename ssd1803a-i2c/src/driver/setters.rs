@@ -1,9 +1,9 @@
 //! Changing the picture without changing its text.
 
-use ssd_common::plumbing::{Dialect, Flag};
+use ssd_common::plumbing::Flag;
 
 use super::io::Bus;
-use super::{Delay, Outcome, Ssd1803a, Supported, bisync};
+use super::{CallResult, Delay, Ssd1803a, Supported, bisync};
 use crate::command::{Command, DoubleHeight};
 use crate::flags::{BLINK, INVERTED};
 use crate::text::{Direction, LineSet, ScrollDots, TextMemory};
@@ -17,30 +17,36 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     ///
     /// Refused, with nothing sent: a drive voltage over the limit, a layout that the lines cannot
     /// have, an address that does not exist, the other bus width, and another chip's instruction.
-    #[inline(always)] // So that a constant instruction links no charset but the one that it chooses.
-    pub async fn send(&mut self, command: Command) -> Outcome<(), B, RST> {
-        match decode::rom_chosen_by(command) {
-            // The charset in use may have the user's glyphs, so it stays if the ROM does.
-            Some(rom) if rom != self.engine.chip.settings.rom() => {
-                let config = self.config().with_rom(rom);
+    #[inline(always)] // A constant instruction then links no other charset: two are a fifth more flash.
+    pub async fn send(&mut self, command: Command) -> CallResult<(), B, RST> {
+        match self.other_rom(command) {
+            Some(config) => {
                 self.engine
                     .reconfigure(script::PARAMETERS, |settings| settings.set_config(config))
                     .await
             }
-            _ => self.engine.send(command).await,
+            None => self.engine.send(command).await,
         }
+    }
+
+    /// The configuration after an instruction that changes the ROM. The charset in use may have the
+    /// user's glyphs, so it stays if the ROM does.
+    #[inline(always)] // As in `send`.
+    pub(super) fn other_rom(&self, command: Command) -> Option<Config> {
+        let rom = decode::rom_chosen_by(command)?;
+        (rom != self.engine.chip.settings.rom()).then_some(self.config().with_rom(rom))
     }
 
     /// Changes any setting of the configuration, without a reset: gain, bias, view, ROM, lines, font.
     /// If rows, columns or codes change, the text is laid out and sent again.
-    pub async fn reconfigure(&mut self, config: Config) -> Outcome<(), B, RST> {
+    pub async fn reconfigure(&mut self, config: Config) -> CallResult<(), B, RST> {
         self.engine
             .reconfigure(script::SETUP, |settings| settings.set_config(config))
             .await
     }
 
     /// Switches the display. The power circuits keep running.
-    pub async fn set_display(&mut self, display: Switch) -> Outcome<(), B, RST> {
+    pub async fn set_display(&mut self, display: Switch) -> CallResult<(), B, RST> {
         self.engine
             .change(script::DISPLAY, |chip| {
                 chip.settings.registers.set_flag(Flag::DISPLAY, display)
@@ -49,7 +55,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     }
 
     /// Lets glyphs and icons blink as their `Blink` says. The cursor has its own style.
-    pub async fn set_blink(&mut self, blink: Switch) -> Outcome<(), B, RST> {
+    pub async fn set_blink(&mut self, blink: Switch) -> CallResult<(), B, RST> {
         self.engine
             .change(script::LAYOUT, |chip| {
                 chip.settings.registers.set_flag(BLINK, blink)
@@ -58,15 +64,13 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     }
 
     /// Scrolls `lines` to the left by `dots`, and the other lines not at all.
-    pub async fn set_scroll(&mut self, lines: LineSet, dots: ScrollDots) -> Outcome<(), B, RST> {
-        self.engine
-            .change(script::SCROLL, |chip| chip.settings.set_scroll(lines, dots))
-            .await
+    pub async fn set_scroll(&mut self, lines: LineSet, dots: ScrollDots) -> CallResult<(), B, RST> {
+        self.engine.set_scroll(lines, dots).await
     }
 
     /// Moves every line by one cell. Each wraps around, and its columns move with it. `clear`
     /// keeps the shift; [`reset_shift`](Self::reset_shift) undoes it.
-    pub async fn shift_display(&mut self, direction: Direction) -> Outcome<(), B, RST> {
+    pub async fn shift_display(&mut self, direction: Direction) -> CallResult<(), B, RST> {
         self.engine.shift(LineSet::ALL, direction).await
     }
 
@@ -76,17 +80,17 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
         &mut self,
         direction: Direction,
         autoscroll: Switch,
-    ) -> Outcome<(), B, RST> {
+    ) -> CallResult<(), B, RST> {
         self.engine.set_entry_mode(direction, autoscroll).await
     }
 
     /// Undoes every shift.
-    pub async fn reset_shift(&mut self) -> Outcome<(), B, RST> {
+    pub async fn reset_shift(&mut self) -> CallResult<(), B, RST> {
         self.engine.reset_shift().await
     }
 
     /// Swaps dark and light.
-    pub async fn set_inverted(&mut self, inverted: Switch) -> Outcome<(), B, RST> {
+    pub async fn set_inverted(&mut self, inverted: Switch) -> CallResult<(), B, RST> {
         self.engine
             .change(script::LAYOUT, |chip| {
                 chip.settings.registers.set_flag(INVERTED, inverted)
@@ -99,28 +103,22 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
         &mut self,
         lines: LineSet,
         direction: Direction,
-    ) -> Outcome<(), B, RST> {
+    ) -> CallResult<(), B, RST> {
         self.engine.shift(lines, direction).await
     }
 
     /// Stops the drive until [`wake`](Self::wake). Text can still be written.
-    pub async fn sleep(&mut self) -> Outcome<(), B, RST> {
-        self.engine
-            .change(script::DISPLAY, |chip| chip.settings.set_asleep(Switch::On))
-            .await
+    pub async fn sleep(&mut self) -> CallResult<(), B, RST> {
+        self.engine.set_asleep(Switch::On).await
     }
 
-    /// Ends sleep.
-    pub async fn wake(&mut self) -> Outcome<(), B, RST> {
-        self.engine
-            .change(script::DISPLAY, |chip| {
-                chip.settings.set_asleep(Switch::Off)
-            })
-            .await
+    /// Ends sleep. If text was sent meanwhile it is sent again, which flushes a frame.
+    pub async fn wake(&mut self) -> CallResult<(), B, RST> {
+        self.engine.set_asleep(Switch::Off).await
     }
 
     /// Sets the contrast, unless that would take the drive voltage over its limit.
-    pub async fn set_contrast(&mut self, contrast: Contrast) -> Outcome<(), B, RST> {
+    pub async fn set_contrast(&mut self, contrast: Contrast) -> CallResult<(), B, RST> {
         self.config().with_contrast(contrast).validate()?;
         self.engine
             .change(script::CONTRAST, |chip| {
@@ -130,7 +128,10 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     }
 
     /// Makes rows twice as high. The last rows of text leave the glass until `None` brings them back.
-    pub async fn set_double_height(&mut self, layout: Option<DoubleHeight>) -> Outcome<(), B, RST> {
+    pub async fn set_double_height(
+        &mut self,
+        layout: Option<DoubleHeight>,
+    ) -> CallResult<(), B, RST> {
         self.engine.chip.settings.check_layout(layout)?;
         self.engine
             .change_rows(script::LAYOUT, |settings| settings.set_layout(layout))

@@ -1,5 +1,5 @@
-//! The least program that uses a driver on an AVR, which copies every table into RAM. The benchmark
-//! counts those bytes. The ATmega644P runs an ATmega328P's code, and has room for a default charset.
+//! The least program that uses a driver on an ATmega328P, which copies its constants into RAM. The
+//! benchmark counts those bytes.
 
 #![no_std]
 #![no_main]

@@ -122,3 +122,15 @@ fn without_a_reset_pin_the_first_byte_waits_for_the_power_on_reset() {
         .unwrap_err();
     assert!(sim.take_counters().elapsed.as_millis() >= 10);
 }
+
+#[test]
+fn sleep_stops_the_oscillator_whatever_was_sent_before() {
+    let (sim, bus) = wiring::four_wire(Panel::ssd1800());
+    let mut lcd = Ssd1800::new(bus, sim.delay(), Config::ssd1800());
+    lcd.init().unwrap();
+    lcd.send(ssd1800::command::power_save(Switch::On, Switch::On))
+        .unwrap();
+    lcd.wake().unwrap();
+    lcd.sleep().unwrap();
+    assert!(sim.trace().to_string().ends_with("20 0D\n"));
+}

@@ -7,7 +7,7 @@ use embedded_hal_async::delay::DelayNs;
 use embedded_hal_async::i2c::{ErrorType, I2c, Operation};
 use ssd_sim::{Cut, HalError, Panel};
 use ssd_tests::wiring;
-use ssd1803a_i2c::text::widget::{Align, DigitHeight, Field};
+use ssd1803a_i2c::text::widget::{Align, Bar, DigitHeight, Field};
 use ssd1803a_i2c::text::{PlainError, TextBuffer, format_text};
 use ssd1803a_i2c::{AsyncTextDisplay, Config, Error, TextFrame, asynch};
 use ufmt::uwrite;
@@ -36,7 +36,9 @@ async fn page(mut lcd: impl AsyncTextDisplay, celsius: i16) -> Result<(), PlainE
     lcd.draw_marquee(Field::new(12, 0, 4), "abcdef", 1).await?;
     lcd.draw_sparkline(Field::new(17, 0, 2), &[0, 9], 0..=9)
         .await?;
-    lcd.draw_bar(0, 1, 2, 10).await?;
+    Bar::new(Field::new(0, 1, 2), 10)
+        .draw_async(&mut lcd)
+        .await?;
     lcd.print_wrapped(Field::new(0, 2, 4), 2, "to be or")
         .await?;
     lcd.draw_vertical_bar(Field::new(5, 2, 1), 2, 8).await?;

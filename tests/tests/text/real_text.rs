@@ -37,6 +37,7 @@ const SAMPLES: &[(&str, &[&str])] = &[
     ("Жюль", &["ZhyuΛ'", "ЖЮЛЬ", "ZhyuΛ'", "Zhyul'"]),
     ("Αθήνα", &["AΘHvα", "AthHvA", "AΘHvα", "AthHvA"]),
     ("ガス ぱん。", &["?? ???", "?? ???", "ｶﾞｽ ﾊﾟﾝ｡", "?? ???"]),
+    ("┌─┐│└┘├┤╭═╝░▒▓", &["+-+|+++++=+:%#"]),
     ("中😀👍\u{1F3FD}", &["???"]),
 ];
 
@@ -204,6 +205,24 @@ fn a_minimal_charset_has_latin_1_and_bars() {
             "São"
         );
     }
+}
+
+#[test]
+fn a_charset_keeps_all_that_was_added_to_it() {
+    static TWO_PACKS: Charset = ROM_A
+        .with_packs(&[packs::GREEK])
+        .with_packs(&[packs::CYRILLIC]);
+    static TWO_LISTS: Charset = ROM_A
+        .with_glyphs(&[('🔔', HOOK)])
+        .with_glyphs(&[('’', HOOK)]);
+    static CUT_DOWN: Charset = TWO_LISTS.with_packs(&[packs::CYRILLIC]).minimal();
+    static WITH_LINES: Charset = ROM_B.with_codes(0x80, "┌─");
+    let shown = |charset, text| Rig::with_charset(Rom::A, charset, Memory::Frame).shown(text);
+    assert_eq!(shown(&TWO_PACKS, "ξж"), "▒▒");
+    assert_eq!(shown(&TWO_LISTS, "🔔’"), "▒▒");
+    assert_eq!(shown(&CUT_DOWN, "🔔’ж€"), "▒▒▒?");
+    // The simulator's ROM B has Cyrillic capitals at those codes.
+    assert_eq!(shown(&WITH_LINES, "┌─┐"), "\u{410}Б+");
 }
 
 #[test]

@@ -73,8 +73,7 @@ impl Rig {
     pub fn rows(&mut self) -> Vec<String> {
         self.lcd.flush().unwrap();
         self.sim.assert_clean();
-        let rows = self.sim.rows();
-        rows.iter().map(|row| row.trim_end().to_owned()).collect()
+        rows(&self.sim)
     }
 
     /// The first row when `text` alone is printed.
@@ -83,6 +82,12 @@ impl Rig {
         self.lcd.print(text).unwrap();
         self.rows().swap_remove(0)
     }
+}
+
+/// The rows on the glass, without their trailing blanks.
+pub fn rows(sim: &Sim) -> Vec<String> {
+    let rows = sim.rows();
+    rows.iter().map(|row| row.trim_end().to_owned()).collect()
 }
 
 /// The picture of the custom character in a cell, if it shows one.

@@ -68,3 +68,40 @@ fn a_visible_cursor_is_where_the_next_character_lands() {
         }
     }
 }
+
+#[test]
+fn a_print_that_failed_keeps_the_rows_that_it_had_not_scrolled_away() {
+    for call in 0..60 {
+        let mut rig = Rig::new(Rom::Ssd1800, Memory::Unbuffered);
+        rig.lcd.set_overflow(Overflow::Scroll);
+        rig.lcd.print("one\ntwo €").unwrap();
+        rig.lcd.set_cursor(3, 0).unwrap();
+        rig.sim.fail_call(call, Cut::After);
+        let mut print = || rig.lcd.print("a\nb\nc");
+        print().or_else(|_| print()).unwrap();
+        rig.sim.cancel_failure();
+        assert_eq!(crate::rig::rows(&rig.sim), ["bwo ▒", "c"]);
+    }
+}
+
+#[test]
+fn text_goes_on_as_it_would_have_from_any_place_that_cursor_gave() {
+    let full = "0123456789abcdeu";
+    for overflow in [Overflow::Clip, Overflow::Wrap, Overflow::Scroll] {
+        for text in [full, "a\nb\n", &format!("a\n{full}")] {
+            let [straight, moved] = [false, true].map(|moves| {
+                let mut rig = Rig::new(Rom::Ssd1800, Memory::Frame);
+                rig.lcd.set_overflow(overflow);
+                rig.lcd.print(text).unwrap();
+                if moves {
+                    let (column, row) = rig.lcd.cursor();
+                    rig.lcd.set_cursor(0, 0).unwrap();
+                    rig.lcd.set_cursor(column, row).unwrap();
+                }
+                rig.lcd.print("xy\nz").unwrap();
+                (rig.rows(), rig.lcd.cursor())
+            });
+            assert_eq!(straight, moved, "{text:?} with {overflow:?}");
+        }
+    }
+}

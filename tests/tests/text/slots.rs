@@ -84,7 +84,7 @@ fn a_lent_character_moves_on_the_page_that_shows_too() {
         draw_elsewhere(lcd);
         lcd.clear().unwrap();
         lcd.print("äöüÄÖÜ°µ").unwrap();
-        for slot in [7, 6] {
+        for slot in [5, 4] {
             lcd.define_glyph(Slot::saturating(slot), users(slot))
                 .unwrap();
             lcd.clear().unwrap();
@@ -137,7 +137,7 @@ fn a_move_that_failed_is_made_by_the_next_call() {
         let mut rig = Rig::new(Rom::Ssd1800, Memory::Unbuffered);
         rig.shown("5€");
         rig.sim.fail_call(call * 4, Cut::Before);
-        rig.lcd.define_glyph(Slot::MAX, users(7)).unwrap_err();
+        rig.lcd.define_glyph(Slot::of::<5>(), users(5)).unwrap_err();
         rig.lcd.print("ä").unwrap();
         assert_shapes(&rig.sim, 0, "5€ä");
     }

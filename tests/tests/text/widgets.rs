@@ -2,8 +2,8 @@
 
 use proptest::prelude::*;
 use ssd_common::Error;
-use ssd_common::text::widget::{Align, DigitHeight, Field};
-use ssd_common::text::{FontWidth, Overflow, TextDisplay};
+use ssd_common::text::widget::{Align, Bar, DigitHeight, Field, HIDDEN_COLON};
+use ssd_common::text::{FontWidth, Glyph, Overflow, Slot, TextDisplay};
 use ssd_sim::Panel;
 use ssd_tests::{seeded, wiring};
 
@@ -206,6 +206,98 @@ fn big_digits_two_and_four_rows_high() {
         rig.rows()[..2],
         ["   ▒▒▒   ▒   ▒.  ▒", "         ▒.  ▒.  ▒▒C"]
     );
+}
+
+#[test]
+fn a_big_clock_stands_still_while_its_colon_blinks() {
+    let mut rig = Rig::with_charset(Rom::B, &ssd_common::text::minimal::ROM_B, Memory::Frame);
+    let [lit, dark] = [':', HIDDEN_COLON].map(|colon| {
+        let (field, time) = (Field::new(0, 0, 15), format!("12{colon}34"));
+        rig.lcd
+            .draw_big_digits(field, DigitHeight::TwoRows, &time)
+            .unwrap();
+        rig.rows()[..2].join("\n")
+    });
+    assert_eq!((lit.matches('.').count(), lit.replace('.', " ")), (2, dark));
+}
+
+#[test]
+fn a_line_broken_at_a_soft_hyphen_shows_it_in_any_alignment() {
+    let mut rig = crowded(Rom::A, Memory::Unbuffered);
+    for (align, lines) in [
+        (
+            Align::Left,
+            ["Donau-    ", "dampfer   ", "SENSOR-   ", "12345     "],
+        ),
+        (
+            Align::Center,
+            ["  Donau-  ", " dampfer  ", " SENSOR-  ", "  12345   "],
+        ),
+        (
+            Align::Right,
+            ["    Donau-", "   dampfer", "   SENSOR-", "     12345"],
+        ),
+    ] {
+        let field = Field::new(10, 0, 10).with_align(align);
+        let rest = rig
+            .lcd
+            .print_wrapped(field, 4, "Donau\u{AD}dampfer SENSOR-12345");
+        assert_eq!(rest, Ok(""));
+        assert_eq!(
+            rig.rows(),
+            lines.map(|line| format!("xxxxxxxxxx{}", line.trim_end()))
+        );
+    }
+}
+
+#[test]
+fn a_marquee_with_too_few_slots_moves_a_cell_at_a_time() {
+    let mut rig = crowded(Rom::Ssd1800, Memory::Frame);
+    for slot in 0..7 {
+        let glyph = Glyph::from_rows([1; 8]);
+        rig.lcd.define_glyph(Slot::saturating(slot), glyph).unwrap();
+    }
+    let band = "Gr▒sse 5EUR Mass   ".repeat(3);
+    for step in 0..24 {
+        let field = Field::new(0, 0, 6);
+        rig.lcd.draw_marquee(field, "Größe 5€ Maß", step).unwrap();
+        let wanted: String = band.chars().skip(step as usize).take(6).collect();
+        assert_eq!(rig.rows()[0], wanted + "xxxxxxxxxx");
+    }
+}
+
+#[test]
+fn a_height_without_a_slot_shows_as_the_nearest_that_has_one() {
+    for memory in MEMORIES {
+        let mut rig = Rig::new(Rom::Ssd1800, memory);
+        rig.lcd.print("21°").unwrap();
+        let field = Field::new(0, 1, 8);
+        rig.lcd
+            .draw_sparkline(field, &[0, 1, 2, 3, 4, 5, 6, 7], 0..=7)
+            .unwrap();
+        let heights = |rig: &mut Rig| {
+            rig.rows();
+            Vec::from_iter((0..8).map(|column| height(custom(&rig.sim, column, 1).unwrap())))
+        };
+        assert_eq!(heights(&mut rig), [1, 2, 3, 4, 5, 6, 7, 7]);
+        rig.lcd.print("\r   ").unwrap();
+        assert_eq!(heights(&mut rig), [1, 2, 3, 4, 5, 6, 7, 8]);
+    }
+}
+
+#[test]
+fn a_bar_in_a_field_follows_a_change_of_font() {
+    let (sim, bus) = wiring::start_byte(Panel::ssd1803_m2());
+    let config = ssd1803::Config::m2().with_whole_lines(ssd1803::Switch::On);
+    let mut lcd = ssd1803::Ssd1803::new(bus, sim.delay(), config);
+    lcd.init().unwrap();
+    let field = Field::new(0, 0, 2).with_align(Align::Right);
+    Bar::new(field, 6).draw(&mut lcd).unwrap();
+    assert_eq!(picture(&sim, 2, 1, 5)[0], "######....");
+    lcd.reconfigure(config.with_font_width(FontWidth::SixDots))
+        .unwrap();
+    Bar::new(field, 7).draw(&mut lcd).unwrap();
+    assert_eq!(picture(&sim, 2, 1, 6)[0], "#######.....");
 }
 
 proptest! {

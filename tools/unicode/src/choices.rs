@@ -12,7 +12,22 @@ pub const GREEK_AND_CYRILLIC: &str = r"[[\u0386-\u03CE\u0400-\u045F\u048A-\u04F9
 pub const CASED: &str = r"[[\u0386-\u03CE\u0400-\u045F]&&\p{L}]";
 
 /// Signs with a stand-in.
-pub const SIGNS: &str = r"[\\`~\xA1-\xBF×÷ˆˇ˜†•…‰‹›⁄\u2070-\u208E€₴₺₽℃℉ℓ№™⅓⅔←↑→↓↔∑√∞≈≠≤≥▀-▏■□▲▶►▼◀◄○●★♥✓✔✗\uFB00-\uFB04]";
+pub const SIGNS: &str =
+    r"[\\`~\xA1-\xBF×÷ˆˇ˜†•…‰‹›⁄\u2070-\u208E€₴₺₽℃℉ℓ№™⅓⅔←↑→↓↔∑√∞≈≠≤≥■□▲▶►▼◀◄○●★♥✓✔✗\uFB00-\uFB04]";
+
+/// Stand-ins for box drawing, blocks and shades. A later set goes before an earlier one.
+pub const DRAWING: &[(&str, &str)] = &[
+    (r"[\u2500-\u257F]", "+"),
+    (r"[─━┄┅┈┉╌╍╴╶╸╺╼╾]", "-"),
+    (r"[│┃┆┇┊┋╎╏║╵╷╹╻╽╿]", "|"),
+    (r"[═]", "="),
+    (r"[╱]", "/"),
+    (r"[╲]", "\\"),
+    (r"[╳]", "X"),
+    (r"[\u2580-\u259F]", "#"),
+    (r"[░]", ":"),
+    (r"[▒]", "%"),
+];
 
 /// Letters that a base and a combining mark are put together into.
 pub const COMPOSED: &str = r"[\xC0-\u017F\u0218-\u021B\u0386-\u03CE\u0400-\u045F]";

@@ -1,4 +1,4 @@
-//! Packs a mapping into the fewest bytes. `ssd-common/src/text/unicode/table.rs` has the format.
+//! Packs a mapping into the fewest bytes. `ssd-common/src/text/charset/unicode/table.rs` has the format.
 
 use crate::mappings::{Mapping, small};
 

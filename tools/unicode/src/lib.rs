@@ -21,7 +21,10 @@ pub struct File {
 pub fn files() -> [File; 2] {
     let repository = Path::new(env!("CARGO_MANIFEST_DIR")).join("../..");
     [
-        ("ssd-common/src/text/unicode/tables.rs", source::tables()),
+        (
+            "ssd-common/src/text/charset/unicode/tables.rs",
+            source::tables(),
+        ),
         ("tests/tests/text/alphabets.tsv", alphabets::table()),
     ]
     .map(|(path, text)| File {

@@ -18,6 +18,8 @@ fn members(set: &str) -> Vec<char> {
             .iter()
             .flat_map(|range| range.start()..=range.end())
             .collect(),
+        // A class of one.
+        HirKind::Literal(literal) => String::from_utf8_lossy(&literal.0).chars().collect(),
         _ => panic!("{set} is not a class"),
     }
 }
@@ -101,9 +103,6 @@ fn stand_in(character: char) -> String {
     if let Some(text) = chosen(character) {
         return text;
     }
-    if matches!(character, '▀'..='▏') {
-        return "#".into();
-    }
     // The rarer Cyrillic letters are not worth spellings of their own.
     if matches!(character, '\u{48A}'..='\u{4FF}') {
         let capital = only(character.to_uppercase()).unwrap_or(character);
@@ -167,6 +166,9 @@ pub fn stand_ins() -> Mapping {
                 map.insert(character, text);
             }
         }
+    }
+    for &(set, text) in choices::DRAWING {
+        map.extend(members(set).into_iter().map(|piece| (piece, text.into())));
     }
     map.extend(
         members(choices::WITHOUT_WIDTH)

@@ -11,6 +11,8 @@ const HEADER: &str = "\
 //!
 //! From the Unicode Character Database and confusables (Unicode, Inc.; Unicode License v3), and
 //! AnyAscii's spellings (Hunter WB; ISC licence).
+
+use super::storage::{Table, table};
 ";
 
 fn row(bytes: &[u8], comment: &str) -> String {
@@ -25,12 +27,11 @@ fn row(bytes: &[u8], comment: &str) -> String {
 }
 
 fn array(name: &str, doc: &str, rows: &[(Vec<u8>, String)]) -> String {
-    let len: usize = rows.iter().map(|(bytes, _)| bytes.len()).sum();
     let body: String = rows
         .iter()
         .map(|(bytes, comment)| row(bytes, comment))
         .collect();
-    format!("\n/// {doc}\n#[rustfmt::skip]\npub static {name}: [u8; {len}] = [\n{body}];\n")
+    format!("\n/// {doc}\n#[rustfmt::skip]\npub(crate) const {name}: Table = table![\n{body}];\n")
 }
 
 fn pages(mapping: &Mapping) -> Vec<(u8, Vec<Segment<'_>>)> {
@@ -65,18 +66,14 @@ fn spelling_arrays(spellings: &Spellings) -> String {
     let (mut short, mut long) = (Vec::new(), Vec::new());
     for text in &spellings.0 {
         match Spellings::short(text) {
-            Some(entry) => short.push(format!("    0x{entry:04X}, // {text:?}\n")),
-            None => long.push(format!("    *b{text:?},\n")),
+            Some(entry) => short.push((entry.to_le_bytes().into(), format!("{text:?}"))),
+            None => long.push((text.as_bytes().into(), format!("{text:?}"))),
         }
     }
-    let array = |name: &str, entry: &str, lines: Vec<String>| {
-        format!(
-            "\n#[rustfmt::skip]\npub static {name}: [{entry}; {}] = [\n{}];\n",
-            lines.len(),
-            lines.concat()
-        )
-    };
-    array("SHORT", "u16", short) + &array("LONG", "[u8; 3]", long)
+    let entries = short.len();
+    format!("\npub(super) const SHORT_ENTRIES: usize = {entries};\n")
+        + &array("SHORT", "Spellings of one or two characters.", &short)
+        + &array("LONG", "Spellings of three.", &long)
 }
 
 pub fn tables() -> String {

@@ -1,6 +1,6 @@
 //! Seven-segment digits, three cells wide.
 
-use crate::text::blocks::{TOP, TOP_AND_BOTTOM};
+use crate::text::charset::blocks::{TOP, TOP_AND_BOTTOM};
 
 /// How many rows a big digit takes.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -12,6 +12,9 @@ pub enum DigitHeight {
     /// Four, drawn with up to three.
     FourRows = 4,
 }
+
+/// Among big digits, a blank as wide as `:`. A clock that blinks between the two stands still.
+pub const HIDDEN_COLON: char = '\u{2008}';
 
 const WIDTH: usize = 3;
 
@@ -66,7 +69,7 @@ pub(crate) fn row(text: &str, row: u8, height: DigitHeight) -> impl Iterator<Ite
         (0..columns).map(move |column| match (segments, column.checked_sub(gap)) {
             (Some(segments), Some(column)) => piece(segments, column, row, height),
             (None, _) if character == ':' && (row == last / 2 || row == last / 2 + 1) => '.',
-            (None, _) if character != ':' && row == last => character,
+            (None, _) if !matches!(character, ':' | HIDDEN_COLON) && row == last => character,
             _ => ' ',
         })
     })

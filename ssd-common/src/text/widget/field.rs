@@ -92,6 +92,16 @@ impl Field {
         self
     }
 
+    /// Two fields that show content of `len` cells and then a suffix of one, as this would show both.
+    pub(crate) fn split_for_suffix(self, len: usize) -> (Self, Self) {
+        let indent = self.indent(len.saturating_add(1));
+        let suffix_at = indent.saturating_add(len as i16);
+        let cells = suffix_at.max(0).min(self.cells.into()) as u8;
+        let head = Self::new(self.column, self.row, cells).with_scroll(indent.saturating_neg());
+        let tail = Self::new(self.column + cells, self.row, self.cells - cells);
+        (head, tail.with_scroll(suffix_at.min(0).saturating_neg()))
+    }
+
     /// Checks that the field lies on the glass, and the rows below it that make `height` in all.
     pub(crate) fn check(&self, height: u8, (columns, rows): (u8, u8)) -> Result<(), OutOfRange> {
         OutOfRange::check(self.column.into(), 0, i16::from(columns) - 1)?;

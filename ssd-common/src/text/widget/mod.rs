@@ -5,7 +5,8 @@ pub(crate) mod digits;
 mod field;
 pub(crate) mod wrap;
 
-pub use digits::DigitHeight;
+pub use bars::Bar;
+pub use digits::{DigitHeight, HIDDEN_COLON};
 pub use field::{Align, Field};
 
 /// The characters of one row of the test screen.

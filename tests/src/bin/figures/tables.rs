@@ -132,6 +132,7 @@ impl Figures {
                     "stack",
                     "avr-flash",
                     "avr-tables",
+                    "avr-ram",
                 ];
                 by_target(&self.costs, &targets, &sizes)
             }

@@ -92,6 +92,7 @@ fn text(mut lcd: &mut impl TextDisplay) {
     call!(lcd: measure(""), font_width());
     send!(lcd: print_field(field, ""), print_wrapped(field, 0, ""), draw_marquee(field, "", 0), draw_cells(0, 0, &[' '][..]));
     send!(lcd: draw_vertical_bar(field, 0, 0), draw_sparkline(field, &[0][..], 0..=0), draw_big_digits(field, DigitHeight::TwoRows, ""));
+    only_blocking!(_ = any(any(ssd1800::text::widget::Bar::new(field, 0)).draw(lcd)));
     let mut text = TextBuffer::<8>::from_fmt(any(format_args!(""))).unwrap_or_default();
     call!(text: push_str(""), as_str());
 }
@@ -100,6 +101,7 @@ macro_rules! upkeep {
     ($lcd:ident) => {
         let (config, command) = (*$lcd.config(), ssd1800::command::nop());
         send!($lcd: refresh(), resume(), resume_with(&[command][..]), send(command), reconfigure(config));
+        call!($lcd: assume(command));
         send!($lcd: read_glyph(Slot::MIN), read_icons(IconGroup::MIN));
     };
 }

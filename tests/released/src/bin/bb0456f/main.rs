@@ -4,6 +4,7 @@
 
 mod asynchronous;
 mod bounds;
+mod charsets;
 mod globs;
 mod inference;
 mod own_bus;
@@ -11,6 +12,7 @@ mod own_bus;
 fn main() {
     asynchronous::run();
     bounds::run();
+    charsets::run();
     globs::run();
     inference::run();
     own_bus::run();
