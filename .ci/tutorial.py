@@ -19,30 +19,31 @@ ROOT = Path(__file__).resolve().parent.parent
 BLOCK = re.compile(r"(?:`(?P<path>[\w/.]+)`:\n\n)?```(?P<language>\w+)\n(?P<body>.*?)```", re.DOTALL)
 ANSWER_SECONDS = 120
 
-# For each command that needs a person: what to wait for on the terminal, and the keys to press then.
+# For each command that needs a person: what to wait for on the terminal with the keys to press then, and the exit code.
 DIALOGUES = {
-    "cargo run --example live": [("Escape", "abc"), ("bytes", "\x1b")],
-    "cargo run --example board-check ssd1803a": [("q (quit)", "q\n")],
+    "cargo run --example live": ([("Escape", "abc"), ("bytes", "\x1b")], 0),
+    "cargo run --example board-check ssd1803a": ([("q (quit)", "q\n"), ("Please send this report", "")], 1),
 }
 
 
 def converse(command: str, folder: Path) -> None:
-    """Runs a command in a pseudo-terminal, and fails unless it asks what is expected and ends well."""
+    """Runs a command in a pseudo-terminal, and fails unless it asks what is expected and ends as expected."""
     keyboard, terminal = pty.openpty()
     termios.tcsetwinsize(terminal, (50, 160))
     process = subprocess.Popen(
         command.split(), cwd=folder, stdin=terminal, stdout=terminal, stderr=terminal, start_new_session=True
     )
-    script, shown = list(DIALOGUES[command]), ""
+    script, exit_code = DIALOGUES[command]
+    shown = ""
     deadline = time.monotonic() + ANSWER_SECONDS
-    while process.poll() is None and time.monotonic() < deadline:
+    while (script or process.poll() is None) and time.monotonic() < deadline:
         if select.select([keyboard], [], [], 0.1)[0]:
             shown += os.read(keyboard, 65536).decode(errors="replace")
         if script and script[0][0] in shown:
             os.write(keyboard, script.pop(0)[1].encode())
             shown = ""
     process.kill()
-    if process.wait() != 0 or script:
+    if process.wait() != exit_code or script:
         sys.exit(f"{command}: exit {process.returncode}, still waiting for {script}, after\n{shown[-2000:]}")
 
 

@@ -2,7 +2,7 @@
 
 use ssd_tests::report::Report;
 
-fn with_commas(number: usize) -> String {
+pub fn with_commas(number: usize) -> String {
     match number / 1_000 {
         0 => number.to_string(),
         thousands => format!("{},{:03}", with_commas(thousands), number % 1_000),

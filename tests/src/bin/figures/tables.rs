@@ -4,7 +4,7 @@ use ssd_tests::report::{self, Report};
 use ssd_tests::scenes::Scene;
 
 use crate::buses;
-use crate::markdown::{by_scene, by_target, cell, markdown};
+use crate::markdown::{by_scene, by_target, cell, markdown, with_commas};
 
 const CONTESTS: [(&str, &str); 2] = [("ssd1850", "ssd1306"), ("ssd1770", "mipidsi")];
 const FRAMES: [&str; 4] = ["ssd1850", "ssd1850-light", "ssd1770", "ssd1770-light"];
@@ -141,10 +141,47 @@ impl Figures {
     }
 
     fn headline(&self) -> String {
-        let drivers = CONTESTS
-            .map(|(chip, peer)| [chip.to_owned(), format!("{chip}-naive"), peer.to_owned()]);
-        let scenes = ["menu", "log", "dashboard", "picture", "cursor", "mean"];
-        by_target(&self.times, drivers.as_flattened(), &scenes)
+        const NATIVE: &str = ", native font";
+        let rows = CONTESTS.map(|(chip, peer)| {
+            [
+                chip.to_owned(),
+                format!("{chip}{NATIVE}"),
+                format!("{chip}-naive"),
+                peer.to_owned(),
+            ]
+        });
+        let columns = [
+            "menu",
+            "log",
+            "dashboard",
+            "picture",
+            "cursor",
+            "mean",
+            "flash",
+            "RAM",
+        ];
+        markdown(rows.as_flattened(), &columns, |row, column| {
+            match (row.strip_suffix(NATIVE), column) {
+                (Some(chip), "menu" | "log") => {
+                    cell(&self.costs, chip, &format!("{column}-native"), "figure")
+                }
+                (Some(_), _) => String::new(),
+                (None, "flash") => cell(&self.costs, row, column, "figure"),
+                (None, "RAM") => self.ram(row).map(with_commas).unwrap_or_default(),
+                (None, _) => cell(&self.times, row, column, "figure"),
+            }
+        })
+    }
+
+    /// A driver and its buffers. The naive ones are in a static, and so are counted already.
+    fn ram(&self, target: &str) -> Option<usize> {
+        let bytes = |name| self.costs.get(target, name, "figure");
+        let driver = if target.ends_with("-naive") {
+            0
+        } else {
+            bytes("driver")?
+        };
+        Some(bytes("static-ram")? + driver)
     }
 
     fn fonts(&self) -> String {
