@@ -1,25 +1,58 @@
 //! How hard a graphic chip drives its glass.
 
-/// A contrast setting, and the number of rows that share the frame.
+use crate::Millivolts;
+
+/// What decides the RMS voltage across a pixel.
 #[derive(Clone, Copy, Debug)]
 pub struct Drive {
-    /// From 0 to 63. On both graphic chips the voltage is in proportion to 147 + contrast.
-    pub contrast: u8,
-    /// The rows driven.
+    /// The highest of the drive's levels.
+    pub voltage: Millivolts,
+    /// The bias is one over this.
+    pub bias: u8,
+    /// The rows that share the frame.
     pub rows: u8,
 }
 
 impl Drive {
-    /// Whether a fully driven pixel gets more RMS volts than under `other`, at the same gain and
-    /// a bias of 1 / `bias`.
-    pub const fn exceeds(self, other: Self, bias: u8) -> bool {
-        self.square_times_rows(bias).wrapping_mul(other.rows as u32)
-            > other.square_times_rows(bias).wrapping_mul(self.rows as u32)
+    /// Whether a fully driven pixel gets more RMS volts than under `other`.
+    pub const fn exceeds(self, other: Self) -> bool {
+        let ((ours, our_divisor), (theirs, their_divisor)) =
+            (self.mean_square(), other.mean_square());
+        ours.wrapping_mul(their_divisor) > theirs.wrapping_mul(our_divisor)
     }
 
-    /// The pixel has the whole voltage for one row's time, and 1 / `bias` of it for each other.
-    const fn square_times_rows(self, bias: u8) -> u32 {
-        let (voltage, bias) = (147 + (self.contrast & 63) as u32, (bias & 15) as u32);
-        voltage * voltage * (bias * bias + self.rows as u32).saturating_sub(1)
+    /// As a fraction. The pixel has the whole voltage for one row's time, and 1 / `bias` of it for
+    /// each other.
+    const fn mean_square(self) -> (u64, u64) {
+        let (voltage, rows) = (self.voltage.0 as u32, self.rows as u32);
+        let bias_squared = self.bias as u32 * self.bias as u32;
+        let turns = (bias_squared + rows).saturating_sub(1);
+        (
+            (voltage * voltage) as u64 * turns as u64,
+            (bias_squared * rows) as u64,
+        )
+    }
+}
+
+/// How much of the drive the user has named. The rest follows the glass.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+pub enum Chosen {
+    /// The contrast, which means nothing unless the gain stays too.
+    Contrast,
+    /// The gain only.
+    Gain,
+    /// Neither.
+    Nothing,
+}
+
+impl Chosen {
+    /// Once the gain is named as well.
+    #[must_use]
+    pub const fn and_gain(self) -> Self {
+        match self {
+            Self::Contrast => Self::Contrast,
+            _ => Self::Gain,
+        }
     }
 }

@@ -11,6 +11,8 @@
 pub mod bus;
 #[path = "character/port.rs"]
 pub mod character;
+#[path = "graphics/console/text_display.rs"]
+mod console;
 #[path = "control/traits.rs"]
 pub mod control;
 #[path = "extended/io/mod.rs"]

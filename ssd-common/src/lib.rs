@@ -31,7 +31,7 @@ pub use settings::{ClockSource, Millivolts, ScanDirection, Switch, Unbuffered};
 /// For the driver crates only. Nothing here is covered by semantic versioning.
 #[doc(hidden)]
 pub mod plumbing {
-    pub use crate::drive::Drive;
+    pub use crate::drive::{Chosen, Drive};
     pub use crate::graphics::plumbing::*;
     pub use crate::link::Fault;
     pub use crate::register::{Packet, bit, divides};

@@ -1,5 +1,7 @@
+use core::ops::Range;
+
 use crate::command::{self, Block, Command, ScrollMode};
-use crate::config::Panel;
+use crate::config::{HEIGHT, Panel};
 use crate::{ConfigError, OutOfRange, ScanDirection};
 
 const BLOCKS: u8 = 20;
@@ -10,7 +12,8 @@ const BLOCKS: u8 = 20;
 /// between two blocks, as on glass of odd height or offset, is refused when it is set.
 ///
 /// With [`Config::with_tall_canvas`](crate::Config::with_tall_canvas), the fixed rows at the bottom
-/// of the glass show the last rows of the canvas.
+/// of the glass show the last rows of the canvas. Otherwise the driver keeps a copy of them at the
+/// end of RAM, where the chip looks for them on glass of fewer than 80 rows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct ScrollArea {
@@ -120,11 +123,78 @@ impl Scroll {
         Ok(self)
     }
 
+    /// How far the picture has moved.
+    pub(crate) const fn rows(self) -> u8 {
+        self.start
+            .get()
+            .wrapping_sub(self.area.parameters()[0])
+            .wrapping_mul(4)
+    }
+
+    /// The fixed rows at the bottom of `lines` driven ones, if they are drawn where they are seen.
+    pub(crate) fn footer(self, panel: &Panel, lines: u8) -> Option<Footer> {
+        let &[_, bottom, last, _] = self.area.parameters();
+        let top = last.wrapping_add(1).wrapping_mul(4);
+        (bottom == last && top < lines && lines < HEIGHT && !panel.tall_canvas.is_on())
+            .then_some(Footer { top, end: lines })
+    }
+
     pub(crate) const fn has_moved(self) -> bool {
         self.start.get() != self.area.parameters()[0]
     }
 
     pub(crate) const fn start(self) -> Command<1> {
         command::scroll_start(self.start)
+    }
+}
+
+/// Fixed rows at the bottom of short glass. By section 9.7 the chip shows the end of RAM there, and
+/// by another reading the rows that follow the scroll area. So they are written to both, and where
+/// the two overlap the end of RAM wins.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(crate) struct Footer {
+    top: u8,
+    end: u8,
+}
+
+impl Footer {
+    /// Where it is drawn.
+    pub(crate) fn rows(self) -> Range<usize> {
+        self.top.into()..self.end.into()
+    }
+
+    /// How far below that its copy lies.
+    pub(crate) fn distance(self) -> usize {
+        HEIGHT.wrapping_sub(self.end).into()
+    }
+
+    /// The first row of the copy.
+    pub(crate) fn copy_top(self) -> usize {
+        self.rows().start + self.distance()
+    }
+
+    /// The rows of RAM that get these rows of the picture.
+    pub(crate) fn places(footer: Option<Self>, rows: Range<usize>) -> [Range<usize>; 2] {
+        let Some(footer) = footer else {
+            return [rows, 0..0];
+        };
+        let (own, distance) = (footer.rows(), footer.distance());
+        [
+            rows.start..rows.end.min(footer.copy_top()),
+            rows.start.max(own.start) + distance..rows.end.min(own.end) + distance,
+        ]
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Footer;
+
+    #[test]
+    fn rows_of_a_footer_go_to_the_end_of_ram_as_well() {
+        let footer = |top| Some(Footer { top, end: 68 });
+        assert_eq!(Footer::places(footer(60), 50..64), [50..64, 72..76]);
+        // 16 rows do not fit into the 12 below the glass.
+        assert_eq!(Footer::places(footer(52), 0..68), [0..64, 64..80]);
     }
 }

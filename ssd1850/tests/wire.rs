@@ -46,8 +46,8 @@ impl Wire {
     }
 }
 
-/// Without a reset pin: end any half-sent instruction, unlock, stop driving, reset.
-const TAKE_OVER: &str = "C 00; C FD 12; C AE E1 28 E2";
+/// Without a reset pin: end any half-sent instruction, unlock, stop driving.
+const TAKE_OVER: &str = "C 00; C FD 12; C AE E1 28";
 
 /// F6 08 is the datasheet's default for 64 lines and 15 levels: 75 kHz, undivided.
 const DEFAULT_SETTINGS: &str = "
@@ -70,12 +70,7 @@ fn after_init(config: Config, settings: &str, calls: impl FnOnce(Lcd<'_>, &mut W
     let ram: String = (0..8)
         .map(|page| format!("C B{page} 10 00; D{};", " 00".repeat(256)))
         .collect();
-    let wake = if settings.contains("F7 00") {
-        "E1 AB"
-    } else {
-        "E1"
-    };
-    wire.expect(&format!("{TAKE_OVER}; {settings}; {ram} C {wake}; C AF A4"));
+    wire.expect(&format!("{TAKE_OVER}; {settings}; {ram} C E1 AB; C AF A4"));
     lcd.init().unwrap();
     calls(lcd, &mut wire);
     wire.spi.done();
@@ -118,7 +113,7 @@ fn external_circuits_stay_off() {
         .with_divider(Switch::Off)
         .with_clock_source(ssd1850::ClockSource::External);
     let settings = DEFAULT_SETTINGS
-        .replace("F7 00 F2 03 AB 65 24", "F7 01 F2 03")
+        .replace("F7 00 F2 03 AB 65 24", "F7 01 F2 03 AB")
         .replace("81 2D", "81 20")
         .replace("2F", "28");
     after_init(config, &settings, |_, _| {});
@@ -175,13 +170,15 @@ fn refused_calls_send_and_change_nothing() {
 }
 
 #[test]
-fn a_flush_sends_the_high_bits_first_and_only_the_address_parts_that_differ() {
+fn a_flush_sends_the_high_bits_first_and_the_whole_address_before_each_run() {
     after_init(Config::ssd1850(), DEFAULT_SETTINGS, |mut lcd, wire| {
         lcd.set_pixel(0x32, 30, Shade::DarkGray);
         lcd.set_pixel(0x38, 24, Shade::LightGray);
         lcd.set_pixel(0x49, 31, Shade::Black);
         lcd.set_pixel(0x4A, 32, Shade::Black);
-        wire.expect("C B3 13 02; D 40 00; C 08; D 00 01; C 14; D 80 80; C B4; D 01 01");
+        wire.expect(
+            "C B3 13 02; D 40 00; C B3 13 08; D 00 01; C B3 14 09; D 80 80; C B4 14 0A; D 01 01",
+        );
         lcd.flush().unwrap();
     });
 }
@@ -190,11 +187,11 @@ fn a_flush_sends_the_high_bits_first_and_only_the_address_parts_that_differ() {
 fn a_costly_start_bridges_gaps() {
     after_init(Config::ssd1850(), DEFAULT_SETTINGS, |lcd, wire| {
         let mut lcd = lcd.with_transfers(Transfers::new().with_start_cost(2));
-        for x in [0, 3, 7] {
+        for x in [0, 4, 9] {
             lcd.set_pixel(x, 0, Shade::Black);
         }
-        // Starting again costs 1 + 2 x 2 bytes: more than a gap of two columns, less than of three.
-        wire.expect("C B0 10 00; D 01 01 00 00 00 00 01 01; C 07; D 01 01");
+        // Starting again costs 3 + 2 x 2 bytes: more than a gap of three columns, less than of four.
+        wire.expect("C B0 10 00; D 01 01 00 00 00 00 00 00 01 01; C B0 10 09; D 01 01");
         lcd.flush().unwrap();
     });
 }

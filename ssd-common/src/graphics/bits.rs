@@ -11,6 +11,7 @@ impl<const WORDS: usize> Bits<WORDS> {
     pub const NONE: Self = Self([0; WORDS]);
 
     /// The set of these positions.
+    #[inline(never)] // A known result links a second `memset`: 3 % of the SSD1850 driver's flash.
     pub fn range(positions: Range<usize>) -> Self {
         let mut bits = Self::NONE;
         bits.edit(positions, |word, mask| *word = mask);
@@ -33,6 +34,11 @@ impl<const WORDS: usize> Bits<WORDS> {
         }
     }
 
+    /// Whether every bit of `other` is set.
+    pub fn contains(&self, other: &Self) -> bool {
+        (0..WORDS).all(|index| other.0[index] & !self.0[index] == 0)
+    }
+
     /// Whether no bit is set.
     pub fn is_empty(&self) -> bool {
         self.0.iter().all(|&word| word == 0)
@@ -50,6 +56,13 @@ impl<const WORDS: usize> Bits<WORDS> {
         self
     }
 
+    /// The bits that are in either.
+    #[must_use]
+    pub fn or(mut self, other: &Self) -> Self {
+        (0..WORDS).for_each(|index| self.0[index] |= other.0[index]);
+        self
+    }
+
     /// Clears the bits of `other`.
     pub fn remove(&mut self, other: &Self) {
         (0..WORDS).for_each(|index| self.0[index] &= !other.0[index]);
@@ -58,46 +71,28 @@ impl<const WORDS: usize> Bits<WORDS> {
     /// The set bits from `from` on. They count as far as `until` and the gap after it, and
     /// beyond that for as long as no gap is longer than `gap`.
     pub fn runs(&self, from: usize, until: usize, gap: usize) -> Option<Runs> {
-        let mut at = from;
-        let mut ahead = loop {
-            match self.0.get(at / 32)? >> (at % 32) {
-                0 => at = (at | 31) + 1,
-                ahead => break ahead,
-            }
-        };
-        while ahead & 0xFF == 0 {
-            (at, ahead) = (at + 8, ahead >> 8);
-        }
-        while ahead & 1 == 0 {
-            (at, ahead) = (at + 1, ahead >> 1);
-        }
+        let start = self.first_unlike(0, from)?;
         let mut runs = Runs {
-            start: at,
-            end: at,
+            start,
+            end: start,
             skipped: 0,
         };
+        let mut next = Some(start);
+        while let Some(at) = next.filter(|&at| at <= runs.end.max(until) + gap) {
+            runs.skipped += (at - runs.end).saturating_sub(gap);
+            runs.end = self.first_unlike(u32::MAX, at).unwrap_or(32 * WORDS);
+            next = self.first_unlike(0, runs.end);
+        }
+        Some(runs)
+    }
+
+    /// The first position from `from` on whose bit is not as in `others`, all zeros or all ones.
+    fn first_unlike(&self, others: u32, mut from: usize) -> Option<usize> {
         loop {
-            let word_end = (at | 31) + 1;
-            while ahead != 0 {
-                while ahead & 1 == 0 {
-                    (at, ahead) = (at + 1, ahead >> 1);
-                }
-                if at > runs.end.max(until) + gap {
-                    return Some(runs);
-                }
-                runs.skipped += (at - runs.end).saturating_sub(gap);
-                if ahead == u32::MAX >> (at % 32) {
-                    (at, ahead) = (word_end, 0);
-                }
-                while ahead & 1 == 1 {
-                    (at, ahead) = (at + 1, ahead >> 1);
-                }
-                runs.end = at;
+            match (self.0.get(from / 32)? ^ others) >> (from % 32) {
+                0 => from = (from | 31) + 1,
+                ahead => return Some(from + ahead.trailing_zeros() as usize),
             }
-            let Some(&word) = self.0.get(word_end / 32) else {
-                return Some(runs);
-            };
-            (at, ahead) = (word_end, word);
         }
     }
 }
@@ -111,4 +106,45 @@ pub struct Runs {
     pub end: usize,
     /// By how much the gaps between them are longer than the gap that was named, in all.
     pub skipped: usize,
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Bits;
+
+    impl<const WORDS: usize> Bits<WORDS> {
+        /// A bit for each `#`.
+        pub(crate) fn picture(cells: &str) -> Self {
+            let mut bits = Self::NONE;
+            cells
+                .match_indices('#')
+                .for_each(|(at, _)| bits.merge(at, 1));
+            bits
+        }
+    }
+
+    const WIDE: &str = "..............................####..#";
+
+    #[test]
+    fn a_range_crosses_from_one_word_to_the_next() {
+        let mut bits = Bits::<2>::range(30..37);
+        bits.clear(34..36);
+        assert_eq!(bits.0, Bits::<2>::picture(WIDE).0);
+    }
+
+    #[test]
+    fn runs_join_across_short_gaps() {
+        let runs = |cells, from, until, gap| {
+            let runs = Bits::<2>::picture(cells).runs(from, until, gap)?;
+            Some((runs.start..runs.end, runs.skipped))
+        };
+        //               0123456789
+        assert_eq!(runs(".##.#...#.", 0, 0, 0), Some((1..3, 0)));
+        assert_eq!(runs(".##.#...#.", 0, 0, 1), Some((1..5, 0)));
+        assert_eq!(runs(".##.#...#.", 3, 0, 3), Some((4..9, 0)));
+        // Up to `until` any gap is crossed. This one is two longer than was allowed.
+        assert_eq!(runs(".##.#...#.", 0, 8, 1), Some((1..9, 2)));
+        assert_eq!(runs(".##.#...#.", 9, 0, 1), None);
+        assert_eq!(runs(WIDE, 0, 0, 2), Some((30..37, 0)));
+    }
 }

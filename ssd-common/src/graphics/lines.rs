@@ -37,7 +37,9 @@ impl Lines {
             },
             step: viewport.y.step,
             left: down.len,
-            hidden: colors_before(across.hidden as Colors, down.hidden, width as Colors),
+            hidden: (width as Colors)
+                .saturating_mul(down.hidden as Colors)
+                .saturating_add(across.hidden as Colors),
             hidden_between: width as Colors - across.len as Colors,
         }
     }
@@ -56,17 +58,6 @@ impl Lines {
         self.hidden = self.hidden_between;
         Some(line)
     }
-}
-
-/// Multiplies by shifts, since a Cortex-M0 would call a routine to notice an overflow.
-fn colors_before(mut sum: Colors, mut rows: u32, mut width: Colors) -> Colors {
-    while rows > 0 {
-        if rows & 1 == 1 {
-            sum = sum.saturating_add(width);
-        }
-        (rows, width) = (rows >> 1, width.saturating_add(width));
-    }
-    sum
 }
 
 /// The dots of one row of the picture.
@@ -91,5 +82,32 @@ impl Iterator for Line {
         let dot = self.next;
         self.next = dot.moved(self.step, 1);
         Some(dot)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use embedded_graphics_core::prelude::{Point, Size};
+    use embedded_graphics_core::primitives::Rectangle;
+
+    use super::Viewport;
+
+    /// ```text
+    /// abcd
+    /// e┌──┐      fg
+    /// i│  │  ->  jk
+    /// m└──┘
+    /// ```
+    #[test]
+    fn colours_that_fall_off_screen_are_skipped() {
+        let screen = Viewport::new(0, 2, 2, Default::default());
+        let mut lines = screen.lines(&Rectangle::new(Point::new(-1, -1), Size::new(4, 4)));
+        let (mut colors, mut ram) = (b'a'.., [[b'.'; 2]; 2]);
+        while let Some(line) = lines.next(&mut colors) {
+            for (dot, color) in line.zip(&mut colors) {
+                ram[dot.row()][dot.column()] = color;
+            }
+        }
+        assert_eq!(ram, [*b"fg", *b"jk"]);
     }
 }

@@ -29,6 +29,7 @@ pub(crate) mod plumbing;
 mod quantize;
 mod record;
 mod sheet;
+mod step;
 mod surface;
 #[cfg(feature = "graphics")]
 mod test_picture;

@@ -33,7 +33,6 @@ impl Axis {
     }
 
     /// Also gives the first coordinate of that part.
-    #[inline(always)]
     fn clip(&self, start: i32, len: u32) -> Option<(usize, Part)> {
         let first = start.max(self.first.into());
         let hidden = first.wrapping_sub(start) as u32;
@@ -59,7 +58,8 @@ pub(super) struct Placed {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Viewport {
     origin: Dot,
-    /// The picture's width, if each of its pixels has the same place in RAM. Otherwise zero.
+    /// How many columns of the picture have the same place in RAM. Sparing those the mapping is 4 %
+    /// of the `gauge` scene.
     width_in_place: u8,
     pub(super) x: Axis,
     pub(super) y: Axis,
@@ -144,31 +144,26 @@ impl Viewport {
     }
 
     /// Whether the picture lies in RAM neither turned nor mirrored.
-    #[inline]
     pub const fn is_upright(&self) -> bool {
         self.x.step == 1 && self.y.step == ROW
     }
 
     /// The picture's width.
-    #[inline]
     pub const fn width(&self) -> u8 {
         self.x.len
     }
 
     /// The picture's height.
-    #[inline]
     pub const fn height(&self) -> u8 {
         self.y.len
     }
 
     /// Whether a pixel is on screen, and its column and row of RAM are `x` and `y`.
-    #[inline(always)]
     pub(super) const fn is_in_place(&self, x: i32, y: i32) -> bool {
         (x as u32) < self.width_in_place as u32 && (y as u32) < self.y.len as u32
     }
 
     /// The RAM behind a pixel, or `None` off screen.
-    #[inline(always)]
     pub const fn dot(&self, x: i32, y: i32) -> Option<Dot> {
         // As unsigned numbers, negative coordinates are too large as well.
         if x as u32 >= self.x.len as u32 || y as u32 >= self.y.len as u32 {
@@ -178,7 +173,6 @@ impl Viewport {
     }
 
     /// The RAM behind the pixel that is `x` and `y` further on than the one at `dot`.
-    #[inline(always)]
     pub(super) const fn from(&self, dot: Dot, x: usize, y: usize) -> Dot {
         dot.moved(self.x.step, x).moved(self.y.step, y)
     }
@@ -205,7 +199,6 @@ impl Viewport {
     }
 
     /// Clips a rectangle. embedded-graphics' own `intersection` overflows on huge ones.
-    #[inline(never)]
     pub(super) fn place(&self, rect: &Rect) -> Option<Placed> {
         let (x, across) = self.x.clip(rect.x, rect.width)?;
         let (y, down) = self.y.clip(rect.y, rect.height)?;
@@ -225,5 +218,46 @@ impl Viewport {
             across,
             down,
         })
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::{Orientation, Rotation, Viewport};
+
+    /// Four columns by two rows of RAM, after `abc` is drawn over `def` from the origin.
+    fn ram(viewport: Viewport) -> [[u8; 4]; 2] {
+        let mut ram = [[b'.'; 4]; 2];
+        for (index, letter) in (0..).zip(b'a'..=b'f') {
+            if let Some(dot) = viewport.dot(index % 3, index / 3) {
+                ram[dot.row()][dot.column()] = letter;
+            }
+        }
+        ram
+    }
+
+    #[test]
+    fn glass_of_three_by_two_that_starts_in_the_second_column() {
+        let turned = Orientation::new;
+        for (orientation, expected) in [
+            (turned(Rotation::Deg0), [b".abc", b".def"]),
+            (turned(Rotation::Deg0).mirrored(), [b".cba", b".fed"]),
+            (turned(Rotation::Deg90), [b"..da", b"..eb"]),
+            (turned(Rotation::Deg180), [b".fed", b".cba"]),
+            (turned(Rotation::Deg270), [b".be.", b".ad."]),
+        ] {
+            assert_eq!(
+                ram(Viewport::new(1, 3, 2, orientation)).each_ref(),
+                expected
+            );
+        }
+    }
+
+    #[test]
+    fn a_rectangle_of_any_size_is_clipped() {
+        let upside_down = Viewport::new(0, 10, 8, Rotation::Deg180.into());
+        let area = upside_down.area(i32::MIN, 2, u32::MAX, 3).unwrap();
+        assert_eq!([area.left, area.top, area.right, area.bottom], [0, 3, 9, 5]);
+        assert_eq!(upside_down.area(-3, 0, 3, 1), None);
     }
 }

@@ -208,3 +208,10 @@ pub enum Modulation {
     /// Two bits by each.
     Mixed,
 }
+
+impl Gain {
+    pub(crate) const fn from_bits(bits: u8) -> Self {
+        use Gain::*;
+        [X2_84, X3_71, X4_57, X5_44, X6_30, X7_16, X8_03, X8_89][bits as usize % 8]
+    }
+}

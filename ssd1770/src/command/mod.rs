@@ -262,6 +262,17 @@ pub const fn rectangle(region: Region, outline: Rgb444, fill: Rgb444) -> Command
     Command(0x84, [left, top, right, bottom, a, b, c, d])
 }
 
+/// The driver's own fill. The command table has blue in the low nibble and ignores the high one, but
+/// no example shows any blue, so it goes in both.
+pub(crate) const fn solid_rectangle(region: Region, color: Rgb444) -> Command<8> {
+    let ([left, top, right, bottom], [red_green, blue]) = (region.0, color_bytes(color));
+    let blue = blue << 4 | blue;
+    Command(
+        0x84,
+        [left, top, right, bottom, red_green, blue, red_green, blue],
+    )
+}
+
 /// Copies a region so that its top left corner is at `to`. What an overlap gives is not documented.
 pub const fn copy(region: Region, to: Position) -> Command<6> {
     let [left, top, right, bottom] = region.0;

@@ -21,14 +21,14 @@ pub enum EngineOrder {
 
 /// What the engine may be asked to fill.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(crate) enum Engine {
+pub(crate) enum EngineColors {
     Off,
     AnyColor,
     ExchangingRedAndBlue,
     OnlyEqualRedAndBlue,
 }
 
-impl Engine {
+impl EngineColors {
     pub(crate) const fn for_filters(filters: RgbOrder, order: EngineOrder) -> Self {
         match (filters, order) {
             (RgbOrder::Rgb, _) | (_, EngineOrder::Follows) => Self::AnyColor,

@@ -5,9 +5,9 @@ mod preset;
 
 use core::marker::PhantomData;
 
-pub(crate) use engine::Engine;
+pub(crate) use engine::EngineColors;
 pub use engine::EngineOrder;
-use ssd_common::plumbing::{Viewport, divides};
+use ssd_common::plumbing::{Chosen, Viewport, divides};
 
 use crate::command::{
     Bias, Boost, CommonScan, Contrast, Duty, FrameRate, Gain, IconPage, InversionLines,
@@ -69,14 +69,14 @@ pub(crate) struct Panel {
     pub(crate) lookup: LookupTable,
     pub(crate) icons: Switch,
     pub(crate) icon_page: IconPage,
-    pub(crate) engine: Switch,
+    /// `None` leaves it to drawing without a frame.
+    pub(crate) engine: Option<Switch>,
     pub(crate) engine_order: EngineOrder,
     pub(crate) clock_source: ClockSource,
     pub(crate) booster: Option<Boost>,
     pub(crate) gain: Gain,
     pub(crate) contrast: Contrast,
-    /// Otherwise the contrast follows the other settings.
-    contrast_chosen: bool,
+    chosen: Chosen,
     voltage_limit: Millivolts,
     pub(crate) bias: Bias,
     pub(crate) temperature_coefficient: TemperatureCoefficient,
@@ -89,15 +89,16 @@ pub(crate) struct Panel {
 impl Config<Rgb444> {
     /// Strapped for 80 rows, with 104 x 80 glass: 4096 colours, 1/8 bias, 10.8 V from a 5x booster.
     pub const fn ssd1770() -> Self {
-        Self::defaults(HEIGHT, Bias::OneEighth, preset::CONTRAST_FOR_80_ROWS)
+        Self::defaults(HEIGHT)
     }
 
     /// Strapped for 68 rows, with 104 x 68 glass: 1/7 bias and 9.7 V, as in the datasheet's example.
     pub const fn ssd1770_68_rows() -> Self {
-        Self::defaults(68, Bias::OneSeventh, preset::EXAMPLE.1)
+        Self::defaults(68)
     }
 
-    const fn defaults(rows: u8, bias: Bias, contrast: Contrast) -> Self {
+    const fn defaults(rows: u8) -> Self {
+        let (bias, contrast) = preset::for_strap(rows);
         let panel = Panel {
             strapped_rows: rows,
             glass: Glass::new(WIDTH, rows),
@@ -110,13 +111,13 @@ impl Config<Rgb444> {
             lookup: LookupTable::EVEN,
             icons: Switch::Off,
             icon_page: IconPage::MIN,
-            engine: Switch::On,
+            engine: None,
             engine_order: EngineOrder::Unknown,
             clock_source: ClockSource::Internal,
             booster: Some(Boost::X5),
-            gain: preset::EXAMPLE.0,
+            gain: preset::GAIN,
             contrast,
-            contrast_chosen: false,
+            chosen: Chosen::Nothing,
             voltage_limit: HIGHEST_DRIVE,
             bias,
             temperature_coefficient: TemperatureCoefficient::Minus0_20,
@@ -155,7 +156,7 @@ macro_rules! setters {
 impl<C> Config<C> {
     setters! {
         /// Glass smaller than the RAM. Its first row is counted in COM lines.
-        with_glass(glass: Glass) then fit_contrast;
+        with_glass(glass: Glass) then fit_drive;
         /// Lets drawing reach the rows of RAM below the glass, which scrolling brings into view.
         /// An orientation turns the whole canvas. Reversed commons in `with_scan` rule it out.
         with_tall_canvas(tall_canvas: Switch);
@@ -171,22 +172,18 @@ impl<C> Config<C> {
         with_icons(icons: Switch);
         /// The page that holds the icons, if 80 shows none.
         with_icon_page(icon_page: IconPage);
-        /// Off keeps the driver from using the 2D engine: everything goes by window.
-        with_engine(engine: Switch);
         /// Whether the order of the filters applies to the 2D engine too. Saying so lets it fill any
         /// colour on glass that is not RGB.
         with_engine_order(engine_order: EngineOrder);
         /// Where the clock comes from. The default is the internal oscillator.
         with_clock_source(clock_source: ClockSource);
         /// The booster's factor, or `None` if the board supplies the drive voltages.
-        with_booster(booster: Option<Boost>) then fit_contrast;
-        /// The regulator's gain.
-        with_gain(gain: Gain) then fit_contrast;
+        with_booster(booster: Option<Boost>) then fit_drive;
         /// Refuses drive voltages above what the glass is rated for. The chip's 12.5 V always applies,
         /// or 10.8 V with the 3x booster.
-        with_voltage_limit(voltage_limit: Millivolts) then fit_contrast;
+        with_voltage_limit(voltage_limit: Millivolts) then fit_drive;
         /// The bias ratio.
-        with_bias(bias: Bias) then fit_contrast;
+        with_bias(bias: Bias) then fit_drive;
         /// How the drive voltage follows temperature. The default is -0.20 %/°C.
         with_temperature_coefficient(temperature_coefficient: TemperatureCoefficient);
         /// How the 16 levels are made. The default is [`Modulation::Mixed`].
@@ -201,9 +198,32 @@ impl<C> Config<C> {
         with_settle_ms(settle_ms: u16);
     }
 
-    /// The contrast to start with. For 80 rows the default is 39, and less, down to 20, for shorter
-    /// glass or a lower voltage limit. For 68 rows, and with another gain or bias, it is 20.
+    /// Whether the driver uses the 2D engine, on which the datasheet leaves much open.
+    ///
+    /// | | `init` and a flush | Drawing without a frame | The engine's own calls |
+    /// |---|---|---|---|
+    /// | by default | no | yes | yes |
+    /// | `On` | yes | yes | yes |
+    /// | `Off` | no | no | refused |
+    pub const fn with_engine(mut self, engine: Switch) -> Self {
+        self.panel.engine = Some(engine);
+        self
+    }
+
+    /// The regulator's gain.
+    pub const fn with_gain(mut self, gain: Gain) -> Self {
+        (self.panel.gain, self.panel.chosen) = (gain, self.panel.chosen.and_gain());
+        self.panel.fit_drive();
+        self
+    }
+
+    /// The contrast to start with, at the preset's gain unless you name another.
+    ///
+    /// The default is 39 for 80 rows and 20 for 68, and less for shorter glass or a lower voltage
+    /// limit. Where even 0 would be too dark, the default gain is lower too. With another gain, or
+    /// another bias on glass of full height, the default is 20.
     pub const fn with_contrast(mut self, contrast: Contrast) -> Self {
+        self.panel.restore_default_gain();
         self.panel.choose_contrast(contrast);
         self
     }
@@ -230,6 +250,11 @@ impl<C> Config<C> {
         self.panel.contrast
     }
 
+    /// The regulator's gain.
+    pub const fn gain(&self) -> Gain {
+        self.panel.gain
+    }
+
     /// VOUT at 25 °C by the datasheet's formula, gain x (1 - (63 - contrast) / 210) x 1.7 V, or `None`
     /// if the board supplies it. Two temperature coefficients have a reference up to 3 % lower.
     pub const fn drive_voltage(&self) -> Option<Millivolts> {
@@ -254,18 +279,34 @@ impl<C> Config<C> {
 
 impl Panel {
     pub(crate) const fn choose_contrast(&mut self, contrast: Contrast) {
-        (self.contrast, self.contrast_chosen) = (contrast, true);
+        (self.contrast, self.chosen) = (contrast, Chosen::Contrast);
+    }
+
+    /// Whether `init` and a flush use the 2D engine.
+    pub(crate) const fn flushes_by_engine(&self) -> bool {
+        matches!(self.engine, Some(Switch::On))
+    }
+
+    pub(crate) const fn allows_engine(&self) -> bool {
+        !matches!(self.engine, Some(Switch::Off))
+    }
+
+    pub(crate) const fn check_contrast(mut self, contrast: Contrast) -> Result<(), ConfigError> {
+        self.contrast = contrast;
+        self.check_voltage()
     }
 
     const fn drive_voltage(&self) -> Option<Millivolts> {
-        if self.booster.is_none() {
-            return None;
+        match self.booster {
+            Some(_) => Some(self.regulator_output()),
+            None => None,
         }
+    }
+
+    const fn regulator_output(&self) -> Millivolts {
         let hundredths = [284u16, 371, 457, 544, 630, 716, 803, 889][self.gain as usize] as u32;
         // Times 17/210, without linking a division.
-        Some(Millivolts(
-            ((hundredths * (147 + (self.contrast.get() & 63) as u32) * 21_221) >> 18) as u16,
-        ))
+        Millivolts(((hundredths * (147 + (self.contrast.get() & 63) as u32) * 21_221) >> 18) as u16)
     }
 
     const fn check_voltage(&self) -> Result<(), ConfigError> {

@@ -1,8 +1,9 @@
 //! The driver as a [`Control`].
 
 use super::super::io::Control;
-use super::{Bus, BusyPin, Delay, Failure, Key, Memory, Ssd1770, Supported, bisync};
+use super::{Bus, BusyPin, Delay, Failure, Memory, Ssd1770, Supported, bisync};
 use crate::control::ContrastLevel;
+use crate::frame::ROWS;
 use crate::{Color, Contrast, ResetPin, Switch};
 
 #[bisync]
@@ -21,11 +22,12 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
 
     async fn flush(&mut self) -> Result<(), Self::Error> {
         self.begin().await?;
-        let frame = M::frame_changes(&mut self.memory, Key);
-        if frame.is_some_and(|frame| frame.sheet.drawn().is_some()) {
-            self.send_changes().await?;
+        self.send_rows(0..ROWS).await?;
+        // Last, so that a new line is in RAM before it comes into view.
+        if self.flushing.console_scroll.is_due() {
+            self.write_groups(self.console_groups()).await?;
+            self.confirm_console_scroll();
         }
-        self.send_due_scroll().await?;
         self.port.link.finish();
         Ok(())
     }
@@ -52,7 +54,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     }
 
     async fn set_contrast_level(&mut self, level: ContrastLevel) -> Result<(), Self::Error> {
-        let step = level.step_out_of(Contrast::MAX.get());
-        self.set_contrast(Contrast::saturating(step)).await
+        let wanted = level.step_out_of(Contrast::MAX.get());
+        let mut steps = (0..=wanted).map(Contrast::saturating);
+        let allowed = steps.rfind(|&step| self.settings.config.panel.check_contrast(step).is_ok());
+        self.set_contrast(allowed.unwrap_or(Contrast::MIN)).await
     }
 }

@@ -1,52 +1,60 @@
 //! Sending a frame's changes.
 
 use core::marker::PhantomData;
+use core::ops::Range;
 
-use ssd_common::plumbing::write_cost;
+use ssd_common::plumbing::{FlushStep, PAGE_ROWS, write_cost};
 
 use super::super::io::Control;
 use super::{
-    Attempt, Buffer, Bus, BusyPin, Delay, Failure, Key, Memory, Outcome, Port, Ssd1770, Supported,
-    bisync,
+    Buffer, Bus, BusyPin, Delay, Failure, Key, Memory, OrError, OrFault, Ssd1770, Supported, bisync,
 };
+use crate::bus::{LIMITS, Part};
 use crate::frame::ROWS;
-use crate::frame::plan::{Job, Planner};
+use crate::frame::plan::{Job, Planner, Shape, Work, longest_gap};
+use crate::frame::row::Rows;
 use crate::{Color, Error, ResetPin, command};
-
-/// The most rows that one step sends as data.
-const STEP_ROWS: usize = 8;
-
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Amount {
-    Everything,
-    OneJob,
-}
 
 #[bisync]
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, F, C, BUSY>
 {
-    /// Sends what changed, straight from the frame, or has the 2D engine draw it.
-    pub async fn flush(&mut self) -> Outcome<(), B, RST, BUSY> {
+    /// Sends what changed, straight from the frame.
+    pub async fn flush(&mut self) -> OrError<(), B, RST, BUSY> {
         Control::flush(self).await
     }
 
-    /// Sends one window of at most eight rows, or one band through the 2D engine, and returns
-    /// `WouldBlock`; or returns `Ok` if nothing is left. You may draw between steps.
+    /// Sends the changes in eight rows, and returns `WouldBlock`; or returns `Ok` if there are none.
+    /// You may draw between steps: the rows take turns, so whatever is drawn arrives within ten.
     ///
-    /// The step after a failure also rewrites the settings.
+    /// While a console's scroll is due, a step takes as many changes as cost what eight whole rows
+    /// do. The step after a failure also rewrites the settings.
     pub async fn flush_step(&mut self) -> nb::Result<(), Failure<B, RST, BUSY>> {
-        self.begin().await.map_err(Error::from)?;
-        let sent = self.send_jobs(Amount::OneJob).await.map_err(Error::from)?;
-        if !sent {
-            self.send_due_scroll().await.map_err(Error::from)?;
+        match self.send_step().await.map_err(Error::from)?.is_last() {
+            true => Ok(()),
+            false => Err(nb::Error::WouldBlock),
+        }
+    }
+
+    async fn send_step(&mut self) -> OrFault<FlushStep, B, RST, BUSY> {
+        self.begin().await?;
+        let gap = longest_gap::<C>(write_cost(self.port.link.transfers()));
+        let mut sheet = F::collect_changes(&mut self.memory, Key).sheet;
+        let (turn, scroll) = (&mut self.next_page, &mut self.flushing.console_scroll);
+        let step = FlushStep::next::<Rows<C>, 2>(turn, sheet.bands_and_marks().1, gap, scroll);
+        if step.is_last() {
+            sheet.forget_drawn();
+        }
+        for page in step.pages() {
+            let top = PAGE_ROWS * usize::from(page);
+            self.send_rows(top..top + PAGE_ROWS).await?;
+        }
+        if step.scrolls {
+            self.write_groups(self.console_groups()).await?;
+            self.confirm_console_scroll();
         }
         self.port.link.finish();
-        if sent {
-            Err(nb::Error::WouldBlock)
-        } else {
-            Ok(())
-        }
+        Ok(step)
     }
 }
 
@@ -54,78 +62,52 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, F: Buffer<C>, C: Color, B
 impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, M, C, BUSY>
 {
-    pub(super) async fn send_changes(&mut self) -> Attempt<(), B, RST, BUSY> {
-        self.send_jobs(Amount::Everything).await.map(drop)
-    }
-
-    /// Says whether it stopped after a job, so that more may be left.
-    async fn send_jobs(&mut self, amount: Amount) -> Attempt<bool, B, RST, BUSY> {
+    /// Sends what changed in these rows of the frame, which start and end with a block of four.
+    pub(super) async fn send_rows(&mut self, rows: Range<usize>) -> OrFault<(), B, RST, BUSY> {
         let Some(mut frame) = M::frame_changes(&mut self.memory, Key) else {
-            return Ok(false);
+            return Ok(());
         };
         let (Some(unsent), solid) = (frame.sheet.drawn(), frame.sheet.is_solid()) else {
-            return Ok(false);
+            return Ok(());
         };
-        let (rows, marks) = frame.sheet.bands_and_marks();
-        let planner = Planner::<C> {
-            words: bytemuck::must_cast_slice(rows),
-            color: PhantomData,
+        let (bands, marks) = frame.sheet.bands_and_marks();
+        let mut planner = Planner::<C> {
+            words: bytemuck::must_cast_slice(bands),
+            rows,
             unsent,
             solid,
+            footer: self.settings.footer(),
             lookup: &self.settings.config.panel.lookup,
             engine: self.settings.engine(),
             write_cost: write_cost(self.port.link.transfers()),
+            shape: Shape::Growing,
+            search: self.flushing.search,
+            color: PhantomData,
         };
+        if let Some(take_cheapest) = self.flushing.pricing {
+            take_cheapest(&mut planner, marks);
+        }
         let mut job = Job::default();
-        if amount == Amount::OneJob {
-            let strategy = planner.growing(STEP_ROWS);
-            for from in [self.resume, 0] {
-                job.window.top = from.into();
-                if planner.advance(&mut job, &strategy, marks) {
-                    self.port.send_job(&planner, &job, rows).await?;
-                    job.unmark(marks);
-                    self.resume = job.window.bottom as u8;
-                    return Ok(true);
+        while planner.advance(&mut job, marks) {
+            self.settings.written_asleep |= self.settings.is_resting();
+            let distance = match job.work {
+                Work::Fill { region, color, .. } => {
+                    self.port.fill(region, color).await?;
+                    continue;
                 }
-            }
-            self.resume = 0;
-        } else {
-            let strategy = match self.pricing {
-                Some(cheapest) => cheapest(&planner, marks),
-                None => planner.growing(ROWS),
+                Work::Copy(distance) => distance,
+                Work::Nothing | Work::Pixels => 0,
             };
-            while planner.advance(&mut job, &strategy, marks) {
-                self.port.send_job(&planner, &job, rows).await?;
-                job.unmark(marks);
+            let window = job.window.lowered(distance).commands::<C>();
+            self.port.open(window, command::write_ram()).await?;
+            for piece in job.window.pieces::<C>() {
+                let bytes: &[u8] = bytemuck::must_cast_slice(planner.words);
+                let data = [Part::data(bytes.get(piece).unwrap_or_default())];
+                self.port.link.write(&data, &LIMITS).await?;
             }
         }
-        frame.sheet.forget_drawn();
-        Ok(false)
-    }
-}
-
-#[bisync]
-impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
-    async fn send_job<C: Color>(
-        &mut self,
-        planner: &Planner<'_, C>,
-        job: &Job,
-        rows: &[C::Words],
-    ) -> Attempt<(), B, RST, BUSY> {
-        if job.stripes_cost > 0 {
-            let mut column = 0;
-            while let Some(stripe) = planner.stripe(&job.window, &mut column) {
-                self.fill(stripe.region, stripe.color.unwrap_or_default())
-                    .await?;
-            }
-            return Ok(());
-        }
-        let window = job.window.padded::<C>();
-        self.open::<C>(window, command::write_ram()).await?;
-        let bytes: &[u8] = bytemuck::must_cast_slice(rows);
-        for piece in window.pieces::<C>() {
-            self.write_data(bytes.get(piece).unwrap_or_default())
-                .await?;
+        if planner.rows == (0..ROWS) {
+            frame.sheet.forget_drawn();
         }
         Ok(())
     }

@@ -6,6 +6,7 @@ mod control;
 mod draw;
 mod engine;
 mod flush;
+mod footer;
 mod init;
 #[cfg(feature = "otp")]
 mod otp;
@@ -19,22 +20,24 @@ mod setters;
 mod unbuffered;
 
 use port::Port;
-use ssd_common::plumbing::{Fault, Key, write_cost};
+use ssd_common::plumbing::{ConsoleScroll, Fault, Key, write_cost};
 
 use super::bisync;
 use super::io::{Bus, Delay, Link, Previous, ReadBus};
 #[cfg(feature = "graphics")]
 use super::only_sync;
 use crate::bus::{BusyPin, Supported, Transfers, Wired};
-use crate::frame::plan::{Planner, Pricing};
+use crate::frame::plan::{Planner, Pricing, Search};
 use crate::frame::{Buffer, Memory};
 use crate::settings::Settings;
 use crate::{Color, Config, Error, NoPin, Orientation, ResetPin, Rgb444, Unbuffered};
 
 type Failure<B, RST, BUSY> =
     Error<<B as Bus>::Error, <RST as ResetPin>::Error, <BUSY as BusyPin>::Error>;
-type Outcome<T, B, RST, BUSY> = Result<T, Failure<B, RST, BUSY>>;
-type Attempt<T, B, RST, BUSY> =
+/// What a public call gives.
+type OrError<T, B, RST, BUSY> = Result<T, Failure<B, RST, BUSY>>;
+/// What an inner function gives: the errors that traffic can cause, which fit a register.
+type OrFault<T, B, RST, BUSY> =
     Result<T, Fault<<B as Bus>::Error, <RST as ResetPin>::Error, <BUSY as BusyPin>::Error>>;
 
 /// An SSD1770 on bus `B`, with delay `D`, reset pin `RST`, memory choice `M`, colour type `C` and
@@ -47,9 +50,17 @@ pub struct Ssd1770<B, D, RST = NoPin, M = Unbuffered, C = Rgb444, BUSY = NoPin> 
     port: Port<B, D, RST, BUSY>,
     settings: Settings<C>,
     memory: M,
-    /// The row where `flush_step` goes on, so that busy rows cannot starve the rest.
-    resume: u8,
+    flushing: Flushing<C>,
+    /// The page whose turn it is in `flush_step`.
+    next_page: u8,
+}
+
+/// How the frame goes out.
+#[derive(Debug)]
+struct Flushing<C> {
+    search: Search<C>,
     pricing: Option<Pricing<C>>,
+    console_scroll: ConsoleScroll,
 }
 
 impl<B: Bus<Kind: Supported>, D: Delay, C: Color> Ssd1770<B, D, NoPin, Unbuffered, C> {
@@ -62,8 +73,15 @@ impl<B: Bus<Kind: Supported>, D: Delay, C: Color> Ssd1770<B, D, NoPin, Unbuffere
             },
             settings: Settings::new(config),
             memory: Unbuffered,
-            resume: 0,
-            pricing: None,
+            next_page: 0,
+            flushing: Flushing {
+                search: match config.panel.flushes_by_engine() {
+                    true => Planner::fills_and_windows,
+                    false => Planner::windows,
+                },
+                pricing: None,
+                console_scroll: ConsoleScroll::NONE,
+            },
         }
     }
 }
@@ -75,8 +93,8 @@ impl<B, D, M, C, BUSY> Ssd1770<B, D, NoPin, M, C, BUSY> {
             port: Port { link, busy },
             settings,
             memory,
-            resume,
-            pricing,
+            flushing,
+            next_page,
         } = self;
         Ssd1770 {
             port: Port {
@@ -85,15 +103,15 @@ impl<B, D, M, C, BUSY> Ssd1770<B, D, NoPin, M, C, BUSY> {
             },
             settings,
             memory,
-            resume,
-            pricing,
+            flushing,
+            next_page,
         }
     }
 }
 
 impl<B, D, RST, M, C> Ssd1770<B, D, RST, M, C, NoPin> {
     /// Adds the pin wired to BUSY, which is then read before each instruction that uses RAM and
-    /// after each 2D one. Without it the driver waits 125 ns a pixel after those.
+    /// after each 2D one. Without it the driver waits 157 ns a pixel after those.
     pub fn with_busy_pin<P: embedded_hal::digital::InputPin>(
         self,
         busy: P,
@@ -102,8 +120,8 @@ impl<B, D, RST, M, C> Ssd1770<B, D, RST, M, C, NoPin> {
             port,
             settings,
             memory,
-            resume,
-            pricing,
+            flushing,
+            next_page,
         } = self;
         Ssd1770 {
             port: Port {
@@ -112,8 +130,8 @@ impl<B, D, RST, M, C> Ssd1770<B, D, RST, M, C, NoPin> {
             },
             settings,
             memory,
-            resume,
-            pricing,
+            flushing,
+            next_page,
         }
     }
 
@@ -141,13 +159,13 @@ impl<B, D, RST, C: Color, BUSY> Ssd1770<B, D, RST, Unbuffered, C, BUSY> {
     /// Moving such a driver moves up to 26 KB: where the stack is small, lend it a `static` frame.
     pub fn into_buffered<F: Buffer<C>>(mut self, mut frame: F) -> Ssd1770<B, D, RST, F, C, BUSY> {
         self.port.link.require_init();
-        F::fit_frame(&mut frame, self.settings.config.panel.viewport(), Key);
+        F::lend_sheet(&mut frame, Key).set_viewport(self.settings.config.panel.viewport());
         Ssd1770 {
             port: self.port,
             settings: self.settings,
             memory: frame,
-            resume: 0,
-            pricing: self.pricing,
+            flushing: self.flushing,
+            next_page: self.next_page,
         }
     }
 }
@@ -157,7 +175,7 @@ impl<B, D, RST, M: Memory<C>, C: Color, BUSY> Ssd1770<B, D, RST, M, C, BUSY> {
     #[must_use]
     pub fn with_transfers(mut self, transfers: Transfers) -> Self {
         self.port.link.set_transfers(transfers);
-        self.pricing = (write_cost(transfers) == 0).then_some(Planner::cheapest);
+        self.flushing.pricing = (write_cost(transfers) == 0).then_some(Planner::take_cheapest);
         self
     }
 
@@ -170,6 +188,8 @@ impl<B, D, RST, M: Memory<C>, C: Color, BUSY> Ssd1770<B, D, RST, M, C, BUSY> {
     pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
         let panel = &mut self.settings.config.panel;
         panel.orientation = orientation.into();
-        M::fit_frame(&mut self.memory, panel.viewport(), Key);
+        if let Some(mut sheet) = M::frame_sheet(&mut self.memory, Key) {
+            sheet.set_viewport(panel.viewport());
+        }
     }
 }

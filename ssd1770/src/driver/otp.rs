@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Bus, BusyPin, Delay, Memory, Outcome, Ssd1770, Supported, bisync};
+use super::{Bus, BusyPin, Delay, Memory, OrError, Ssd1770, Supported, bisync};
 use crate::command::{self, OtpOffset};
 use crate::{Color, OtpConfirmation, Switch};
 
@@ -22,7 +22,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory<C>, C: Color, 
         offset: OtpOffset,
         confirmation: OtpConfirmation,
         connect_vout: impl FnOnce(),
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> OrError<(), B, RST, BUSY> {
         self.port.link.begin_init();
         self.port.reset().await?;
         self.port.send(command::oscillator(Switch::On)).await?;

@@ -2,8 +2,9 @@
 
 use ssd_common::plumbing::Area;
 
-use super::{Attempt, Bus, BusyPin, Delay, Outcome, Ssd1770, Supported, Unbuffered, bisync};
+use super::{Bus, BusyPin, Delay, OrError, OrFault, Ssd1770, Supported, Unbuffered, bisync};
 use crate::command::{self, AddressOrder, Column, Depth, LookupTable, Region, Row};
+use crate::scroll::Footer;
 use crate::{Color, ResetPin, ScanDirection};
 
 /// The addresses of a window from `first` to `last`. The chip wants at least two, and fills them
@@ -21,7 +22,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color, BUSY: BusyPin>
     Ssd1770<B, D, RST, Unbuffered, C, BUSY>
 {
     /// Sets one pixel on the chip. One that is off screen is ignored.
-    pub async fn set_pixel(&mut self, x: i32, y: i32, color: C) -> Outcome<(), B, RST, BUSY> {
+    pub async fn set_pixel(&mut self, x: i32, y: i32, color: C) -> OrError<(), B, RST, BUSY> {
         self.fill_area(
             self.settings.config.panel.viewport().area(x, y, 1, 1),
             color,
@@ -30,7 +31,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color, BUSY: BusyPin>
     }
 
     /// Sets every pixel on the chip.
-    pub async fn fill(&mut self, color: C) -> Outcome<(), B, RST, BUSY> {
+    pub async fn fill(&mut self, color: C) -> OrError<(), B, RST, BUSY> {
         self.fill_area(self.settings.config.panel.viewport().whole(), color)
             .await
     }
@@ -39,7 +40,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color, BUSY: BusyPin>
         &mut self,
         area: Option<Area>,
         color: C,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> OrError<(), B, RST, BUSY> {
         self.begin().await?;
         if let Some(area) = area {
             self.paint(area, color).await?;
@@ -48,20 +49,39 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color, BUSY: BusyPin>
         Ok(())
     }
 
-    pub(super) async fn paint(&mut self, area: Area, color: C) -> Attempt<(), B, RST, BUSY> {
+    pub(super) async fn paint(&mut self, area: Area, color: C) -> OrFault<(), B, RST, BUSY> {
         let stored = color.stored(&self.settings.config.panel.lookup);
-        match self.settings.engine().color(stored) {
-            Some(color) => {
-                let region = Region::clipped(area.left, area.top, area.right, area.bottom);
-                self.port.fill(region, color).await
+        let rows = area.top.into()..usize::from(area.bottom) + 1;
+        for rows in Footer::places(self.settings.footer(), rows) {
+            if rows.is_empty() {
+                continue;
             }
-            None => self.paint_by_window(area, color).await,
+            let (top, bottom) = (rows.start as u8, (rows.end - 1) as u8);
+            match self.settings.engine().color(stored) {
+                Some(color) => {
+                    self.port
+                        .fill(Region::clipped(area.left, top, area.right, bottom), color)
+                        .await?
+                }
+                None => {
+                    self.paint_by_window(
+                        Area {
+                            top,
+                            bottom,
+                            ..area
+                        },
+                        color,
+                    )
+                    .await?
+                }
+            }
         }
+        Ok(())
     }
 
     /// With 4096 colours an address is a pair of pixels. For an area that splits one, the chip takes
     /// a byte a pixel for the moment, through a look-up table of that one colour.
-    async fn paint_by_window(&mut self, area: Area, color: C) -> Attempt<(), B, RST, BUSY> {
+    async fn paint_by_window(&mut self, area: Area, color: C) -> OrFault<(), B, RST, BUSY> {
         let paired = C::BITS == 12 && area.left & 1 == 0 && area.right & 1 == 1;
         let [left, right, last] =
             [area.left, area.right, Column::MAX.get()].map(|x| x >> u8::from(paired));
@@ -89,7 +109,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color, BUSY: BusyPin>
         }
         let [columns, rows] = command::window(columns, rows);
         self.port
-            .open_with(columns, rows, command::write_ram())
+            .open([columns, rows], command::write_ram())
             .await?;
 
         let bits = color.bits();

@@ -1,16 +1,16 @@
 //! Writes instructions and windows to the chip, and waits for its 2D engine.
 
-use super::{Attempt, Bus, BusyPin, Delay, Fault, Link, bisync};
+use super::{Bus, BusyPin, Delay, Fault, Link, OrFault, bisync};
 use crate::bus::{LIMITS, Part};
 use crate::command::{self, Command, Region};
-use crate::frame::window::Window;
-use crate::settings::{Group, Script, Settings};
+use crate::settings::{CommandList, RegisterGroup, Settings};
 use crate::{Color, ResetPin, Rgb444};
 
 // The datasheet asks for 10 µs low and is silent on the rest; this suits its relatives too.
 const RESET_LOW_US: u32 = 100;
 const AFTER_RESET_US: u32 = 10_000;
-const ENGINE_NS_PER_PIXEL: u32 = 125;
+/// The datasheet's 125 ns, and a quarter more since it names no tolerance.
+const ENGINE_NS_PER_PIXEL: u32 = 157;
 const POLL_NS: u32 = 1_000;
 
 #[derive(Debug)]
@@ -25,7 +25,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         &mut self,
         opcode: u8,
         parameters: &[u8],
-    ) -> Attempt<(), B, RST, BUSY> {
+    ) -> OrFault<(), B, RST, BUSY> {
         if BUSY::CONNECTED && command::uses_ram(opcode) {
             self.wait_while_busy(Region::ALL.pixels()).await?;
         }
@@ -37,48 +37,38 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
     pub(super) async fn send<const N: usize>(
         &mut self,
         command: Command<N>,
-    ) -> Attempt<(), B, RST, BUSY> {
+    ) -> OrFault<(), B, RST, BUSY> {
         self.write_command(command.opcode(), command.parameters())
             .await
     }
 
-    pub(super) async fn write_data(&mut self, data: &[u8]) -> Attempt<(), B, RST, BUSY> {
+    pub(super) async fn write_data(&mut self, data: &[u8]) -> OrFault<(), B, RST, BUSY> {
         self.link.write(&[Part::data(data)], &LIMITS).await
     }
 
     pub(super) async fn write_groups<C: Color>(
         &mut self,
         settings: &Settings<C>,
-        groups: &[Group],
-    ) -> Attempt<(), B, RST, BUSY> {
+        groups: &[RegisterGroup],
+    ) -> OrFault<(), B, RST, BUSY> {
         for &group in groups {
-            let mut script = Script::new();
-            settings.write(group, &mut script);
-            for (opcode, parameters) in script.commands() {
+            let mut list = CommandList::new();
+            settings.write(group, &mut list);
+            for (opcode, parameters) in list.commands() {
                 self.write_command(opcode, parameters).await?;
             }
         }
         Ok(())
     }
 
-    /// Sets a padded window and sends `access`. The window is set every time, because the datasheet
-    /// does not say whether a new access starts at its corner.
-    pub(super) async fn open<C: Color>(
-        &mut self,
-        window: Window,
-        access: Command<0>,
-    ) -> Attempt<(), B, RST, BUSY> {
-        let [columns, rows] = window.commands::<C>();
-        self.open_with(columns, rows, access).await
-    }
-
+    /// Sets a window and sends `access`. The window is set every time, because the datasheet does not
+    /// say whether a new access starts at its corner.
     // One call, so that the 9-bit bus packs all seven words together, unless BUSY comes between.
-    pub(super) async fn open_with(
+    pub(super) async fn open(
         &mut self,
-        columns: Command<2>,
-        rows: Command<2>,
+        [columns, rows]: [Command<2>; 2],
         access: Command<0>,
-    ) -> Attempt<(), B, RST, BUSY> {
+    ) -> OrFault<(), B, RST, BUSY> {
         if BUSY::CONNECTED {
             self.send(columns).await?;
             self.send(rows).await?;
@@ -100,16 +90,20 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         &mut self,
         region: Region,
         color: Rgb444,
-    ) -> Attempt<(), B, RST, BUSY> {
-        if color == Rgb444::default() {
-            self.send(command::clear(region)).await?;
-        } else {
-            self.send(command::rectangle(region, color, color)).await?;
-        }
+    ) -> OrFault<(), B, RST, BUSY> {
+        let (clear, rectangle) = (
+            command::clear(region),
+            command::solid_rectangle(region, color),
+        );
+        let (opcode, parameters) = match color == Rgb444::default() {
+            true => (clear.opcode(), &clear.parameters()[..]),
+            false => (rectangle.opcode(), &rectangle.parameters()[..]),
+        };
+        self.write_command(opcode, parameters).await?;
         self.wait_for_engine(region.pixels()).await
     }
 
-    pub(super) async fn wait_for_engine(&mut self, pixels: u16) -> Attempt<(), B, RST, BUSY> {
+    pub(super) async fn wait_for_engine(&mut self, pixels: u16) -> OrFault<(), B, RST, BUSY> {
         if !BUSY::CONNECTED {
             self.link
                 .wait_ns(u32::from(pixels) * ENGINE_NS_PER_PIXEL)
@@ -122,7 +116,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
     }
 
     /// Gives up after about four times as long as the engine takes for so many pixels.
-    async fn wait_while_busy(&mut self, pixels: u16) -> Attempt<(), B, RST, BUSY> {
+    async fn wait_while_busy(&mut self, pixels: u16) -> OrFault<(), B, RST, BUSY> {
         for _ in 0..16 + u32::from(pixels) * ENGINE_NS_PER_PIXEL / 256 {
             if !self.busy.is_busy().map_err(Fault::BusyPin)? {
                 return Ok(());
@@ -132,13 +126,13 @@ impl<B: Bus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
         Err(Fault::Timeout)
     }
 
-    pub(super) async fn reset(&mut self) -> Attempt<(), B, RST, BUSY> {
+    pub(super) async fn reset(&mut self) -> OrFault<(), B, RST, BUSY> {
         self.link.rest(&LIMITS).await?;
         self.link.pulse_reset(RESET_LOW_US, AFTER_RESET_US).await
     }
 
     /// Lets any 2D command end, and ends any instruction that still waits for parameters.
-    pub(super) async fn resynchronise(&mut self) -> Attempt<(), B, RST, BUSY> {
+    pub(super) async fn resynchronise(&mut self) -> OrFault<(), B, RST, BUSY> {
         self.link.rest(&LIMITS).await?;
         self.wait_for_engine(Region::ALL.pixels()).await?;
         self.send(command::nop()).await

@@ -1,8 +1,9 @@
 //! Reading from the chip, on a parallel bus.
 
-use super::{Attempt, BusyPin, Delay, Memory, Outcome, Port, ReadBus, Ssd1770, Supported, bisync};
+use super::{BusyPin, Delay, Memory, OrError, OrFault, Port, ReadBus, Ssd1770, Supported, bisync};
 use crate::bus::{LIMITS, Register};
 use crate::command::{self, Row};
+use crate::frame::ROWS;
 use crate::frame::window::Window;
 use crate::{Color, OutOfRange, ResetPin, Status};
 
@@ -11,7 +12,7 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Colo
     Ssd1770<B, D, RST, M, C, BUSY>
 {
     /// Reads the status byte.
-    pub async fn status(&mut self) -> Outcome<Status, B, RST, BUSY> {
+    pub async fn status(&mut self) -> OrError<Status, B, RST, BUSY> {
         self.begin().await?;
         let status = self.port.read_status().await?;
         self.port.link.finish();
@@ -20,13 +21,15 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Colo
 
     /// Reads one row of the chip's RAM from its start, packed as it is written: up to 156 bytes
     /// with 4096 colours, and 104 with 256.
-    pub async fn read_ram(&mut self, row: Row, bytes: &mut [u8]) -> Outcome<(), B, RST, BUSY> {
+    pub async fn read_ram(&mut self, row: Row, bytes: &mut [u8]) -> OrError<(), B, RST, BUSY> {
         let wanted = Window::row(row.get().into(), 0, Window::PAIRS);
         let row_bytes = wanted.bytes::<C>().len();
         OutOfRange::check_len(bytes.len(), row_bytes as u8)?;
         self.begin().await?;
-        let window = wanted.padded::<C>();
-        self.port.open::<C>(window, command::read()).await?;
+        let window = wanted.padded::<C>(ROWS);
+        self.port
+            .open(window.commands::<C>(), command::read())
+            .await?;
         // The dummy byte, and for the last row the one before it.
         for _ in 0..1 + (wanted.top - window.top) * row_bytes {
             self.port
@@ -42,7 +45,7 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Colo
 
 #[bisync]
 impl<B: ReadBus, D: Delay, RST: ResetPin, BUSY: BusyPin> Port<B, D, RST, BUSY> {
-    pub(super) async fn read_status(&mut self) -> Attempt<u8, B, RST, BUSY> {
+    pub(super) async fn read_status(&mut self) -> OrFault<u8, B, RST, BUSY> {
         let mut byte = [0];
         self.send(command::read()).await?;
         self.link

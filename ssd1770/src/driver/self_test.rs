@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Attempt, BusyPin, Delay, Memory, Outcome, ReadBus, Ssd1770, Supported, bisync};
+use super::{BusyPin, Delay, Memory, OrError, OrFault, ReadBus, Ssd1770, Supported, bisync};
 use crate::bus::{LIMITS, Register};
 use crate::command::{self, AddressOrder, Depth, RgbOrder};
 use crate::suspects::{PROBES, SWITCHES, Suspects, Wiring};
@@ -18,7 +18,7 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory<C>, C: Col
     /// It names any one stuck line or swapped pair, and under none of them does the chip receive an
     /// OTP instruction. Under several faults at once it may receive anything, so never run this
     /// with the programming voltage connected.
-    pub async fn self_test(&mut self) -> Outcome<Option<LineFault>, B, RST, BUSY> {
+    pub async fn self_test(&mut self) -> OrError<Option<LineFault>, B, RST, BUSY> {
         self.port.link.begin_init();
         let mut suspects = Suspects::ALL;
         for (opcode, parameters) in PROBES {
@@ -47,7 +47,7 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory<C>, C: Col
         suspects: &mut Suspects,
         opcode: u8,
         parameters: &[u8],
-    ) -> Attempt<(), B, RST, BUSY> {
+    ) -> OrFault<(), B, RST, BUSY> {
         if suspects.allow(opcode) {
             self.port.reset().await?;
             self.port.write_command(opcode, &[]).await?;
@@ -59,7 +59,7 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory<C>, C: Col
         Ok(())
     }
 
-    async fn ram_reads_back(&mut self) -> Attempt<bool, B, RST, BUSY> {
+    async fn ram_reads_back(&mut self) -> OrFault<bool, B, RST, BUSY> {
         let pattern = [0x00, 0xFF, 0x55, 0xAA, 0x0F, 0x33];
         let order = AddressOrder::ColumnFirst;
         let format = command::data_format(Normal, Normal, order, RgbOrder::Rgb, Depth::Colors4096);
@@ -69,10 +69,10 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory<C>, C: Col
         self.port.send(command::sleep(Switch::Off)).await?;
         self.port.send(format).await?;
         self.port
-            .open_with(columns, rows, command::write_ram())
+            .open([columns, rows], command::write_ram())
             .await?;
         self.port.write_data(&pattern).await?;
-        self.port.open_with(columns, rows, command::read()).await?;
+        self.port.open([columns, rows], command::read()).await?;
         let mut bytes = [0; 7];
         self.port
             .link

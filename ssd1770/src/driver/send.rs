@@ -1,6 +1,6 @@
 //! Instructions from the `command` module.
 
-use super::{Attempt, Bus, BusyPin, Delay, Memory, Outcome, Ssd1770, Supported, bisync};
+use super::{Bus, BusyPin, Delay, Memory, OrError, OrFault, Ssd1770, Supported, bisync};
 use crate::command::{self, Command};
 use crate::settings::{Route, Settings};
 use crate::{Color, ConfigError, ResetPin, Switch};
@@ -13,7 +13,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     /// `refresh` and the recovery from an error write it again.
     ///
     /// It is checked as a configuration is, so an overvoltage is refused. A contrast step that
-    /// failed has not happened, and may be repeated. These are refused with
+    /// failed has not happened, and may be repeated. A smaller duty cuts a partial area short. These are refused with
     /// [`ConfigError::Instruction`]: the two OTP instructions, 2D drawing on a driver with a frame,
     /// a `data_format` that changes more than the order of the filters, and `power` or `oscillator`
     /// for a circuit that the board replaces.
@@ -27,7 +27,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     ///     lcd.send(command::contrast_up())
     /// }
     /// ```
-    pub async fn send<const N: usize>(&mut self, command: Command<N>) -> Outcome<(), B, RST, BUSY> {
+    pub async fn send<const N: usize>(&mut self, command: Command<N>) -> OrError<(), B, RST, BUSY> {
         self.send_bytes(command.opcode(), command.parameters())
             .await
     }
@@ -35,40 +35,47 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
     /// Like [`send`](Self::send) without the bus: the next `init`, `resume` or `refresh` writes
     /// the setting. Before [`resume`](Self::resume), it tells a new driver what the old one set.
     /// 2D drawing is no setting, and is refused.
-    pub fn assume<const N: usize>(&mut self, command: Command<N>) -> Outcome<(), B, RST, BUSY> {
+    pub fn assume<const N: usize>(&mut self, command: Command<N>) -> OrError<(), B, RST, BUSY> {
         let (settings, route) = self
             .settings
             .after(command.opcode(), command.parameters())?;
-        if let Route::Engine(_) = route {
+        if let Route::Drawing(_) = route {
             return Err(ConfigError::Instruction.into());
         }
         self.adopt(settings);
         Ok(())
     }
 
-    async fn send_bytes(&mut self, opcode: u8, parameters: &[u8]) -> Outcome<(), B, RST, BUSY> {
+    async fn send_bytes(&mut self, opcode: u8, parameters: &[u8]) -> OrError<(), B, RST, BUSY> {
         let (settings, route) = self.settings.after(opcode, parameters)?;
-        if matches!(route, Route::Engine(_)) && self.has_frame() {
+        if matches!(route, Route::Drawing(_)) && self.has_frame() {
             return Err(ConfigError::Instruction.into());
         }
         self.port.link.check_initialised()?;
+        let footer = self.settings.footer();
         if route != Route::Relative {
             self.adopt(settings);
         }
+        if route == Route::PowerSave {
+            self.distrust_sleep();
+        }
         self.begin().await?;
-        if let Route::Within(group) = route {
+        if self.settings.footer() != footer {
+            self.copy_footer(footer).await?;
+        }
+        if let Route::Within(group) | Route::After(group) = route {
             self.write_groups(&[group]).await?;
         }
         // After a new look-up table, and before they are switched on.
         self.write_missing_icons().await?;
         match route {
-            Route::Literal => self.port.write_command(opcode, parameters).await?,
+            Route::Literal | Route::After(_) => self.port.write_command(opcode, parameters).await?,
             Route::Relative => {
                 self.port.write_command(opcode, parameters).await?;
                 self.settings.config = settings.config;
             }
-            Route::PowerSave => self.show().await?,
-            Route::Engine(pixels) => {
+            Route::PowerSave => self.write_power_save().await?,
+            Route::Drawing(pixels) => {
                 let fill = self.settings.rectangle_fill;
                 self.run_engine(opcode, parameters, pixels, fill).await?;
             }
@@ -87,7 +94,12 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
             self.mark_frame();
             settings.icons_written = false;
         }
+        if settings.scroll != self.settings.scroll {
+            self.flushing.console_scroll.disclaim();
+        }
+        let footer = self.settings.footer();
         self.settings = settings;
+        self.mark_moved_footer(footer);
     }
 
     /// Runs a 2D instruction to its end, and leaves the filling of rectangles on.
@@ -97,7 +109,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory<C>, C: Color, B
         parameters: &[u8],
         pixels: u16,
         fill: Switch,
-    ) -> Attempt<(), B, RST, BUSY> {
+    ) -> OrFault<(), B, RST, BUSY> {
         if !fill.is_on() {
             self.port.send(command::rectangle_fill(fill)).await?;
         }

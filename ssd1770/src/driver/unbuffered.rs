@@ -8,10 +8,11 @@ use embedded_graphics_core::primitives::Rectangle;
 use ssd_common::plumbing::{Area, Dot};
 
 use super::{
-    Attempt, Bus, BusyPin, Delay, Outcome, Ssd1770, Supported, Unbuffered, bisync, only_sync,
+    Bus, BusyPin, Delay, OrError, OrFault, Ssd1770, Supported, Unbuffered, bisync, only_sync,
 };
 use crate::frame::row;
 use crate::frame::window::Window;
+use crate::scroll::Footer;
 use crate::{Color, ResetPin, command};
 
 /// Neighbouring pixels of one colour in a row or a column, not yet sent.
@@ -26,7 +27,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BU
         &mut self,
         area: &Rectangle,
         color: C,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> OrError<(), B, RST, BUSY> {
         self.fill_area(self.settings.config.panel.viewport().clip(area), color)
             .await
     }
@@ -35,7 +36,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BU
     pub async fn draw_pixels(
         &mut self,
         pixels: impl IntoIterator<Item = Pixel<C>>,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> OrError<(), B, RST, BUSY> {
         self.begin().await?;
         let viewport = self.settings.config.panel.viewport();
         let mut stroke = None;
@@ -52,7 +53,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BU
         &mut self,
         area: &Rectangle,
         colors: impl IntoIterator<Item = C>,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> OrError<(), B, RST, BUSY> {
         self.begin().await?;
         let viewport = self.settings.config.panel.viewport();
         let (mut colors, mut stroke) = (colors.into_iter(), None);
@@ -80,7 +81,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BU
         drawn: Area,
         words: &C::Words,
         stroke: &mut Stroke<C>,
-    ) -> Outcome<(), B, RST, BUSY> {
+    ) -> OrError<(), B, RST, BUSY> {
         let (left, right, top) = (
             usize::from(drawn.left),
             usize::from(drawn.right) + 1,
@@ -88,9 +89,18 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BU
         );
         let window = Window::row(top, left.div_ceil(2), right / 2);
         let mut sent = 0..0;
-        if window.left < window.right && window.padded::<C>() == window {
-            self.port.open::<C>(window, command::write_ram()).await?;
-            self.port.write_data(window.part_of::<C>(words)).await?;
+        let places = Footer::places(self.settings.footer(), top..top + 1);
+        let places = places
+            .into_iter()
+            .flatten()
+            .map(|row| Window::row(row, window.left, window.right));
+        if window.left < window.right && places.clone().all(Window::can_start::<C>) {
+            for place in places {
+                self.port
+                    .open(place.commands::<C>(), command::write_ram())
+                    .await?;
+                self.port.write_data(window.part_of::<C>(words)).await?;
+            }
             sent = 2 * window.left..2 * window.right;
         }
         for column in (left..right).filter(|column| !sent.contains(column)) {
@@ -105,7 +115,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BU
         stroke: &mut Stroke<C>,
         dot: Dot,
         color: C,
-    ) -> Attempt<(), B, RST, BUSY> {
+    ) -> OrFault<(), B, RST, BUSY> {
         if let Some((area, own)) = stroke {
             let grown = area.union(dot.area());
             if *own == color && grown.pixels() == area.pixels() + 1 {
@@ -118,7 +128,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, C: Color + PixelColor, BU
         Ok(())
     }
 
-    async fn end(&mut self, stroke: Stroke<C>) -> Outcome<(), B, RST, BUSY> {
+    async fn end(&mut self, stroke: Stroke<C>) -> OrError<(), B, RST, BUSY> {
         if let Some((area, color)) = stroke {
             self.paint(area, color).await?;
         }

@@ -2,7 +2,7 @@
 
 use ssd_common::Unbuffered;
 use ssd_common::graphics::native::Target;
-use ssd_common::plumbing::{Key, Outgoing, Store, Viewport};
+use ssd_common::plumbing::{Key, Outgoing, Record, Sheet, Store, Touched};
 
 use super::row::Rows;
 use crate::Color;
@@ -37,12 +37,13 @@ pub trait Memory<C: Color> {
         None
     }
 
-    /// Moves the frame's picture for what is drawn from now on.
+    /// The sheet that is drawn on, if there is a frame.
     #[doc(hidden)]
-    fn fit_frame(_: &mut Self, _: Viewport, _: Key)
+    fn frame_sheet(_: &mut Self, _: Key) -> Option<Sheet<'_, Rows<C>, impl Record>>
     where
         Self: Sized,
     {
+        None::<Sheet<'_, _, Touched>>
     }
 }
 
@@ -57,7 +58,7 @@ impl<C: Color, F: Buffer<C>> Memory<C> for F {
         Some(F::collect_changes(this, key))
     }
 
-    fn fit_frame(this: &mut Self, viewport: Viewport, key: Key) {
-        Target::lend_sheet(this, key).set_viewport(viewport);
+    fn frame_sheet(this: &mut Self, key: Key) -> Option<Sheet<'_, Rows<C>, impl Record>> {
+        Some(Target::lend_sheet(this, key))
     }
 }

@@ -38,7 +38,7 @@ fn blend(byte: &mut u8, value: u16, mask: u8) -> bool {
 }
 
 /// Says whether the pixel changed.
-#[inline(always)]
+#[inline(always)] // 7 % of native text.
 pub(crate) fn set<C: Color>(row: &mut C::Words, column: usize, color: C) -> bool {
     let bytes: &mut [u8] = bytemuck::must_cast_slice_mut(row.as_mut());
     let (bits, at) = (color.bits(), first_byte::<C>(column));
@@ -94,7 +94,7 @@ impl<C: Color> Packing for Rows<C> {
         })
     }
 
-    #[inline(always)]
+    #[inline(always)] // 7 % of native text.
     fn set(band: &mut C::Words, column: usize, _: usize, color: C) -> bool {
         set(band, column, color)
     }
@@ -108,7 +108,6 @@ impl<C: Color> Packing for Rows<C> {
         }
     }
 
-    #[inline(always)]
     fn set_pair(
         band: &mut C::Words,
         record: &mut impl Record,
@@ -147,7 +146,6 @@ impl<C: Color> Packing for Rows<C> {
     }
 }
 
-#[inline(never)]
 fn stamp_pair<C: Color>(
     bands: &mut [C::Words],
     records: &mut [impl Record],

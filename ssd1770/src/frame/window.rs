@@ -2,7 +2,6 @@
 
 use core::ops::Range;
 
-use super::ROWS;
 use super::row::Marks;
 use crate::Color;
 use crate::command::{self, Command};
@@ -37,22 +36,35 @@ impl Window {
         }
     }
 
-    /// What must be sent to cover this window. The chip wants start < end on both axes. One row or
-    /// pair can be sent into a window that is larger, but only if that can grow down or right.
-    pub(crate) fn padded<C: Color>(mut self) -> Self {
-        self.top = self.top.min(ROWS - 2);
+    /// The least window around this one that has two addresses each way, as the chip wants, and
+    /// that ends by row `end`. Filled completely, it is right whatever a chip makes of one that is not.
+    pub(crate) fn padded<C: Color>(mut self, end: usize) -> Self {
+        if self.bottom - self.top == 1 {
+            self.top = self.top.min(end.wrapping_sub(2));
+            self.bottom = self.top + 2;
+        }
         // With 256 colours a pair already has two column addresses.
         if C::BITS == 12 && self.right - self.left == 1 {
-            if self.right == Self::PAIRS {
-                self.left -= 1;
-            } else if self.bottom - self.top > 1 {
-                self.right += 1;
-            }
+            self.left = self.left.min(Self::PAIRS - 2);
+            self.right = self.left + 2;
         }
         self
     }
 
-    /// The instructions that set the columns and the rows of a padded window.
+    /// For one row: whether it can be sent into a window that reaches further down and right.
+    #[cfg(feature = "graphics")]
+    pub(crate) fn can_start<C: Color>(self) -> bool {
+        let padded = self.padded::<C>(super::ROWS);
+        (padded.left, padded.top) == (self.left, self.top)
+    }
+
+    /// So many rows further down.
+    pub(crate) const fn lowered(mut self, rows: usize) -> Self {
+        (self.top, self.bottom) = (self.top + rows, self.bottom + rows);
+        self
+    }
+
+    /// The instructions that set the columns and the rows of a window that is padded, or can start.
     pub(crate) fn commands<C: Color>(self) -> [Command<2>; 2] {
         let per_pair = if C::BITS == 8 { 2 } else { 1 };
         let (left, right) = (self.left * per_pair, self.right * per_pair);

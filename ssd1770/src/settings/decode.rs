@@ -1,13 +1,13 @@
 //! What an instruction from the user does to the driver's copy of the registers.
 
-use super::{Group, Settings};
+use super::{RegisterGroup, Settings};
 use crate::command::{
-    self, Bias, Block, Boost, CommonScan, Contrast, Duty, FrameRate, Gain, InversionLines,
+    self, Bias, Block, Boost, Command, CommonScan, Contrast, Duty, FrameRate, Gain, InversionLines,
     LookupTable, Modulation, Position, Region, RgbOrder, Row, TemperatureCoefficient,
 };
 use crate::config::{UndrivenColor, WIDTH};
 use crate::scroll::Scroll;
-use crate::{ClockSource, Color, ConfigError, Error, OutOfRange, Switch};
+use crate::{ClockSource, Color, ConfigError, Error, OutOfRange};
 
 /// How an instruction reaches the chip.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -16,11 +16,13 @@ pub(crate) enum Route {
     /// Counts from what the chip has, so the copy changes only once it went out.
     Relative,
     /// As part of this group.
-    Within(Group),
+    Within(RegisterGroup),
+    /// After this group.
+    After(RegisterGroup),
     /// As part of going to sleep or waking up.
     PowerSave,
     /// It works on this many pixels of RAM.
-    Engine(u16),
+    Drawing(u16),
     /// It waits for the next rectangle.
     Deferred,
 }
@@ -77,7 +79,7 @@ impl<C: Color> Settings<C> {
             (0xCE, levels) => {
                 panel.lookup = LookupTable::from_levels(levels.try_into().ok()?).ok()?;
                 if C::BITS == 8 {
-                    return Some(Route::Within(Group::Colors));
+                    return Some(Route::Within(RegisterGroup::Colors));
                 }
             }
             (0xA6 | 0xA7, _) => {
@@ -125,15 +127,13 @@ impl<C: Color> Settings<C> {
                 Route::Literal
             }
             (0x81, &[contrast, gain]) => {
-                use Gain::*;
-                let gains = [X2_84, X3_71, X4_57, X5_44, X6_30, X7_16, X8_03, X8_89];
-                panel.gain = pick(gain, gains);
+                panel.gain = Gain::from_bits(gain);
                 panel.choose_contrast(Contrast::saturating(contrast));
                 Route::Literal
             }
             (0xAE | 0xAF, _) => {
                 self.display = on.into();
-                Route::Within(Group::Display)
+                Route::Within(RegisterGroup::Display)
             }
             (0x94 | 0x95, _) => {
                 self.rest(on, self.oscillator_stopped);
@@ -162,6 +162,17 @@ impl<C: Color> Settings<C> {
             (0xCA, &[_, last, _]) => {
                 self.duty = Duty::saturating(last.saturating_add(1));
                 OutOfRange::check(self.duty.rows().into(), 8, panel.strapped_rows.into())?;
+                // A partial area must lie within the duty.
+                if let Some(&[start, end]) = self.partial.as_ref().map(Command::parameters)
+                    && end >= self.duty.rows()
+                {
+                    let last = self.duty.rows() - 1;
+                    self.partial = Some(command::partial(
+                        Row::new(start.min(last))?,
+                        Row::new(last)?,
+                    )?);
+                    return Ok(Route::After(RegisterGroup::Partial));
+                }
             }
             (0xAA, &[top, bottom, last, mode]) => {
                 self.scroll = Scroll::from_parameters([top, bottom, last, mode])?
@@ -180,13 +191,13 @@ impl<C: Color> Settings<C> {
             }
             (0x83 | 0x84 | 0x8A | 0x8C | 0x8E, &[left, top, right, bottom, ref rest @ ..]) => {
                 let region = Region::saturating(left, top, right, bottom);
-                if panel.engine == Switch::Off {
+                if !panel.allows_engine() {
                     return Err(ConfigError::EngineOff.into());
                 }
                 if let (0x8A, &[column, row]) = (opcode, rest) {
                     region.check_fits_at(Position::new(column, row)?)?;
                 }
-                return Ok(Route::Engine(region.pixels()));
+                return Ok(Route::Drawing(region.pixels()));
             }
             _ => return Err(ConfigError::Instruction.into()),
         }

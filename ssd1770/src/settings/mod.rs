@@ -7,18 +7,19 @@ use ssd_common::plumbing::Packet;
 
 use crate::ScanDirection::Normal;
 use crate::command::{self, AddressOrder, Boost, Command, Depth, Duty};
-use crate::config::{Config, Engine, UndrivenColor};
-use crate::scroll::Scroll;
+use crate::config::{Config, EngineColors, UndrivenColor};
+use crate::scroll::{Footer, Scroll};
 use crate::{ClockSource, Color, Switch};
 
 /// Instructions, each as its parameter count, its opcode and its parameters.
-pub(crate) struct Script(Packet<40>);
+pub(crate) struct CommandList(Packet<40>);
 
-impl Script {
+impl CommandList {
     pub(crate) const fn new() -> Self {
         Self(Packet::new())
     }
 
+    #[inline(always)]
     pub(crate) fn push<const N: usize>(&mut self, command: Command<N>) {
         let parameter = |index: usize| command.parameters().get(index).copied().unwrap_or(0);
         self.push_head(
@@ -29,7 +30,8 @@ impl Script {
             .extend(command.parameters().get(3..).unwrap_or_default());
     }
 
-    // In a register, the opcode and first parameters take much less code to pass than in memory.
+    // In a register, the opcode and first parameters take less code to pass: 6 % of the flash.
+    #[inline(never)]
     fn push_head(&mut self, mut head: u32, parameters: usize) {
         self.0.push(parameters as u8);
         for _ in 0..1 + parameters.min(3) {
@@ -51,7 +53,7 @@ impl Script {
 
 /// Registers that are written together.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub(crate) enum Group {
+pub(crate) enum RegisterGroup {
     /// Turns the display off if the glass is meant to be blank, before the power changes.
     Blank,
     /// Wakes the chip too.
@@ -68,7 +70,7 @@ pub(crate) enum Group {
     Display,
 }
 
-impl Group {
+impl RegisterGroup {
     /// Every register but those of power save and display. On a chip that has these settings, only
     /// `ScrollArea` can change the glass.
     pub(crate) const SETUP: [Self; 9] = [
@@ -90,6 +92,8 @@ pub(crate) struct Settings<C> {
     pub(crate) display: Switch,
     asleep: bool,
     oscillator_stopped: bool,
+    /// Some of the frame went to the chip while it rested.
+    pub(crate) written_asleep: bool,
     /// The drive voltage has had its time to rise.
     pub(crate) settled: bool,
     /// Switches on the circuits that the board relies on, or some of them.
@@ -97,8 +101,7 @@ pub(crate) struct Settings<C> {
     pub(crate) duty: Duty,
     pub(crate) inverted: Switch,
     pub(crate) scroll: Scroll,
-    /// A console changed it, or also its area, for the next flush to send.
-    pub(crate) scroll_is_due: bool,
+    /// A console changed the area too, for a flush to send with its scroll.
     pub(crate) area_is_due: bool,
     pub(crate) partial: Option<Command<2>>,
     /// For the rectangles that the user sends.
@@ -114,6 +117,7 @@ impl<C: Color> Settings<C> {
             display: Switch::On,
             asleep: false,
             oscillator_stopped: false,
+            written_asleep: false,
             settled: false,
             power: match config.panel.booster {
                 Some(boost) => command::power(boost, Switch::On, Switch::On),
@@ -122,7 +126,6 @@ impl<C: Color> Settings<C> {
             duty: config.panel.duty(),
             inverted: Switch::Off,
             scroll: Scroll::WHOLE,
-            scroll_is_due: false,
             area_is_due: false,
             partial: None,
             rectangle_fill: Switch::On,
@@ -140,13 +143,13 @@ impl<C: Color> Settings<C> {
         self.settled &= !self.is_resting();
     }
 
-    pub(crate) const fn engine(&self) -> Engine {
+    pub(crate) const fn engine(&self) -> EngineColors {
         let panel = &self.config.panel;
         // The datasheet does not say that the engine runs during sleep.
-        if panel.engine.is_on() && !self.is_resting() {
-            Engine::for_filters(panel.rgb_order, panel.engine_order)
+        if panel.allows_engine() && !self.is_resting() {
+            EngineColors::for_filters(panel.rgb_order, panel.engine_order)
         } else {
-            Engine::Off
+            EngineColors::Off
         }
     }
 
@@ -164,53 +167,63 @@ impl<C: Color> Settings<C> {
         command::data_format(Normal, Normal, AddressOrder::ColumnFirst, filters, depth)
     }
 
-    // Inlined into a loop, it has every arm worked out ahead, which takes more flash.
-    pub(crate) fn write(&self, group: Group, script: &mut Script) {
+    /// Whether the chip is to be awake, and may have missed pixels while it was not.
+    pub(crate) const fn must_repeat(&self) -> bool {
+        self.written_asleep && !self.is_resting()
+    }
+
+    pub(crate) fn footer(&self) -> Option<Footer> {
+        self.scroll.footer(&self.config.panel, self.duty.rows())
+    }
+
+    pub(crate) fn write(&self, group: RegisterGroup, list: &mut CommandList) {
         let panel = &self.config.panel;
         let lit = self.display.is_on() && !self.is_resting();
         match group {
-            Group::Blank if lit => {}
-            Group::Blank | Group::Display => script.push(command::display(lit.into())),
-            Group::Panel => {
-                script.push(self.oscillator());
-                script.push(command::sleep(Switch::Off));
-                script.push(command::common_scan(panel.common_scan));
-                script.push(command::duty(self.duty));
-                script.push(command::icons(panel.icons));
-                script.push(command::frame_timing(
+            RegisterGroup::Blank if lit => {}
+            RegisterGroup::Blank | RegisterGroup::Display => {
+                list.push(command::display(lit.into()))
+            }
+            RegisterGroup::Panel => {
+                list.push(self.oscillator());
+                list.push(command::sleep(Switch::Off));
+                list.push(command::common_scan(panel.common_scan));
+                list.push(command::duty(self.duty));
+                list.push(command::icons(panel.icons));
+                list.push(command::frame_timing(
                     panel.frame_rate,
                     panel.line_inversion,
                 ));
-                script.push(command::modulation(panel.modulation));
-                script.push(command::bias(panel.bias));
-                script.push(command::temperature_coefficient(
+                list.push(command::modulation(panel.modulation));
+                list.push(command::bias(panel.bias));
+                list.push(command::temperature_coefficient(
                     panel.temperature_coefficient,
                 ));
-                script.push(command::rectangle_fill(Switch::On));
+                list.push(command::rectangle_fill(Switch::On));
             }
-            Group::Colors => {
-                script.push(self.data_format());
+            RegisterGroup::Colors => {
+                list.push(self.data_format());
                 if C::BITS == 8 {
-                    script.push(command::lookup_table(&panel.lookup));
+                    list.push(command::lookup_table(&panel.lookup));
                 }
             }
-            Group::Contrast => script.push(command::contrast(panel.contrast, panel.gain)),
-            Group::Power => script.push(self.power),
-            Group::Inverted => script.push(command::inverted(
+            RegisterGroup::Contrast => list.push(command::contrast(panel.contrast, panel.gain)),
+            RegisterGroup::Power => list.push(self.power),
+            RegisterGroup::Inverted => list.push(command::inverted(
                 (self.inverted.is_on() != (panel.undriven == UndrivenColor::Black)).into(),
             )),
-            Group::ScrollArea => script.push(self.scroll.area),
-            Group::Scroll => script.push(self.scroll.start()),
-            Group::Partial => match self.partial {
-                Some(partial) => script.push(partial),
-                None => script.push(command::exit_partial()),
+            RegisterGroup::ScrollArea => list.push(self.scroll.area),
+            RegisterGroup::Scroll => list.push(self.scroll.start()),
+            RegisterGroup::Partial => match self.partial {
+                Some(partial) => list.push(partial),
+                None => list.push(command::exit_partial()),
             },
-            Group::PowerSave => {
+            RegisterGroup::PowerSave => {
                 // The oscillator runs whenever the glass is driven.
-                script.push(self.oscillator());
-                script.push(command::sleep(self.is_resting().into()));
+                list.push(self.oscillator());
+                list.push(command::sleep(self.is_resting().into()));
                 if self.oscillator_stopped {
-                    script.push(command::oscillator(Switch::Off));
+                    list.push(command::oscillator(Switch::Off));
                 }
             }
         }

@@ -95,6 +95,13 @@ pub enum Gain {
     X7_2,
 }
 
+impl Gain {
+    pub(crate) const fn from_bits(bits: u8) -> Self {
+        use Gain::*;
+        [X2_3, X3_0, X3_7, X4_4, X5_1, X5_8, X6_5, X7_2][bits as usize % 8]
+    }
+}
+
 /// The bias ratio, which the glass dictates.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]

@@ -25,7 +25,7 @@
 //! | A2-A3 | [`icons`] | `Config::with_icons` |
 //! | A4-A5, A6-A7, AE-AF | [`all_on`], [`inverted`], [`display`] | `set_all_on`, `set_inverted`, `set_display` |
 //! | A8-A9, E1 | [`power_save`], [`exit_power_save`] | `standby`, `sleep`, `wake` |
-//! | AB, E2 | [`start_oscillator`], [`software_reset`] | `init`, `wake` |
+//! | AB, E2 | [`start_oscillator`], [`software_reset`] | `init` and `wake` send the first |
 //! | E8 | [`data_length`] | sent by `LengthPrefixedSpi` |
 //! | F0 | [`noise_reduction`] | `Config::with_noise_reduction` |
 //! | F1 | [`temperature_coefficient`] | `Config::with_temperature_coefficient` |

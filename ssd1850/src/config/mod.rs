@@ -7,7 +7,7 @@ mod validate;
 
 pub use palette::Palette;
 pub use power::{Regulator, Supply};
-use ssd_common::plumbing::Viewport;
+use ssd_common::plumbing::{Chosen, Viewport};
 
 use crate::command::{
     Bias, Boost, Contrast, FrameDivider, Gain, InversionLines, Oscillator, OscillatorTrim, Page,
@@ -33,6 +33,10 @@ impl Variant {
             Self::Ssd1850 => 8,
             Self::Ssd1851 => 10,
         }
+    }
+
+    pub(crate) const fn all_pages(self) -> core::ops::Range<u8> {
+        0..self.pages()
     }
 
     pub(crate) const fn rows(self) -> u8 {
@@ -81,8 +85,7 @@ pub struct Config {
     pub(crate) divider: Switch,
     pub(crate) voltage_limit: Millivolts,
     pub(crate) contrast: Contrast,
-    /// Otherwise the contrast follows the other settings.
-    contrast_chosen: bool,
+    chosen: Chosen,
     pub(crate) bias: Bias,
     pub(crate) palette: Palette,
     pub(crate) line_inversion: Option<InversionLines>,
@@ -121,7 +124,7 @@ impl Config {
             divider: Switch::On,
             voltage_limit: Millivolts(u16::MAX),
             contrast,
-            contrast_chosen: false,
+            chosen: Chosen::Nothing,
             bias,
             palette: Palette::even(Pwm::Levels15),
             line_inversion: None,
@@ -137,7 +140,7 @@ impl Config {
     /// Glass smaller than the RAM, at least 16 rows high.
     pub const fn with_glass(mut self, glass: Glass) -> Self {
         self.glass = glass;
-        self.with_default_contrast()
+        self.with_default_drive()
     }
 
     /// Lets drawing reach the rows of RAM below short glass, which scrolling brings into view. An
@@ -176,13 +179,13 @@ impl Config {
     /// What feeds the regulator.
     pub const fn with_supply(mut self, supply: Supply) -> Self {
         self.supply = supply;
-        self.with_default_contrast()
+        self.with_default_drive()
     }
 
     /// What sets the drive voltage.
     pub const fn with_regulator(mut self, regulator: Regulator) -> Self {
-        self.regulator = regulator;
-        self.with_default_contrast()
+        (self.regulator, self.chosen) = (regulator, self.chosen.and_gain());
+        self.with_default_drive()
     }
 
     /// The gain of the internal regulator: short for [`Regulator::Internal`].
@@ -200,24 +203,28 @@ impl Config {
     /// VCC, always applies.
     pub const fn with_voltage_limit(mut self, limit: Millivolts) -> Self {
         self.voltage_limit = limit;
-        self.with_default_contrast()
+        self.with_default_drive()
     }
 
-    /// The contrast to start with. The default is 45 (SSD1850) or 40 (SSD1851), and less, down to
-    /// 32, for shorter glass or a lower voltage limit. With another gain or bias it is 32.
+    /// The contrast to start with, at the preset's gain unless you name another.
+    ///
+    /// The default is 45 (SSD1850) or 40 (SSD1851), and less for shorter glass or a lower voltage
+    /// limit. Where even 0 would be too dark, the default gain is lower too. With another gain, or
+    /// another bias on glass of full height, the default is 32.
     pub const fn with_contrast(mut self, contrast: Contrast) -> Self {
+        self.restore_default_gain();
         self.choose_contrast(contrast);
         self
     }
 
     pub(crate) const fn choose_contrast(&mut self, contrast: Contrast) {
-        (self.contrast, self.contrast_chosen) = (contrast, true);
+        (self.contrast, self.chosen) = (contrast, Chosen::Contrast);
     }
 
     /// The bias ratio.
     pub const fn with_bias(mut self, bias: Bias) -> Self {
         self.bias = bias;
-        self.with_default_contrast()
+        self.with_default_drive()
     }
 
     /// The four grays. The default is evenly spaced over 15 PWM levels.
@@ -292,6 +299,11 @@ impl Config {
     /// The contrast.
     pub const fn contrast(&self) -> Contrast {
         self.contrast
+    }
+
+    /// What sets the drive voltage, with its gain.
+    pub const fn regulator(&self) -> Regulator {
+        self.regulator
     }
 
     /// The four grays.

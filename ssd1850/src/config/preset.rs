@@ -1,8 +1,9 @@
-//! The drive of the presets, and the contrast for a configuration that names none.
+//! The drive of the presets, and the drive for a configuration that names none.
 
-use ssd_common::plumbing::Drive;
+use ssd_common::plumbing::{Chosen, Drive};
 
 use super::{Config, Regulator, Variant};
+use crate::Millivolts;
 use crate::command::{Bias, Contrast, Gain};
 
 /// What the chip has after a reset.
@@ -19,35 +20,56 @@ impl Variant {
 }
 
 impl Config {
-    pub(super) const fn with_default_contrast(mut self) -> Self {
-        if !self.contrast_chosen {
-            self.contrast = self.default_contrast();
+    pub(super) const fn restore_default_gain(&mut self) {
+        if matches!(self.chosen, Chosen::Nothing) {
+            self.regulator = Regulator::Internal(self.variant.preset().1);
+        }
+    }
+
+    /// Lowers what the user has not named, until a pixel is driven no harder than by the preset.
+    /// A voltage limit lowers the contrast too, but not so far that the glass would be blank.
+    pub(super) const fn with_default_drive(mut self) -> Self {
+        if matches!(self.chosen, Chosen::Contrast) {
+            return self;
+        }
+        self.restore_default_gain();
+        let (bias, mut gain, contrast) = self.variant.preset();
+        let same_gain =
+            matches!(self.regulator, Regulator::Internal(own) if own as u8 == gain as u8);
+        let same_bias = self.bias as u8 == bias as u8;
+        self.contrast = if same_gain && same_bias {
+            contrast
+        } else {
+            PLAIN_CONTRAST
+        };
+        if !same_gain || (!same_bias && self.glass.height() >= self.variant.rows()) {
+            return self;
+        }
+        let preset = Self::defaults(self.variant).drive();
+        while self.drive().exceeds(preset)
+            || (self.contrast.get() > PLAIN_CONTRAST.get()
+                && self.check_contrast(self.contrast).is_err())
+        {
+            match (self.contrast.get(), self.chosen, gain as u8) {
+                (step @ 1.., ..) => self.contrast = Contrast::saturating(step - 1),
+                (0, Chosen::Nothing, step @ 1..) => {
+                    gain = Gain::from_bits(step - 1);
+                    (self.regulator, self.contrast) = (Regulator::Internal(gain), Contrast::MAX);
+                }
+                _ => break,
+            }
         }
         self
     }
 
-    /// The highest that is within the voltage limits and drives no harder than the preset.
-    const fn default_contrast(&self) -> Contrast {
-        let (bias, gain, mut contrast) = self.variant.preset();
-        if self.bias as u8 != bias as u8
-            || !matches!(self.regulator, Regulator::Internal(own) if own as u8 == gain as u8)
-        {
-            return PLAIN_CONTRAST;
+    const fn drive(&self) -> Drive {
+        Drive {
+            voltage: match self.drive_voltage() {
+                Some(voltage) => voltage,
+                None => Millivolts(0),
+            },
+            bias: 4 + self.bias as u8,
+            rows: self.glass.height(),
         }
-        let preset = Drive {
-            contrast: contrast.get(),
-            rows: self.variant.rows(),
-        };
-        while contrast.get() > PLAIN_CONTRAST.get() {
-            let drive = Drive {
-                contrast: contrast.get(),
-                rows: self.glass.height(),
-            };
-            if self.check_contrast(contrast).is_ok() && !drive.exceeds(preset, 4 + bias as u8) {
-                break;
-            }
-            contrast = Contrast::saturating(contrast.get() - 1);
-        }
-        contrast
     }
 }

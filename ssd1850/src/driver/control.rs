@@ -3,6 +3,7 @@
 use super::super::io::Control;
 use super::{Bus, Delay, Memory, Ssd1850, Supported, bisync};
 use crate::control::ContrastLevel;
+use crate::settings::RegisterGroup;
 use crate::{Contrast, Error, ResetPin, Switch};
 
 #[bisync]
@@ -22,8 +23,13 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Control
     async fn flush(&mut self) -> Result<(), Self::Error> {
         self.check_ready()?;
         self.begin().await?;
-        self.send_changes().await?;
-        self.send_due_scroll().await?;
+        self.send_pages(self.settings.config.variant.all_pages())
+            .await?;
+        // Last, so that a new line is in RAM before it comes into view.
+        if self.console_scroll.is_due() {
+            self.write_groups(&[RegisterGroup::Scroll]).await?;
+            self.console_scroll.confirm();
+        }
         self.port.link.finish();
         Ok(())
     }
@@ -50,7 +56,9 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Control
     }
 
     async fn set_contrast_level(&mut self, level: ContrastLevel) -> Result<(), Self::Error> {
-        let step = level.step_out_of(Contrast::MAX.get());
-        self.set_contrast(Contrast::saturating(step)).await
+        let wanted = level.step_out_of(Contrast::MAX.get());
+        let mut steps = (0..=wanted).map(Contrast::saturating);
+        let allowed = steps.rfind(|&step| self.settings.config.check_contrast(step).is_ok());
+        self.set_contrast(allowed.unwrap_or(Contrast::MIN)).await
     }
 }

@@ -15,7 +15,7 @@ mod send;
 mod setters;
 
 use port::Port;
-use ssd_common::plumbing::{Fault, Key};
+use ssd_common::plumbing::{ConsoleScroll, Fault, Key};
 
 use super::bisync;
 use super::io::{Bus, Delay, Link, Previous, ReadBus};
@@ -24,8 +24,10 @@ use crate::frame::{Buffer, Memory};
 use crate::settings::Settings;
 use crate::{Config, Error, NoPin, Orientation, ResetPin, Unbuffered};
 
-type Outcome<T, B, RST> = Result<T, Error<<B as Bus>::Error, <RST as ResetPin>::Error>>;
-type Attempt<T, B, RST> = Result<T, Fault<<B as Bus>::Error, <RST as ResetPin>::Error>>;
+/// What a public call gives.
+type OrError<T, B, RST> = Result<T, Error<<B as Bus>::Error, <RST as ResetPin>::Error>>;
+/// What an inner function gives: the errors that traffic can cause, which fit a register.
+type OrFault<T, B, RST> = Result<T, Fault<<B as Bus>::Error, <RST as ResetPin>::Error>>;
 
 /// An SSD1850 or SSD1851 on bus `B`, with delay `D`, reset pin `RST` and memory choice `M`.
 ///
@@ -37,8 +39,9 @@ pub struct Ssd1850<B, D, RST = NoPin, M = Unbuffered> {
     port: Port<B, D, RST>,
     settings: Settings,
     memory: M,
-    /// The page and column where `flush_step` goes on, so that busy pages cannot starve the rest.
-    resume: (u8, u8),
+    /// The page whose turn it is in `flush_step`.
+    next_page: u8,
+    console_scroll: ConsoleScroll,
 }
 
 impl<B: Bus<Kind: Supported>, D: Delay> Ssd1850<B, D> {
@@ -48,7 +51,8 @@ impl<B: Bus<Kind: Supported>, D: Delay> Ssd1850<B, D> {
             port: Port::new(bus, delay),
             settings: Settings::new(config),
             memory: Unbuffered,
-            resume: (0, 0),
+            next_page: 0,
+            console_scroll: ConsoleScroll::NONE,
         }
     }
 }
@@ -56,17 +60,12 @@ impl<B: Bus<Kind: Supported>, D: Delay> Ssd1850<B, D> {
 impl<B, D, M> Ssd1850<B, D, NoPin, M> {
     /// Adds the pin wired to RES.
     pub fn with_reset<RST: ResetPin>(self, reset: RST) -> Ssd1850<B, D, RST, M> {
-        let Self {
-            port,
-            settings,
-            memory,
-            resume,
-        } = self;
         Ssd1850 {
-            port: port.with_reset(reset),
-            settings,
-            memory,
-            resume,
+            port: self.port.with_reset(reset),
+            settings: self.settings,
+            memory: self.memory,
+            next_page: self.next_page,
+            console_scroll: self.console_scroll,
         }
     }
 
@@ -87,12 +86,13 @@ impl<B, D, RST> Ssd1850<B, D, RST, Unbuffered> {
     /// Moving such a driver moves kilobytes: where the stack is small, lend it a `static` frame.
     pub fn into_buffered<F: Buffer>(mut self, mut frame: F) -> Ssd1850<B, D, RST, F> {
         self.port.link.require_init();
-        F::fit_frame(&mut frame, self.settings.config.viewport(), Key);
+        F::lend_sheet(&mut frame, Key).set_viewport(self.settings.config.viewport());
         Ssd1850 {
             port: self.port,
             settings: self.settings,
             memory: frame,
-            resume: self.resume,
+            next_page: self.next_page,
+            console_scroll: self.console_scroll,
         }
     }
 }
@@ -113,7 +113,9 @@ impl<B, D, RST, M: Memory> Ssd1850<B, D, RST, M> {
     /// Turns or mirrors what is drawn from now on. What is already drawn stays where it is.
     pub fn set_orientation(&mut self, orientation: impl Into<Orientation>) {
         self.settings.config.orientation = orientation.into();
-        M::fit_frame(&mut self.memory, self.settings.config.viewport(), Key);
+        if let Some(mut sheet) = M::frame_sheet(&mut self.memory, Key) {
+            sheet.set_viewport(self.settings.config.viewport());
+        }
     }
 
     /// Gives back the bus, the delay and the reset pin. The chip goes on as it is.

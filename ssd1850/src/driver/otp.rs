@@ -2,7 +2,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Bus, Delay, Memory, Outcome, Ssd1850, Supported, bisync};
+use super::{Bus, Delay, Memory, OrError, Ssd1850, Supported, bisync};
 use crate::OtpConfirmation;
 use crate::command::{self, OtpOffset};
 
@@ -19,7 +19,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory> Ssd1850<B, D,
         offset: OtpOffset,
         confirmation: OtpConfirmation,
         connect_vcc: impl FnOnce(),
-    ) -> Outcome<(), B, RST> {
+    ) -> OrError<(), B, RST> {
         self.port.link.begin_init();
         self.port.reset().await?;
         self.port

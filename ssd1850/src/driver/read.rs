@@ -1,16 +1,16 @@
 //! Reading from the chip, on a parallel bus.
 
-use super::{Delay, Memory, Outcome, ReadBus, Ssd1850, Supported, bisync};
+use super::port::address;
+use super::{Delay, Memory, OrError, ReadBus, Ssd1850, Supported, bisync};
 use crate::bus::{LIMITS, Register};
 use crate::command::{Column, Page};
 use crate::config::COLUMNS;
-use crate::frame::pointer::Pointer;
 use crate::{OutOfRange, ResetPin, Status};
 
 #[bisync]
 impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B, D, RST, M> {
     /// Reads the status byte.
-    pub async fn status(&mut self) -> Outcome<Status, B, RST> {
+    pub async fn status(&mut self) -> OrError<Status, B, RST> {
         self.check_ready()?;
         self.begin().await?;
         let mut byte = [0];
@@ -29,7 +29,7 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B,
         page: Page,
         first: Column,
         columns: &mut [[u8; 2]],
-    ) -> Outcome<(), B, RST> {
+    ) -> OrError<(), B, RST> {
         let config = &self.settings.config;
         if page != config.icon_page {
             OutOfRange::check(page.get().into(), 0, i16::from(config.variant.pages()) - 1)?;
@@ -37,10 +37,9 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: ResetPin, M: Memory> Ssd1850<B,
         OutOfRange::check_len(columns.len(), COLUMNS - first.get())?;
         self.check_ready()?;
         self.begin().await?;
-        // Only a fresh address is sure to restart the chip's read pipeline.
-        self.port.pointer = Pointer::UNKNOWN;
-        self.port.write_ram(page.get(), first.get(), &[]).await?;
-        self.port.pointer = Pointer::UNKNOWN;
+        self.port
+            .write(&address(page.get(), first.get()), &[])
+            .await?;
         let mut dummy = [0];
         self.port
             .link

@@ -5,7 +5,7 @@
 
 use embedded_hal::digital::OutputPin;
 
-use super::{Delay, Memory, Outcome, ReadBus, Ssd1850, Supported, bisync};
+use super::{Delay, Memory, OrError, ReadBus, Ssd1850, Supported, bisync};
 use crate::LineFault;
 use crate::bus::{LIMITS, Register};
 
@@ -13,7 +13,7 @@ use crate::bus::{LIMITS, Register};
 impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory> Ssd1850<B, D, RST, M> {
     /// Tests RAM and the data lines, and gives `None` if all is well. It resets the chip and
     /// overwrites RAM, so call [`init`](Self::init) next.
-    pub async fn self_test(&mut self) -> Outcome<Option<LineFault>, B, RST> {
+    pub async fn self_test(&mut self) -> OrError<Option<LineFault>, B, RST> {
         self.port.link.begin_init();
         let (zeros, ones) = (
             self.fill_from_reset(|_| 0x00).await?,
@@ -51,7 +51,7 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory> Ssd1850<B
     }
 
     /// Goes once round page 0 without an instruction, and gives what column 0 then reads.
-    async fn fill_from_reset(&mut self, byte_at: impl Fn(u8) -> u8) -> Outcome<u8, B, RST> {
+    async fn fill_from_reset(&mut self, byte_at: impl Fn(u8) -> u8) -> OrError<u8, B, RST> {
         self.port.reset().await?;
         for column in 0..128 {
             self.port.write(&[], &[byte_at(column); 2]).await?;
@@ -59,14 +59,14 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory> Ssd1850<B
         self.read_here().await
     }
 
-    async fn column_after(&mut self, commands: &[u8]) -> Outcome<u8, B, RST> {
+    async fn column_after(&mut self, commands: &[u8]) -> OrError<u8, B, RST> {
         // Zeros cross no lines. The first may be an earlier probe's parameter.
         self.port.write(&[0, 0], &[]).await?;
         self.port.write(commands, &[]).await?;
         self.read_here().await
     }
 
-    async fn read_here(&mut self) -> Outcome<u8, B, RST> {
+    async fn read_here(&mut self) -> OrError<u8, B, RST> {
         let mut bytes = [0; 2];
         self.port
             .link

@@ -11,7 +11,6 @@
 mod icons;
 mod memory;
 pub(crate) mod pages;
-pub(crate) mod pointer;
 mod strip;
 
 use core::fmt;

@@ -92,7 +92,6 @@ impl Packing for Pages {
         bytemuck::must_cast([solid_column(shade); 2])
     }
 
-    #[inline(always)]
     fn set_pair(
         band: &mut Page,
         record: &mut impl Record,

@@ -1,6 +1,6 @@
 //! What an instruction from the user does to the driver's copy of the registers.
 
-use super::{Group, Settings};
+use super::{RegisterGroup, Settings};
 use crate::command::{
     self, Bias, Boost, Command, Contrast, FrameDivider, Frc, Gain, InversionLines, Multiplex,
     Oscillator, OscillatorTrim, PowerSave, Pwm, Row, TemperatureCoefficient,
@@ -14,20 +14,20 @@ pub(crate) struct Route {
     /// Whether it goes out as it is. Otherwise it is part of `groups`.
     pub(crate) literal: bool,
     /// What must be written with it.
-    pub(crate) groups: &'static [Group],
+    pub(crate) groups: &'static [RegisterGroup],
 }
 
 impl Route {
     const ALONE: Self = Self::before(&[]);
 
-    const fn before(groups: &'static [Group]) -> Self {
+    const fn before(groups: &'static [RegisterGroup]) -> Self {
         Self {
             literal: true,
             groups,
         }
     }
 
-    const fn within(groups: &'static [Group]) -> Self {
+    const fn within(groups: &'static [RegisterGroup]) -> Self {
         Self {
             literal: false,
             groups,
@@ -68,12 +68,11 @@ impl Settings {
 
     /// Voltages and power. Whatever the board supplies in the chip's place is not to be switched.
     fn take_drive(&mut self, opcode: u8, parameter: u8) -> Option<Route> {
-        use {Bias::*, Gain::*};
+        use Bias::*;
         let config = &mut self.config;
         match (opcode, config.regulator, config.supply) {
             (0x20..=0x27, Regulator::Internal(_), _) => {
-                let gains = [X2_3, X3_0, X3_7, X4_4, X5_1, X5_8, X6_5, X7_2];
-                config.regulator = Regulator::Internal(pick(opcode, gains));
+                config.regulator = Regulator::Internal(Gain::from_bits(opcode));
             }
             (0x28..=0x2F, ..) => {
                 if opcode & !config.power().fields()[0] != 0 {
@@ -83,7 +82,7 @@ impl Settings {
                     command::power(switch(opcode >> 2), switch(opcode >> 1), switch(opcode));
                 if self.power_save.is_some() {
                     // Waking would bring back the circuits as they were.
-                    use Group::*;
+                    use RegisterGroup::*;
                     return Some(Route::within(&[Blank, Panel, Power, PowerSave, Display]));
                 }
             }
@@ -109,18 +108,18 @@ impl Settings {
                 };
                 config.supply = Supply::Booster(factor, input);
             }
-            (0x81, ..) => *config = config.with_contrast(Contrast::saturating(parameter)),
+            (0x81, ..) => config.choose_contrast(Contrast::saturating(parameter)),
             (0xA8 | 0xA9, ..) => {
                 self.power_save = Some(pick(opcode, [PowerSave::Standby, PowerSave::Sleep]));
             }
             (0xE1, ..) => {
                 self.power_save = None;
-                return Some(Route::within(&[Group::PowerSave]));
+                return Some(Route::within(&[RegisterGroup::PowerSave]));
             }
             (0xE2, regulator, _) => {
-                *config = config.with_contrast(Contrast::of::<32>());
+                config.choose_contrast(Contrast::of::<32>());
                 if let Regulator::Internal(_) = regulator {
-                    config.regulator = Regulator::Internal(X2_3);
+                    config.regulator = Regulator::Internal(Gain::X2_3);
                 }
                 self.scroll = self.lines.scroll_for(Row::MIN, config);
             }
@@ -128,7 +127,7 @@ impl Settings {
             (0xF1, ..) => {
                 use TemperatureCoefficient::*;
                 config.temperature_coefficient = pick(parameter, [Minus0_05, Minus0_07]);
-                return Some(Route::within(&[Group::TemperatureCoefficient]));
+                return Some(Route::within(&[RegisterGroup::TemperatureCoefficient]));
             }
             _ => return None,
         }
@@ -144,35 +143,38 @@ impl Settings {
             0x44 => self.lines.first_output = Row::saturating(parameter),
             0x48 => {
                 self.lines.count = Multiplex::saturating(parameter);
-                return Some(Route::within(&[Group::Multiplex, Group::FrameRate]));
+                return Some(Route::within(&[
+                    RegisterGroup::Multiplex,
+                    RegisterGroup::FrameRate,
+                ]));
             }
             0x88..=0x8F => config.palette.set_register(opcode & 7, parameter),
             0x90..=0x97 => {
                 use Pwm::*;
                 config.palette.pwm = pick(opcode, [Levels9, Levels9, Levels12, Levels15]);
                 config.palette.frc = pick(opcode >> 2, [Frc::Frames4, Frc::Frames3]);
-                return Some(Route::before(&[Group::FrameRate]));
+                return Some(Route::before(&[RegisterGroup::FrameRate]));
             }
             0xA0 | 0xA1 => config.segment_scan = scan(opcode),
             0xA2 | 0xA3 => {
                 config.icons = switch(opcode);
-                return Some(Route::before(&[Group::FrameRate]));
+                return Some(Route::before(&[RegisterGroup::FrameRate]));
             }
             0xA4 | 0xA5 => {
                 self.all_on = switch(opcode);
-                return Some(Route::within(&[Group::Display]));
+                return Some(Route::within(&[RegisterGroup::Display]));
             }
             0xA6 | 0xA7 => self.inverted = switch(opcode),
             0xAE | 0xAF => {
                 self.display = switch(opcode);
-                return Some(Route::within(&[Group::Display]));
+                return Some(Route::within(&[RegisterGroup::Display]));
             }
             0xC0 | 0xC8 => config.common_scan = scan(opcode >> 3),
             0xFD => {
                 self.locked = parameter & 4 != 0;
                 return Some(Route::within(match self.locked {
-                    true => &[Group::Lock],
-                    false => &[Group::Unlock],
+                    true => &[RegisterGroup::Lock],
+                    false => &[RegisterGroup::Unlock],
                 }));
             }
             _ => return None,
@@ -198,8 +200,8 @@ impl Settings {
             0xF7 => {
                 config.clock_source =
                     pick(parameter, [ClockSource::Internal, ClockSource::External]);
-                // That starts the oscillator, which may never have run.
-                return Some(Route::before(&[Group::PowerSave]));
+                // That starts the oscillator, which may have stopped meanwhile.
+                return Some(Route::before(&[RegisterGroup::PowerSave]));
             }
             _ => return None,
         }

@@ -65,7 +65,7 @@ impl Lines {
     }
 
     /// The configured rate, or else the one that the datasheet's table gives the chip after a
-    /// reset. That is written out too, because nothing else would undo noise in the register.
+    /// reset. `refresh` writes that too, because nothing else would undo noise in the register.
     pub(super) fn frame_rate(self, config: &Config) -> Command {
         if let Some((oscillator, divider)) = config.frame_rate {
             return command::frame_rate(oscillator, divider);

@@ -133,7 +133,7 @@ pub fn ssd1850(table: &mut Table) {
         unit: (1, 8, 2),
     };
     let (panel, config) = (Panel::ssd1850(), ssd1850::Config::ssd1850());
-    let limits = [2072, 2072, 5, 10, 1218, 28, 0, 64].map(Some);
+    let limits = [2072, 2072, 5, 10, 1218, 32, 0, 72].map(Some);
     buffered!(
         chip,
         table,
@@ -181,7 +181,10 @@ pub fn ssd1770(table: &mut Table) {
         rgb,
         unit: (2, 1, 3),
     };
-    let (panel, config) = (Panel::ssd1770(), ssd1770::Config::ssd1770());
+    let (panel, config) = (
+        Panel::ssd1770(),
+        ssd1770::Config::ssd1770().with_engine(ssd1770::Switch::On),
+    );
     let limits = [12_487, 16, 19, 38, 6_127, 70, 0, 340].map(Some);
     buffered!(
         chip,

@@ -17,8 +17,15 @@ use crate::hardware::Hardware;
 pub use crate::subject_name::is_subject;
 use crate::{in_static, naive};
 
+/// For the scenes that count cycles alone.
+pub const WITH_ENGINE: ssd1770::Config =
+    ssd1770::Config::ssd1770().with_engine(ssd1770::Switch::On);
+
 /// What a program does with a graphic display.
 pub trait Program {
+    /// The SSD1770's configuration.
+    const COLOR: ssd1770::Config = ssd1770::Config::ssd1770();
+
     /// `turn` is `None` for the peers.
     fn run<T: DrawTarget<Color: Palette>>(
         display: &mut T,
@@ -148,9 +155,9 @@ pub fn run_graphic<P: Program, H: Hardware>() {
     } else if const { is_subject("ssd1850-light") } {
         ours!(Ssd1850::new, ssd1850::Config::ssd1850(), ssd1850::Frame<8>);
     } else if const { is_subject("ssd1770") } {
-        ours!(Ssd1770::new, ssd1770::Config::ssd1770(), ssd1770::DiffFrame);
+        ours!(Ssd1770::new, P::COLOR, ssd1770::DiffFrame);
     } else if const { is_subject("ssd1770-light") } {
-        ours!(Ssd1770::new, ssd1770::Config::ssd1770(), ssd1770::Frame);
+        ours!(Ssd1770::new, P::COLOR, ssd1770::Frame);
     } else {
         run_peer::<P, H>();
     }

@@ -1,117 +1,61 @@
-//! The graphic drivers on the simulator.
+//! The graphic drivers on the simulator. `gray` is the SSD1850/51, and `color` the SSD1770.
 
-mod color;
-mod color_planner;
-mod color_settings;
-mod foreign_buses;
-mod gray;
-mod gray_planner;
-mod gray_settings;
+mod places;
+mod support;
 
-use std::num::NonZeroU16;
-
-use proptest::prelude::*;
-use ssd_common::ScanDirection;
-use ssd_common::bus::Transfers;
-use ssd_common::graphics::Glass;
-use ssd_sim::Panel;
-
-/// How a piece of glass is wired to a chip.
-#[derive(Clone, Copy, Debug)]
-struct Wiring {
-    glass: Glass,
-    reversed: [bool; 2],
+/// What is drawn is what the glass shows.
+mod drawing {
+    mod canvas;
+    mod color;
+    mod color_types;
+    mod gray;
+    mod owning;
+    mod strips;
 }
 
-impl Wiring {
-    fn any(segments: u8, rows: u8) -> impl Strategy<Value = Self> {
-        let smaller = (1..=segments, 16..=rows).prop_flat_map(move |(width, height)| {
-            (0..=segments - width, 0..=rows - height)
-                .prop_map(move |(x, y)| Glass::new(width, height).with_offset(x, y))
-        });
-        (
-            prop_oneof![Just(Glass::new(segments, rows)), smaller],
-            any::<[bool; 2]>(),
-        )
-            .prop_map(|(glass, reversed)| Self { glass, reversed })
-    }
-
-    fn scan(self) -> [ScanDirection; 2] {
-        self.reversed.map(|reversed| {
-            if reversed {
-                ScanDirection::Reversed
-            } else {
-                ScanDirection::Normal
-            }
-        })
-    }
-
-    fn fit(self, mut panel: Panel) -> Panel {
-        let Self {
-            glass,
-            reversed: [segments, rows],
-        } = self;
-        panel = panel
-            .with_size(glass.width(), glass.height())
-            .with_offset(glass.first_segment(), glass.first_row());
-        panel = if segments {
-            panel.with_reversed_segments()
-        } else {
-            panel
-        };
-        if rows {
-            panel.with_reversed_rows()
-        } else {
-            panel
-        }
-    }
+/// Fonts and images in the chips' own packing.
+mod native {
+    mod bitmaps;
+    mod fonts;
+    pub mod images;
 }
 
-fn transfers() -> impl Strategy<Value = Transfers> {
-    let odd = (2..300u16, prop_oneof![0..40u16, Just(u16::MAX)]).prop_map(|(len, cost)| {
-        Transfers::new()
-            .with_max_len(NonZeroU16::new(len).unwrap())
-            .with_start_cost(cost)
-    });
-    prop_oneof![Just(Transfers::new()), odd]
+/// What a flush costs, and when it arrives.
+mod flush {
+    mod color_plan;
+    mod foreign_buses;
+    mod gray_plan;
+    mod steps;
 }
 
-/// Plays a session on a buffered driver, and checks the glass after every flush.
-macro_rules! play {
-    ($sim:expr, $lcd:expr, $session:expr, $reference:expr, $color:expr, $rgb:expr) => {{
-        use embedded_graphics::image::GetPixel;
-        use ssd_tests::drawing::Then;
-        let (mut lcd, mut reference) = ($lcd, $reference.clone());
-        lcd.init().unwrap();
-        for (orientation, stroke, then) in $session {
-            lcd.set_orientation(*orientation);
-            reference.orientation = *orientation;
-            let Ok(()) = stroke.draw(&mut lcd, $color);
-            stroke.predict(&mut reference, $color);
-            for at in [(0, 0), (7, 13), (-1, 0), (60, 70)].map(Point::from) {
-                assert_eq!(lcd.pixel(at), reference.get(at));
-            }
-            match then {
-                Then::Nothing => continue,
-                Then::Step => {
-                    assert!(!matches!(lcd.flush_step(), Err(nb::Error::Other(_))));
-                    continue;
-                }
-                Then::Flush => lcd.flush().unwrap(),
-                Then::AllSteps => nb::block!(lcd.flush_step()).unwrap(),
-            }
-            assert_eq!($sim.glass(), reference.picture($rgb));
-        }
-        $sim.assert_clean();
-    }};
+mod console {
+    mod random;
+    mod rig;
+    mod scroll;
+    mod terminal;
+    mod widgets;
 }
-use play;
 
-#[track_caller]
-fn assert_buffers_fit(sim: &ssd_sim::Sim, transfers: Transfers) {
-    let counters = sim.take_counters();
-    assert!(
-        counters.longest_buffer <= transfers.max_len().get().into() && counters.empty_buffers == 0,
-        "{counters:?}"
-    );
+/// Configurations, setters and `send`.
+mod settings {
+    mod color;
+    mod color_send;
+    mod drive;
+    mod gray;
+    mod gray_send;
+}
+
+/// Where a datasheet is silent, or easily misread.
+mod guesses {
+    mod color;
+    mod either_answer;
+    mod footer;
+}
+
+/// `refresh`, `resume` and `self_test`.
+mod upkeep {
+    mod asynch;
+    mod blocking;
+    mod restart;
+    mod self_test;
 }

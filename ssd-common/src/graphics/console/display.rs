@@ -1,117 +1,65 @@
-//! What a console needs from a driver, and where its lines lie in the chip's RAM.
+//! What a console needs from a driver.
 
+use super::roll::Placement;
 use crate::graphics::packing::Packing;
-use crate::graphics::surface::Target;
-use crate::graphics::viewport::Viewport;
-use crate::graphics::{Glass, Orientation, Rotation};
+use crate::graphics::surface::{Key, Target};
 
-/// A driver with a frame.
+/// What a [`Console`](super::Console) prints on: a graphic driver with a frame, or a `&mut` to one.
+///
+/// Name it to take any console, blocking or async:
+///
+/// ```
+/// use ssd_common::graphics::console::{Console, ConsoleDisplay};
+///
+/// fn warn(console: &mut Console<'_, impl ConsoleDisplay>) {
+///     console.print("\x1b[7mHOT\x1b[0m fan on\n");
+/// }
+/// ```
 #[diagnostic::on_unimplemented(
     message = "a console cannot print on `{Self}`",
     note = "it needs an SSD1850 or SSD1770 driver with a frame, or a `&mut` to one"
 )]
-pub trait ConsoleDisplay {
+pub trait ConsoleDisplay: Target<Self::Packing> {
     /// What a pixel holds.
     type Color: Copy + Eq;
     /// How its pixels lie.
+    #[doc(hidden)]
     type Packing: Packing<Color = Self::Color>;
-    /// The frame.
-    type Frame: Target<Self::Packing>;
 
     /// The usual ink and paper.
-    fn colors() -> [Self::Color; 2];
-    /// The frame.
-    fn frame(&mut self) -> &mut Self::Frame;
-    /// Where the glass lies, and how it scrolls.
-    fn placement(&self) -> Placement;
+    #[doc(hidden)]
+    fn console_colors(_: Key) -> [Self::Color; 2];
+
+    /// The colour that is nearest to this red, green and blue, each out of 255.
+    #[doc(hidden)]
+    fn console_color(rgb: [u8; 3], _: Key) -> Self::Color;
+
+    /// Where the glass lies, and how far RAM is scrolled.
+    #[doc(hidden)]
+    fn console_placement(this: &Self, _: Key) -> (Placement, u8);
+
     /// Has the next flush scroll all of RAM, so that it starts at this row.
-    fn scroll_at_flush(&mut self, rows: u8);
+    #[doc(hidden)]
+    fn scroll_at_flush(this: &mut Self, rows: u8, _: Key);
 }
 
 impl<T: ConsoleDisplay> ConsoleDisplay for &mut T {
     type Color = T::Color;
     type Packing = T::Packing;
-    type Frame = T::Frame;
 
-    fn colors() -> [Self::Color; 2] {
-        T::colors()
+    fn console_colors(key: Key) -> [T::Color; 2] {
+        T::console_colors(key)
     }
 
-    fn frame(&mut self) -> &mut Self::Frame {
-        T::frame(self)
+    fn console_color(rgb: [u8; 3], key: Key) -> T::Color {
+        T::console_color(rgb, key)
     }
 
-    fn placement(&self) -> Placement {
-        T::placement(self)
+    fn console_placement(this: &Self, key: Key) -> (Placement, u8) {
+        T::console_placement(this, key)
     }
 
-    fn scroll_at_flush(&mut self, rows: u8) {
-        T::scroll_at_flush(self, rows);
-    }
-}
-
-/// Where the glass lies, and how it scrolls.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Placement {
-    /// Its size, and the column and row of RAM where it starts when not scrolled.
-    pub glass: Glass,
-    /// From the picture to RAM.
-    pub orientation: Orientation,
-    /// The rows of RAM that go round, or 0 if the frame lacks some of them.
-    pub ring_rows: u8,
-    /// The register moves by multiples of this power of two.
-    pub step: u8,
-}
-
-impl Placement {
-    fn viewport(self, rows: u8) -> Viewport {
-        Viewport::new(
-            self.glass.first_segment(),
-            self.glass.width(),
-            rows,
-            self.orientation,
-        )
-    }
-
-    /// The least height from `rows` up that the register can scroll by, if it can.
-    pub(super) fn scrollable(self, rows: u8) -> Option<u8> {
-        let below_step = self.step.wrapping_sub(1);
-        let height = rows.checked_add(below_step)? & !below_step;
-        let along_rows = matches!(
-            self.orientation.rotation(),
-            Rotation::Deg0 | Rotation::Deg180
-        );
-        let in_ring = self.glass.fits(u8::MAX, self.ring_rows);
-        (along_rows && in_ring && height <= self.glass.height()).then_some(height)
-    }
-
-    /// The glass, for scrolling in software.
-    pub(super) fn still(self) -> Viewport {
-        self.viewport(self.glass.height())
-            .lowered(self.glass.first_row())
-    }
-
-    /// All the rows that go round, turned as the glass is.
-    pub(super) fn ring(self) -> Viewport {
-        self.viewport(self.ring_rows)
-    }
-
-    /// For a picture that has moved up by `moved`: the row of the ring at its top, and the scroll.
-    pub(super) fn position(self, moved: u8) -> (u8, u8) {
-        let (first, rows) = (self.glass.first_row(), self.ring_rows);
-        if self.orientation.rotation() == Rotation::Deg0 {
-            return (self.round(first, moved), moved);
-        }
-        let beyond = rows.wrapping_sub(first).wrapping_sub(self.glass.height());
-        (
-            self.round(beyond, moved),
-            self.round(0, rows.wrapping_sub(moved)),
-        )
-    }
-
-    /// The row of the ring that is `distance` after `row`, at most once round.
-    pub(super) fn round(self, row: u8, distance: u8) -> u8 {
-        let sum = row.wrapping_add(distance);
-        sum.checked_sub(self.ring_rows).unwrap_or(sum)
+    fn scroll_at_flush(this: &mut Self, rows: u8, key: Key) {
+        T::scroll_at_flush(this, rows, key);
     }
 }

@@ -21,7 +21,7 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 
     pub(in crate::graphics) fn fill(&mut self, rect: &Rect, color: P::Color) {
-        // Outlines come as many such specks.
+        // Outlines come as many such specks: this is 13 % of the `gauge` scene.
         if rect.height == 1 && rect.width <= SPECK && !P::SELF_FILLING {
             self.note_all();
             for x in 0..rect.width as i32 {
@@ -43,8 +43,8 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
         }
         let span = Span::new::<P>(block);
         let (first_value, last_value) = (
-            in_word::<P>(solid, span.first),
-            in_word::<P>(solid, span.last),
+            in_word(P::CELL_BYTES, solid, span.first),
+            in_word(P::CELL_BYTES, solid, span.last),
         );
         let is_narrow = span.first >= span.last;
         let last_mask = span.last_mask & if is_narrow { span.first_mask } else { u32::MAX };
@@ -64,7 +64,6 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 }
 
-#[inline(never)]
 fn fill_before_last<P: Packing, R: Record>(
     band: &mut P::Band,
     span: &Span,
@@ -77,11 +76,11 @@ fn fill_before_last<P: Packing, R: Record>(
     };
     blend::<P, R>(first, value, span.first_mask & rows, (record, span.first));
     if !R::EXACT && rows == u32::MAX {
-        words::fill::<P>(rest, following::<P>(value));
+        words::fill::<P>(rest, following(P::CELL_BYTES, value));
         return;
     }
     for (index, word) in (span.first + 1..).zip(rest) {
-        value = following::<P>(value);
+        value = following(P::CELL_BYTES, value);
         blend::<P, R>(word, value, rows, (record, index));
     }
 }

@@ -67,7 +67,7 @@ impl<P: Packing, R: Record, const N: usize> Bands<P, R, N> {
     }
 }
 
-/// [`Bands`] of any number, lent for reading.
+/// Bands of any number, lent for reading.
 pub struct View<'a, P: Packing> {
     /// Where the picture lies.
     pub viewport: &'a Viewport,
@@ -91,7 +91,7 @@ impl<P: Packing> View<'_, P> {
     }
 }
 
-/// [`Bands`] of any number, lent for drawing or sending.
+/// Bands of any number, lent for drawing or sending.
 pub struct Sheet<'a, P: Packing, R> {
     head: &'a mut Head,
     records: &'a mut [R],
@@ -163,6 +163,20 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
         self.head.drawn = Extent::Nothing;
     }
 
+    /// Has every pixel of these rows count as changed.
+    pub fn mark_rows(&mut self, rows: Range<usize>) {
+        self.note_all();
+        let bands = rows.start / P::BAND_ROWS..rows.end.div_ceil(P::BAND_ROWS);
+        let records = self.records.get_mut(bands).unwrap_or_default();
+        records.fill(R::all(P::COLUMNS / P::CELL_COLUMNS));
+    }
+
+    /// All the pixels, for a change that may reach any of them.
+    pub(super) fn rewrite(&mut self) -> &mut [u32] {
+        self.mark_all();
+        bytemuck::must_cast_slice_mut(self.bands)
+    }
+
     /// Has every pixel count as changed, as for a chip whose RAM is unknown.
     pub fn mark_all(&mut self) {
         self.note_all();
@@ -183,6 +197,7 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
         Some((self.bands.get_mut(indices)?, records))
     }
 
+    #[inline(always)] // With `plot` and `plot_at`, 5 % of the time of text and lines.
     pub(super) fn put(&mut self, x: i32, y: i32, color: P::Color) {
         let (column, row) = if self.viewport().is_in_place(x, y) {
             (x as usize, y as usize)

@@ -25,15 +25,22 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
             {
                 let (row, pairs) = (dot.row() % P::BAND_ROWS, len / 2);
                 let first = dot.column() / 2;
-                if !paint_pairs::<P>(band, record, first..first + pairs, row, colors) {
+                if paint_pairs::<P>(band, record, first..first + pairs, row, colors) < first + pairs
+                {
                     return false;
                 }
                 (dot, len) = (dot.moved(2, pairs), len % 2);
-            } else if let Some(color) = colors.next() {
+                continue;
+            }
+            // One pixel, on the way to a pair, or all of a line that is turned.
+            let singles = if step == 1 { 1 } else { len };
+            len -= singles;
+            for _ in 0..singles {
+                let Some(color) = colors.next() else {
+                    return false;
+                };
                 self.plot(dot, color.into());
-                (dot, len) = (dot.moved(step, 1), len - 1);
-            } else {
-                return false;
+                dot = dot.moved(step, 1);
             }
         }
         true
@@ -46,17 +53,17 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
         }
     }
 
-    /// Moves the picture up by `rows`. Its last `rows` rows stay as they were.
-    pub fn move_up(&mut self, rows: u8) {
+    /// Gives each of these `rows` of the picture the pixels of the row that is `distance` below it.
+    pub(in crate::graphics) fn move_up(&mut self, rows: Range<u8>, distance: u8) {
         let (viewport, mut buffer) = (*self.viewport(), [P::ZERO; ROW as usize]);
         let line = buffer
             .get_mut(..viewport.width().into())
             .unwrap_or_default();
         self.note_all();
-        for y in 0..viewport.height().saturating_sub(rows).into() {
-            let start = viewport.dot(0, y).unwrap_or_default();
+        for y in rows {
+            let start = viewport.dot(0, y.into()).unwrap_or_default();
             for (x, color) in line.iter_mut().enumerate() {
-                let below = viewport.from(start, x, rows.into());
+                let below = viewport.from(start, x, distance.into());
                 *color = self.view().color_at(below).unwrap_or(P::ZERO);
             }
             self.paint_line(start, line.len(), &mut line.iter().copied());
@@ -64,25 +71,26 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
     }
 }
 
-#[inline(never)]
+/// Gives the pair at which it stopped.
 fn paint_pairs<P: Packing>(
     band: &mut P::Band,
     record: &mut impl Record,
     pairs: Range<usize>,
     row: usize,
     colors: &mut impl Iterator<Item: Into<P::Color>>,
-) -> bool {
-    for pair in pairs.start..pairs.end.min(P::COLUMNS / 2) {
-        let Some(left) = colors.next() else {
-            return false;
-        };
+) -> usize {
+    let (mut pair, end) = (pairs.start, pairs.end.min(P::COLUMNS / 2));
+    while pair < end
+        && let Some(left) = colors.next()
+    {
         let Some(right) = colors.next() else {
             if P::set(band, 2 * pair, row, left.into()) {
                 record.mark(2 * pair / P::CELL_COLUMNS, 1);
             }
-            return false;
+            break;
         };
         P::set_pair(band, record, pair, row, [left.into(), right.into()]);
+        pair += 1;
     }
-    true
+    pair
 }

@@ -18,8 +18,13 @@ pub(super) struct Span {
 impl Span {
     /// The columns of `block`.
     pub(super) fn new<P: Packing>(block: &Block) -> Self {
-        let start = block.left * P::COLUMN_BITS;
-        let end = block.right * P::COLUMN_BITS - 1;
+        Self::of_bits(
+            block.left * P::COLUMN_BITS,
+            block.right * P::COLUMN_BITS - 1,
+        )
+    }
+
+    fn of_bits(start: usize, end: usize) -> Self {
         Self {
             first: start / 32,
             last: end / 32,
@@ -47,7 +52,7 @@ pub fn blend<P: Packing, R: Record>(
     let difference = (*word ^ value) & mask;
     *word ^= difference;
     if R::EXACT && difference != 0 {
-        let (first, two) = changed_cells::<P>(index, difference);
+        let (first, two) = changed_cells(P::CELL_BYTES, index, difference);
         if P::CELL_BYTES == 2 {
             return record.mark(first, two);
         }
@@ -58,15 +63,10 @@ pub fn blend<P: Packing, R: Record>(
 
 /// A word touches exactly two cells. For word number `index`, gives the first of them, and a bit for
 /// each that has a bit in `difference`.
-pub(super) fn changed_cells<P: Packing>(index: usize, difference: u32) -> (usize, u32) {
-    let first = index
-        + if P::CELL_BYTES == 2 {
-            index
-        } else {
-            third(index)
-        };
+pub(super) fn changed_cells(cell_bytes: usize, index: usize, difference: u32) -> (usize, u32) {
+    let first = index + if cell_bytes == 2 { index } else { third(index) };
     let (bits_in_first, difference) = (
-        8 * (P::CELL_BYTES * (first + 1) - 4 * index) % 32,
+        8 * (cell_bytes * (first + 1) - 4 * index) % 32,
         difference.to_le(),
     );
     let (in_first, in_second) = (
@@ -85,8 +85,8 @@ pub const fn third(number: usize) -> usize {
 }
 
 /// The word after `word` in a band of one colour.
-pub(super) fn following<P: Packing>(word: u32) -> u32 {
-    if P::CELL_BYTES == 2 {
+pub(super) fn following(cell_bytes: usize, word: u32) -> u32 {
+    if cell_bytes == 2 {
         return word;
     }
     // The bytes repeat after three, so it is the same word a byte further on.
@@ -95,8 +95,8 @@ pub(super) fn following<P: Packing>(word: u32) -> u32 {
 }
 
 /// Word number `index` of a band of one colour, whose first is `word`.
-pub(super) fn in_word<P: Packing>(word: u32, index: usize) -> u32 {
-    if P::CELL_BYTES == 2 {
+pub(super) fn in_word(cell_bytes: usize, word: u32, index: usize) -> u32 {
+    if cell_bytes == 2 {
         return word;
     }
     let (three, shift) = (
@@ -108,8 +108,8 @@ pub(super) fn in_word<P: Packing>(word: u32, index: usize) -> u32 {
 
 /// Fills `words` with one colour, starting with `first`.
 pub(super) fn fill<P: Packing>(mut words: &mut [u32], mut first: u32) {
-    let (a, b) = (first, following::<P>(first));
-    let c = following::<P>(b);
+    let (a, b) = (first, following(P::CELL_BYTES, first));
+    let c = following(P::CELL_BYTES, b);
     while words.len() >= 12 {
         let Some((chunk, rest)) = take(&mut words).split_first_chunk_mut() else {
             break;
@@ -118,11 +118,12 @@ pub(super) fn fill<P: Packing>(mut words: &mut [u32], mut first: u32) {
     }
     for word in words {
         *word = first;
-        first = following::<P>(first);
+        first = following(P::CELL_BYTES, first);
     }
 }
 
-/// Copies as many words as both have. A Cortex-M0's `memcpy` takes twice as long.
+/// Copies as many words as both have. `black_box` keeps this from becoming a `memcpy`, with which a
+/// Cortex-M0 takes twice as long over a full-screen image.
 pub(super) fn copy(mut source: &[u32], mut words: &mut [u32]) {
     while let Some((from, source_rest)) = source.split_first_chunk::<16>()
         && words.len() >= 16
@@ -135,5 +136,56 @@ pub(super) fn copy(mut source: &[u32], mut words: &mut [u32]) {
     }
     for (word, from) in words.iter_mut().zip(source) {
         *word = *from;
+    }
+}
+
+/// Words are shown as their bytes go out. With 4096 colours a cell is a pair of pixels:
+///
+/// ```text
+/// word   0           1           2
+/// bytes  RG BR GB RG BR GB RG BR GB RG BR GB
+/// cell   0        1        2        3
+/// ```
+#[cfg(test)]
+mod tests {
+    use super::{Span, changed_cells, following, in_word, third};
+
+    #[test]
+    fn a_span_masks_its_first_and_last_word() {
+        // Pixels 1 to 3 of twelve bits each.
+        let span = Span::of_bits(12, 47);
+        assert_eq!(
+            (span.first, span.first_mask.to_ne_bytes()),
+            (0, [0x00, 0x0F, 0xFF, 0xFF])
+        );
+        assert_eq!(
+            (span.last, span.last_mask.to_ne_bytes()),
+            (1, [0xFF, 0xFF, 0x00, 0x00])
+        );
+    }
+
+    #[test]
+    fn a_changed_byte_belongs_to_one_of_two_cells() {
+        let changed =
+            |cell_bytes, word, bytes| changed_cells(cell_bytes, word, u32::from_ne_bytes(bytes));
+        assert_eq!(changed(3, 0, [0, 0, 1, 0]), (0, 0b01));
+        assert_eq!(changed(3, 1, [0, 0, 1, 0]), (1, 0b10));
+        assert_eq!(changed(3, 2, [1, 0, 0, 1]), (2, 0b11));
+        assert_eq!(changed(2, 2, [0, 0, 1, 0]), (4, 0b10));
+    }
+
+    #[test]
+    fn a_solid_colour_repeats_after_three_words() {
+        let words = [
+            [0xAB, 0xCA, 0xBC, 0xAB],
+            [0xCA, 0xBC, 0xAB, 0xCA],
+            [0xBC, 0xAB, 0xCA, 0xBC],
+        ]
+        .map(u32::from_ne_bytes);
+        for index in 0..39 {
+            assert_eq!(in_word(3, words[0], index), words[index % 3]);
+            assert_eq!(following(3, words[index % 3]), words[(index + 1) % 3]);
+        }
+        assert!((0..256).all(|number| third(number) == number / 3));
     }
 }

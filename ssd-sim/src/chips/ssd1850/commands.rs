@@ -1,6 +1,6 @@
 //! The command table and the extended command table.
 
-use super::{Ssd1850, drive_mv};
+use super::{Ssd1850, drive_mv, levels};
 use crate::ViolationKind::{Range, Sequence};
 use crate::assumptions::OtherAnswer;
 use crate::chips::{Bench, bit};
@@ -74,6 +74,15 @@ impl Ssd1850 {
             0xF0.. => bench.refuse(OpcodeKind::TestMode, TABLE, byte),
             _ => bench.reserved(TABLE, byte),
         }
+        self.follow_mode();
+    }
+
+    fn follow_mode(&mut self) {
+        let registers = &mut self.registers;
+        let lines = registers.multiplex + usize::from(registers.icons);
+        registers
+            .frame_rate
+            .follow(lines, levels(registers.gray_mode));
     }
 
     fn point(&mut self, page: usize, position: u8) {
@@ -106,7 +115,7 @@ impl Ssd1850 {
             (0xF0, 0b00 | 0b11) => registers.noise_reduction = byte,
             (0xF1, 0x08 | 0x09) => registers.temperature = byte & 1,
             (0xF2, ..=7) => registers.trim = byte,
-            (0xF6, ..=0x1F) => registers.frame_rate = Some(byte),
+            (0xF6, ..=0x1F) => registers.frame_rate.chosen = Some(byte),
             (0xF7, 0 | 1) => registers.external_clock = byte == 1,
             (0xFD, _) if byte & 0b1011 == 0b0010 => {
                 (registers.locked, self.clues.ignored) = (bit(byte, 2), false)
@@ -118,6 +127,7 @@ impl Ssd1850 {
                 format_args!("{byte:02X} is not a parameter of command {opcode:02X}"),
             ),
         }
+        self.follow_mode();
     }
 
     pub(super) fn overvoltage(&self) -> Option<String> {

@@ -33,7 +33,7 @@ impl Ssd1850 {
         dice.upset(&mut registers.gray_mode, 0..8);
         dice.upset(&mut registers.power_save, [Some(0xA8), Some(0xA9)]);
         dice.upset(&mut registers.trim, 0..8);
-        if let Some(rate) = &mut registers.frame_rate {
+        if let Some(rate) = &mut registers.frame_rate.chosen {
             dice.upset(rate, 0..32);
         }
         dice.upset(&mut registers.noise_reduction, [0, 3]);

@@ -2,6 +2,7 @@
 
 mod commands;
 mod disturb;
+mod frame_rate;
 mod glass;
 mod listing;
 mod notes;
@@ -70,7 +71,7 @@ struct Registers {
     oscillator: bool,
     external_clock: bool,
     trim: u8,
-    frame_rate: Option<u8>,
+    frame_rate: frame_rate::FrameRate,
     noise_reduction: u8,
     temperature: u8,
     locked: bool,

@@ -77,7 +77,7 @@ fn main() -> ! {
     } else if const { is_subject("ssd1770") } {
         count!(
             ssd1770::Ssd1770::new,
-            ssd1770::Config::ssd1770(),
+            rig::subjects::WITH_ENGINE,
             ssd1770::DiffFrame,
             ssd1770::Rgb444
         );

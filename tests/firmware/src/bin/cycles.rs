@@ -13,6 +13,8 @@ use ssd1850::Rotation;
 struct Cycles;
 
 impl Program for Cycles {
+    const COLOR: ssd1770::Config = rig::subjects::WITH_ENGINE;
+
     fn run<T: DrawTarget>(
         display: &mut T,
         colors: [T::Color; 2],

@@ -152,7 +152,7 @@ macro_rules! gray {
 
 macro_rules! color {
     ($frame:ty) => {{
-        let lcd = connect!(Tap, ssd1770::Ssd1770::new, ssd1770::Config::ssd1770());
+        let lcd = connect!(Tap, ssd1770::Ssd1770::new, rig::subjects::WITH_ENGINE);
         let lcd = lcd.buffered(in_static!($frame = <$frame>::new()));
         count!(
             lcd,

@@ -18,6 +18,8 @@ use ssd1850::Rotation;
 struct Turned;
 
 impl Program for Turned {
+    const COLOR: ssd1770::Config = rig::subjects::WITH_ENGINE;
+
     fn run<T: DrawTarget>(
         display: &mut T,
         [ink, paper]: [T::Color; 2],

@@ -282,7 +282,8 @@ impl<B: ReadBus<Kind: ssd1770::bus::Supported>> Subject
 
 #[test]
 fn ssd1770() {
-    let config = ssd1770::Config::ssd1770();
+    // Flat areas go by the engine and the rest by window, so both are cut, and few bytes are clocked.
+    let config = ssd1770::Config::ssd1770().with_engine(Switch::On);
     for_each_bus!(connect in [dma_four_wire, dma_nine_bit, dma_packed_nine_bit, tied_6800, parallel_8080] {
         let ((sim, bus), mut frame) = (connect(Panel::ssd1770()), ssd1770::DiffFrame::new());
         let lcd = Ssd1770::new(bus, sim.delay(), config.with_icons(Switch::On)).with_reset(sim.pin(Line::Reset));

@@ -34,6 +34,7 @@ impl<B: Bus<Kind: ssd1850::bus::Supported>> Subject for Gray<'_, B> {
         "temperature",
         "icons",
         "power",
+        "wake",
     ];
     const SYMPTOMS: &'static [ViolationKind] = &[];
 
@@ -54,6 +55,11 @@ impl<B: Bus<Kind: ssd1850::bus::Supported>> Subject for Gray<'_, B> {
         match operation {
             "new line" => self.print("c"),
             "power" => self.sleep().await.unwrap(),
+            "wake" => {
+                self.sleep().await.unwrap();
+                self.print("c");
+                self.flush().await.unwrap();
+            }
             _ => {}
         }
     }
@@ -64,6 +70,7 @@ impl<B: Bus<Kind: ssd1850::bus::Supported>> Subject for Gray<'_, B> {
             "new line" => return described(self.flush().await),
             "refresh" => return described(self.refresh().await),
             "resume" => return described(self.resume().await),
+            "wake" => return described(self.wake().await),
             "partial" => return described(self.set_partial(Some(2..=19)).await),
             "multiplex" => command::multiplex(Multiplex::of::<22>()),
             "temperature" => command::temperature_coefficient(TemperatureCoefficient::Minus0_07),
@@ -96,8 +103,14 @@ type Colour<'a, B> = Console<'static, Ssd1770<B, Delay, NoPin, &'a mut ssd1770::
 
 #[bisync]
 impl<B: Bus<Kind: ssd1770::bus::Supported>> Subject for Colour<'_, B> {
-    const OPERATIONS: &'static [&'static str] =
-        &["new line", "refresh", "resume", "contrast up", "icons"];
+    const OPERATIONS: &'static [&'static str] = &[
+        "new line",
+        "refresh",
+        "resume",
+        "contrast up",
+        "icons",
+        "footer",
+    ];
     const SYMPTOMS: &'static [ViolationKind] = &[ViolationKind::Incomplete];
 
     async fn prepare(&mut self, operation: &str) {
@@ -120,6 +133,10 @@ impl<B: Bus<Kind: ssd1770::bus::Supported>> Subject for Colour<'_, B> {
             "new line" => self.flush().await,
             "refresh" => self.refresh().await,
             "resume" => self.resume().await,
+            "footer" => {
+                self.set_scroll_area(ssd1770::ScrollArea::with_fixed_rows(0, 8).unwrap())
+                    .await
+            }
             "contrast up" => self.send(ssd1770::command::contrast_up()).await,
             _ => self.send(ssd1770::command::icons(Switch::On)).await,
         })

@@ -80,7 +80,7 @@ sweep_test!(
     ssd1770,
     Panel::ssd1770(),
     Ssd1770::new,
-    ssd1770::Config::ssd1770(),
+    ssd1770::Config::ssd1770().with_engine(ssd1770::Switch::On),
     [parallel_6800, parallel_8080]
 );
 sweep_test!(

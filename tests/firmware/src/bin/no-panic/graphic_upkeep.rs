@@ -9,6 +9,8 @@ use embedded_graphics::primitives::Rectangle;
 use rig::hardware::Wire;
 use rig::in_static;
 use ssd1770::{Rgb332, Rgb444};
+use ssd1800::text::{Overflow, widget::Field};
+use ssd1850::adapter::ColorAdapter;
 use ssd1850::bus::{FourWireSpi, LengthPrefixedSpi};
 use ssd1850::console::Console;
 use ssd1850::dither::Dither;
@@ -31,11 +33,18 @@ macro_rules! draw {
             Dither::new($lcd).fill_contiguous(&area, core::iter::repeat(any(Rgb565::RED))),
             Dither::new($lcd).draw_iter([any(Pixel(area.top_left, Gray8::WHITE))]),
         );
-        let mut console = Console::new($lcd, any(&FONT)).with_line_height(any(0));
+        let mut adapter = ColorAdapter::new($lcd);
+        each!(adapter:
+            adapter.fill_solid(&area, any(Rgb888::RED)), adapter.draw_iter([any(Pixel(area.top_left, Rgb888::RED))]),
+            adapter.fill_contiguous(&area, core::iter::repeat(any(Rgb888::RED))),
+        );
+        let mut console = Console::new(adapter.into_inner(), any(&FONT)).with_line_height(any(0));
         each!(console:
             console.write_str(any("")), console.set_cursor(any(0), any(0)), console.set_colors(any($ink), any($ink)),
             (console.columns(), console.rows(), console.line_height(), console.cursor(), console.uses_scroll_register()),
-            run(console.flush()),
+            run(console.flush()), run(console.init()), console.set_fixed_rows(any(0), any(0)),
+            console.set_overflow(any(Overflow::Clip)), console.measure(any("")), run(console.draw_cells(any(0), any(0), any(&[]))),
+            run(console.print_field(any(Field::new(0, 0, 0)), any(""))), run(console.draw_marquee(any(Field::new(0, 0, 0)), any(""), any(0))),
         );
         any(console.release());
     }};
@@ -76,7 +85,7 @@ pub fn all() {
     use ssd1770::{Config, DiffFrame, Frame};
     gray();
     let mut lcd = color(Config::ssd1770()).buffered(in_static!(DiffFrame = DiffFrame::new()));
-    each!(lcd: run(lcd.refresh()), run(lcd.resume()));
+    each!(lcd: run(lcd.refresh()), run(lcd.resume()), run(lcd.send(any(ssd1770::command::duty(ssd1770::command::Duty::MIN)))));
     draw!(lcd, Rgb444::RED);
     let config = Config::ssd1770().with_256_colors(ssd1770::command::LookupTable::EVEN);
     let mut lcd = color(config).buffered(in_static!(Frame<Rgb332> = Frame::new()));
