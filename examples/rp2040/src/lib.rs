@@ -3,6 +3,7 @@
 #![no_std]
 
 pub mod pio_bus;
+pub mod pio_wiring;
 
 use embedded_hal::spi::{Mode, SpiBus};
 use panic_halt as _;
@@ -10,8 +11,8 @@ use rp2040_hal::clocks::init_clocks_and_plls;
 use rp2040_hal::fugit::HertzU32;
 use rp2040_hal::gpio::bank0::{Gpio18, Gpio19};
 use rp2040_hal::gpio::{
-    DynPinId, FunctionNull, FunctionPio0, FunctionSioOutput, FunctionSpi, Pin, PinId, PinState,
-    Pins, PullDown, ValidFunction,
+    DynPinId, FunctionNull, FunctionSioOutput, FunctionSpi, Pin, PinId, PinState, Pins, PullDown,
+    ValidFunction,
 };
 use rp2040_hal::{Clock, Sio, Spi, Timer, Watchdog, pac};
 use ssd1800::timing::Calibrated;
@@ -101,13 +102,6 @@ pub fn output<I: PinId + ValidFunction<FunctionSioOutput>>(
     level: PinState,
 ) -> Pin<DynPinId, FunctionSioOutput, PullDown> {
     pin.into_push_pull_output_in_state(level).into_dyn_pin()
-}
-
-/// A pin that PIO0 drives, of one type whatever its number.
-pub fn pio_pin<I: PinId + ValidFunction<FunctionPio0>>(
-    pin: Unused<I>,
-) -> Pin<DynPinId, FunctionPio0, PullDown> {
-    pin.into_function().into_dyn_pin()
 }
 
 /// The timer with the board's clocks, so that no wait is longer than it has to be.

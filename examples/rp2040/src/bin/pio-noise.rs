@@ -7,13 +7,9 @@
 #[path = "../../../../tests/benches/firmware/noise.rs"]
 mod noise;
 
-use board::pio_bus::PioBus;
-use board::{Board, output, pio_pin};
+use board::pio_wiring::PioBoard;
 use embedded_graphics::prelude::*;
 use embedded_hal::digital::OutputPin;
-use embedded_hal::digital::PinState::{High, Low};
-use rp2040_hal::dma::DMAExt;
-use rp2040_hal::pio::PIOExt;
 use ssd1770::Ssd1770;
 use ssd1850::Ssd1850;
 use ssd1850::bus::kind;
@@ -39,33 +35,12 @@ where
 
 #[rp2040_hal::entry]
 fn main() -> ! {
-    let Board {
-        pins,
-        pio,
-        dma,
-        mut resets,
-        clock,
+    let PioBoard {
+        bus,
+        reset,
+        mut led,
         timer,
-        ..
-    } = Board::take();
-    let lines = [
-        pio_pin(pins.gpio6),
-        pio_pin(pins.gpio7),
-        pio_pin(pins.gpio8),
-        pio_pin(pins.gpio9),
-        pio_pin(pins.gpio10),
-        pio_pin(pins.gpio11),
-        pio_pin(pins.gpio12),
-        pio_pin(pins.gpio13),
-        pio_pin(pins.gpio14),
-        pio_pin(pins.gpio15),
-    ];
-    let (pio, machine, ..) = pio.split(&mut resets);
-    let (channel, dc) = (dma.split(&mut resets).ch0, output(pins.gpio20, Low));
-    let bus: PioBus<kind::Parallel8080, _, _, _> =
-        PioBus::new(pio, machine, channel, lines, dc, clock);
-
-    let (reset, mut led) = (output(pins.gpio21, High), output(pins.gpio25, Low));
+    } = PioBoard::<kind::Parallel8080>::take();
     let gray = Ssd1850::new(bus, timer, ssd1850::Config::ssd1850());
     let mut gray = gray.with_reset(reset).buffered(GRAY.take());
     measure(&mut gray, &mut led);
