@@ -8,7 +8,7 @@ use embedded_graphics::prelude::*;
 use embedded_hal::digital::OutputPin;
 use embedded_hal::digital::PinState::{High, Low};
 use ssd1770::bus::{DataPins, Parallel6800};
-use ssd1770::{Config, Frame, Rgb444, Ssd1770, Switch, TestPicture};
+use ssd1770::{Config, Frame, Rgb444, Ssd1770, TestPicture};
 use static_cell::ConstStaticCell;
 
 static FRAME: ConstStaticCell<Frame> = ConstStaticCell::new(Frame::new());
@@ -29,8 +29,7 @@ fn main() -> ! {
     let bus = Parallel6800::new(data, output(pins.gpio20, Low), output(pins.gpio14, Low))
         .with_cs(output(pins.gpio15, High));
 
-    let config = Config::ssd1770().with_engine(Switch::Off);
-    let mut lcd = Ssd1770::new(bus, timer, config)
+    let mut lcd = Ssd1770::new(bus, timer, Config::ssd1770())
         .with_reset(output(pins.gpio21, High))
         .buffered(FRAME.take());
     // A white screen at first, so that every pixel changes and the flush sends them all.

@@ -7,7 +7,7 @@ use board::pio_wiring::PioBoard;
 use embedded_graphics::prelude::*;
 use embedded_hal::digital::OutputPin;
 use ssd1770::bus::kind;
-use ssd1770::{Config, Frame, Rgb444, Ssd1770, Switch, TestPicture};
+use ssd1770::{Config, Frame, Rgb444, Ssd1770, TestPicture};
 use static_cell::ConstStaticCell;
 
 static FRAME: ConstStaticCell<Frame> = ConstStaticCell::new(Frame::new());
@@ -20,8 +20,7 @@ fn main() -> ! {
         mut led,
         timer,
     } = PioBoard::<kind::Parallel6800>::take();
-    let config = Config::ssd1770().with_engine(Switch::Off);
-    let mut lcd = Ssd1770::new(bus, timer, config)
+    let mut lcd = Ssd1770::new(bus, timer, Config::ssd1770())
         .with_reset(reset)
         .buffered(FRAME.take());
     // A white screen at first, so that every pixel changes and the flush sends them all.

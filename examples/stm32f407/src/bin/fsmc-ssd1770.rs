@@ -6,7 +6,7 @@
 use board::fsmc::{FsmcBus, Pins};
 use board::{Board, output};
 use embedded_graphics::prelude::*;
-use ssd1770::{Config, Frame, Rgb444, Ssd1770, Switch, TestPicture};
+use ssd1770::{Config, Frame, Rgb444, Ssd1770, TestPicture};
 use static_cell::ConstStaticCell;
 use stm32f4xx_hal::fsmc_lcd::DataPins8;
 use stm32f4xx_hal::gpio::PinState::High;
@@ -29,8 +29,7 @@ fn main() -> ! {
     let pins = Pins::new(data, d.pd13.into(), d.pd4, d.pd5, d.pd7.into());
     let bus = FsmcBus::new(fsmc, pins, &mut rcc);
 
-    let config = Config::ssd1770().with_engine(Switch::Off);
-    let mut lcd = Ssd1770::new(bus, delay, config)
+    let mut lcd = Ssd1770::new(bus, delay, Config::ssd1770())
         .with_reset(output(d.pd12, High))
         .buffered(FRAME.take());
     // A white screen at first, so that every pixel changes and the flush sends them all.

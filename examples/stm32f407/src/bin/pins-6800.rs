@@ -7,7 +7,7 @@ use board::{Board, output};
 use embedded_graphics::prelude::*;
 use ssd1770::bus::{DataPins, Parallel6800};
 use ssd1770::timing::Calibrated;
-use ssd1770::{Config, Frame, Rgb444, Ssd1770, Switch, TestPicture};
+use ssd1770::{Config, Frame, Rgb444, Ssd1770, TestPicture};
 use static_cell::ConstStaticCell;
 use stm32f4xx_hal::gpio::PinState::{High, Low};
 use stm32f4xx_hal::prelude::*;
@@ -34,8 +34,7 @@ fn main() -> ! {
 
     // SysTick counts the core's own cycles.
     let delay = Calibrated::new(delay).cpu_hz(CLOCK_HZ).tick_hz(CLOCK_HZ);
-    let config = Config::ssd1770().with_engine(Switch::Off);
-    let mut lcd = Ssd1770::new(bus, delay, config)
+    let mut lcd = Ssd1770::new(bus, delay, Config::ssd1770())
         .with_reset(output(d.pd12, High))
         .buffered(FRAME.take());
     // A white screen at first, so that every pixel changes and the flush sends them all.

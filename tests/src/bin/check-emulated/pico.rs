@@ -86,6 +86,7 @@ pub fn rp2040_hal() {
     PARALLEL.check_gray("pins-8080", Interface::Parallel8080, Carrier::Pins);
     PARALLEL.check_color("pins-6800", Interface::Parallel6800, Carrier::Pins);
     PARALLEL.check_gray("pio-8080", Interface::Parallel8080, Carrier::Hardware);
+    PARALLEL.check_color("pio-6800", Interface::Parallel6800, Carrier::Hardware);
 
     let (events, lines) = (run("ssd1800", &[]), &[(14, Line::E), DC, RESET]);
     let sim = replay(&events, Panel::ssd1800(), Interface::Nibble6800, lines);

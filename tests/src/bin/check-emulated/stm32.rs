@@ -124,6 +124,7 @@ fn rtic() {
 
 pub fn stm32f4xx_hal() {
     PARALLEL.check_gray("fsmc-ssd1850", Interface::Parallel8080, Carrier::Hardware);
+    PARALLEL.check_color("fsmc-ssd1770", Interface::Parallel8080, Carrier::Hardware);
     PARALLEL.check_gray("pins-8080", Interface::Parallel8080, Carrier::Pins);
     PARALLEL.check_color("pins-6800", Interface::Parallel6800, Carrier::Pins);
     rtic();
