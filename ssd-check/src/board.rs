@@ -6,18 +6,20 @@ use core::fmt::Display;
 
 use embedded_hal::digital::PinState;
 use embedded_hal::i2c::I2c;
-use ssd_common::bus::{Bus, I2cAddress, I2cBus, Limits, ReadBus};
+use ssd_common::bus::{Bus, I2cAddress, I2cBus, ReadBus};
 use ssd_common::plumbing::blocking::Link;
 use ssd_common::timing::Delay;
 use ssd_common::{Millivolts, NoPin, ResetPin};
+use ssd1803a_i2c::Found;
 use ssd1850::config::Supply;
 
 use crate::bus_tests::START_UP_MS;
 use crate::character::{ssd1800 as check_1800, ssd1803 as check_1803, ssd1803a as check_1803a};
-use crate::guesses::{Chip, Guess, Table};
+use crate::guesses::{Guess, Table};
 use crate::interview::Interview;
 use crate::rig::Rig;
 use crate::stop::{Halt, Step};
+use crate::subject::Subject;
 use crate::wires::{Hardware, Wires};
 use crate::{Person, Stop, color, gray};
 
@@ -33,16 +35,7 @@ pub struct Board<B: Bus, D, R: ResetPin = NoPin> {
 }
 
 /// Gives the bus back, at the address where something answered.
-type FindAddress<B> = fn(B) -> (B, Option<ssd1803a_i2c::Found>);
-
-/// What is particular to a chip, apart from its tests and questions.
-pub(crate) struct Subject {
-    pub(crate) chip: Chip,
-    pub(crate) name: &'static str,
-    pub(crate) limits: Limits,
-    /// What to try if the glass is blank, as a list.
-    pub(crate) advice: &'static str,
-}
+type FindAddress<B> = fn(B) -> (B, Option<Found>);
 
 impl<B: Bus, D: Delay> Board<B, D> {
     /// A board whose bus cannot read. All is then settled by eye.
@@ -188,8 +181,7 @@ impl<B: Bus<Kind: 'static>, D: Delay, R: ResetPin> Board<B, D, R> {
     {
         let (mut address, mut needed_pulse) = (None, false);
         if let Some(find) = self.find_address {
-            let is_ours =
-                |found: Option<ssd1803a_i2c::Found>| found.is_some_and(|found| found.is_ssd1803a());
+            let is_ours = |found: Option<Found>| found.is_some_and(|found| found.is_ssd1803a());
             let (before, mut after);
             (self, before) = self.probe_after(&[PinState::High], find);
             after = before;
@@ -217,7 +209,7 @@ impl<B: Bus<Kind: 'static>, D: Delay, R: ResetPin> Board<B, D, R> {
         mut self,
         reset_levels: &[PinState],
         find: FindAddress<B>,
-    ) -> (Self, Option<ssd1803a_i2c::Found>) {
+    ) -> (Self, Option<Found>) {
         for &level in reset_levels {
             // A pin that fails here fails again as the check begins, and is reported there.
             let _ = self.hardware.drive_reset(level);

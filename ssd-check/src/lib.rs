@@ -14,6 +14,7 @@ mod person;
 mod picture;
 mod rig;
 mod stop;
+mod subject;
 mod terminal;
 mod wires;
 

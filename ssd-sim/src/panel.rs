@@ -86,6 +86,7 @@ impl Panel {
     }
 
     /// The Midas MCCOG42005A6W: an SSD1803A with 20 x 4 characters, upright with scan byte 05.
+    /// The -V2 has an IST3602 in its place, which has no model.
     pub const fn midas_42005() -> Self {
         Self::new(Model::Ssd1803a { top_view: true }, 20, 4)
     }

@@ -183,11 +183,11 @@ pub(super) fn ask_for_columns(interview: &mut Interview<'_>, most: u8) -> Step<u
 
 /// `shifted` shows digits, shifts them left, and puts dot scrolling back in force.
 pub(super) fn ask_about_shift(interview: &mut Interview<'_>, shifted: Show<'_>) -> Step {
-    let stays = interview.choose(
+    let first = interview.count(
         shifted,
         format_args!("With which digit do the rows start?"),
-        [("0", false), ("1", true)],
+        0..=1,
     )?;
-    interview.settle(Guess::ShiftOutlastsScrollMode, stays);
+    interview.settle(Guess::ShiftOutlastsScrollMode, first == 1);
     Ok(())
 }

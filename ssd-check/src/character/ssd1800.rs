@@ -3,10 +3,9 @@
 use core::fmt;
 
 use ssd1800::bus::{Limits, NibbleOrder, Supported};
-use ssd1800::{Config, Contrast, LineFault, Millivolts, Ssd1800};
+use ssd1800::{Config, Contrast, Millivolts, Ssd1800};
 
 use super::{LETTERS, Screen};
-use crate::board::Subject;
 use crate::bus_tests::{PATTERN, START_UP_MS, require_read_back, test_lines};
 use crate::drive::{self, LONG_SETTLE_MS, Level, write_limit_and_settling};
 use crate::glass;
@@ -14,6 +13,7 @@ use crate::guesses::{Chip, Guess};
 use crate::interview::Interview;
 use crate::rig::{Rig, leisurely, strobes, with_driver};
 use crate::stop::{Halt, Step};
+use crate::subject::Subject;
 
 pub(crate) const SUBJECT: Subject = Subject {
     chip: Chip::Ssd1800,
@@ -31,6 +31,8 @@ pub(crate) const SUBJECT: Subject = Subject {
 /// Tables 14 to 16.
 const FULL_SPEED: Limits = strobes(85, 475, 175);
 const SET_ADDRESS: u8 = 0x80;
+/// Display and character RAM, after which the address counter is back at 0.
+const RAM_BYTES: usize = 128;
 const SLEEP: u8 = 0x0D;
 const WAKE: u8 = 0x0E;
 /// Contrast 0: each of the 16 steps up to the default adds a 134th of the default's voltage.
@@ -115,32 +117,25 @@ fn keeps<K: 'static>(rig: Rig<'_, K>, action: impl FnOnce() -> Step) -> Step<boo
 }
 
 fn read_back<K: Supported + 'static>(rig: Rig<'_, K>, interview: &mut Interview<'_>) -> Step {
-    // A reset points at the first cell, so this needs no instruction, and is safe on bad lines.
-    let mut outlives_reset = None;
-    if rig.has_reset() {
-        rig.reset()?;
-        rig.send(&[], &PATTERN)?;
-        rig.reset()?;
-        outlives_reset = Some(rig.fetch_ram()? == PATTERN);
+    // The chip has no status, so its RAM has to answer. After a reset that takes no instruction,
+    // which a bad line could garble.
+    match rig.has_reset() {
+        true => rig.reset()?,
+        false => rig.commands(&[SET_ADDRESS])?,
     }
-    let self_test = || {
+    rig.send(&[], &[0; RAM_BYTES])?;
+    if rig.fetch_ram()? == [0xFF; 4] {
+        return Err(Halt::NoAnswer);
+    }
+    test_lines(rig, || {
         Ssd1800::new(rig.slowed(), rig.delay(), Config::ssd1800())
             .with_reset(rig)
             .self_test()
-    };
-    match test_lines(rig, self_test) {
-        // The self-test finds crossed lines by what RAM holds after a reset.
-        Err(Halt::Wiring(LineFault::Swapped(..) | LineFault::Unidentified))
-            if outlives_reset == Some(false) => {}
-        outcome => outcome?,
-    }
-    let reads_back = keeps(rig, || rig.send(&[], &PATTERN))?;
-    if !reads_back && rig.fetch_ram()? == [0xFF; 8] {
-        return Err(Halt::NoAnswer);
-    }
-    require_read_back(interview, reads_back)?;
-    if let Some(outlives_reset) = outlives_reset {
-        interview.settle(Guess::RamOutlivesReset, outlives_reset);
+    })?;
+    require_read_back(interview, keeps(rig, || rig.send(&[], &PATTERN))?)?;
+    if rig.has_reset() {
+        let through_reset = || rig.send(&[], &PATTERN).and_then(|()| rig.reset());
+        interview.settle(Guess::RamOutlivesReset, keeps(rig, through_reset)?);
     }
 
     switch_off(rig)?;

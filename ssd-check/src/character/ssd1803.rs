@@ -9,13 +9,13 @@ use ssd1803::{Config, Ssd1803};
 
 use super::extended::{self, Ram, SSD1803_M1_ID, SSD1803_M2_ID, function_set};
 use super::{LETTERS, Screen};
-use crate::board::Subject;
 use crate::bus_tests::{test_lines, wait_for_chip};
 use crate::glass;
 use crate::guesses::{Chip, Guess, Verdicts};
 use crate::interview::{Interview, NO_PICTURE};
 use crate::rig::{Rig, with_driver};
 use crate::stop::Step;
+use crate::subject::Subject;
 
 pub(crate) const SUBJECT: Subject = Subject {
     chip: Chip::Ssd1803,
@@ -183,7 +183,11 @@ pub(crate) fn check<K: Supported + 'static>(
         let lines = interview.choose(
             NO_PICTURE,
             format_args!("How many rows of characters does the glass have?"),
-            [("1", Lines::One), ("2", Lines::Two), ("4", Lines::Four)],
+            [
+                ("One", Lines::One),
+                ("Two", Lines::Two),
+                ("Four", Lines::Four),
+            ],
         )?;
         let (mask, slow_clock) = read.unwrap_or((1, false));
         let mut settings = Settings {

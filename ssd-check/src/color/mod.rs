@@ -12,7 +12,6 @@ use ssd1770::command::{CommonScan, RgbOrder};
 use ssd1770::config::{EngineOrder, UndrivenColor};
 use ssd1770::{Frame, Millivolts, Rgb444, Ssd1770, Switch, TestPicture};
 
-use crate::board::Subject;
 use crate::bus_tests::{Awake, wait_for_chip};
 use crate::drive::{self, Level};
 use crate::glass::{self, Layout};
@@ -21,6 +20,7 @@ use crate::interview::Interview;
 use crate::picture::Picture;
 use crate::rig::{Rig, leisurely, with_driver};
 use crate::stop::Step;
+use crate::subject::Subject;
 
 pub(crate) const SUBJECT: Subject = Subject {
     chip: Chip::Ssd1770,

@@ -11,7 +11,6 @@ use ssd1850::command::Boost;
 use ssd1850::config::{Supply, Variant};
 use ssd1850::{Frame, Millivolts, Ssd1850, TestPicture};
 
-use crate::board::Subject;
 use crate::bus_tests::{Awake, wait_for_chip};
 use crate::drive::{self, Level};
 use crate::glass::{self, Layout};
@@ -20,6 +19,7 @@ use crate::interview::{Interview, NO_PICTURE};
 use crate::picture::{Picture, paint};
 use crate::rig::{Rig, leisurely, with_driver};
 use crate::stop::{Halt, Step};
+use crate::subject::Subject;
 
 pub(crate) const SUBJECT: Subject = Subject {
     chip: Chip::Ssd1850,

@@ -85,8 +85,8 @@ pub enum OtherAnswer {
     WindowMustBeFilled,
     /// SSD1770: a change of depth or address direction leaves noise in RAM.
     FormatChangeScramblesRam,
-    /// SSD1770: fixed rows at the bottom show the end of RAM, and not what follows the scroll area.
-    FixedRowsAtEndOfRam,
+    /// SSD1770: fixed rows at the bottom show what follows the scroll area, and not the end of RAM.
+    FixedRowsAfterScrollArea,
     /// SSD1770: the status reads as FF unless 5D came before.
     StatusNeedsReadCommand,
     /// SSD1770: a byte of pixel data takes 400 ns, and one that comes earlier is lost.

@@ -188,6 +188,18 @@ fn the_centre_scroll_example_gives_figure_13() {
 }
 
 #[test]
+fn section_9_7_counts_fixed_bottom_blocks_down_from_the_last() {
+    // 68 lines with two fixed blocks. Block 19 is red, and block 16, after the scroll area, green.
+    let fills = "C 84; D 00 4C 00 4F F0 00 F0 00; C 84; D 00 40 00 43 0F 00 0F 00";
+    let lines = format!("{COLOR_ON}; {fills}; C AA; D 00 0E 0E 01");
+    let last_row = |panel| replay(panel, &lines).glass().pixel(0, 67);
+    let panel = Panel::ssd1770_68_rows();
+    assert_eq!(last_row(panel), Some([255, 0, 0]));
+    let other = ssd_sim::assumptions::OtherAnswer::FixedRowsAfterScrollArea;
+    assert_eq!(last_row(panel.with_other_answer(other)), Some([0, 255, 0]));
+}
+
+#[test]
 fn limits_are_enforced_at_their_very_edge() {
     for (panel, lines, expected) in [
         (Panel::ssd1770(), "C 75; D 00 4F", None),

@@ -71,7 +71,10 @@ impl<B: ReadBus<Kind: Supported>, D: Delay, RST: OutputPin, M: Memory<C>, C: Col
         self.port
             .open([columns, rows], command::write_ram())
             .await?;
-        self.port.write_data(&pattern).await?;
+        // To both rows, since a window that is left half empty may be dropped.
+        for _ in 0..2 {
+            self.port.write_data(&pattern).await?;
+        }
         self.port.open([columns, rows], command::read()).await?;
         let mut bytes = [0; 7];
         self.port

@@ -106,7 +106,7 @@ impl<'a> Cells<'a> {
         let (asks, rows) = (|words| question.contains(words), self.rows());
         let first = |row: usize| character(self.dots(0, row));
         if asks("How many rows") {
-            Answer::Choice(["1", "2", "3", "4"][self.rows - 1])
+            Answer::Choice(["One", "Two", "Three", "Four"][self.rows - 1])
         } else if asks("How many characters") {
             Answer::Count(self.columns)
         } else if asks("letters F face") {
@@ -124,7 +124,7 @@ impl<'a> Cells<'a> {
                 other => panic!("{other} is no choice"),
             })
         } else if asks("With which digit") {
-            Answer::Choice(if first(0) == '1' { "1" } else { "0" })
+            Answer::Count(first(0).to_digit(10).expect("it is a digit") as usize)
         } else if asks("Which row starts") {
             Answer::Choice(if first(0) == '1' { "top" } else { "bottom" })
         } else if asks("whole tall row") {

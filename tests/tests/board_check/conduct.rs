@@ -221,9 +221,9 @@ fn type_into_check(keys: &[u8]) -> String {
 
 #[test]
 fn a_terminal_takes_what_people_type() {
-    let screen = type_into_check(b"\r\n2\r\nB\rwhat?\n300\n4\n 3 \n21\x7F0\rn\r1\r1\r1\r2\r2\r1\r");
+    let screen = type_into_check(b"\r\n2\r\nB\rwhat?\n300\n4\n 3 \n21\x7F0\rn\r1\r1\r1\r2\r1\r1\r");
     assert!(screen.contains(
-        "does the glass have?\r\n  1  1\r\n  2  2\r\n  3  4\r\nType 1 to 3, or b (back)"
+        "does the glass have?\r\n  1  One\r\n  2  Two\r\n  3  Four\r\nType 1 to 3, or b (back)"
     ));
     assert_eq!(screen.matches("not one of the answers").count(), 3);
     assert_eq!(screen.matches('\n').count(), screen.matches("\r\n").count());

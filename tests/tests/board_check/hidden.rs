@@ -131,7 +131,6 @@ impl Hidden {
     /// The rest leave a blank or garbled glass that no configuration cures. `faults` has those.
     fn can_work_with(&self, answer: OtherAnswer) -> bool {
         match answer {
-            BlueInHighNibble | WindowMustBeFilled | SlowAfterReset | SlowSoftwareReset => false, // Not yet harmless to the drivers.
             SlowRam | SlowInstructions => self.wiring.can_read(),
             NeedsResetPulse | LockIsFb => self.has_reset,
             BoosterWiredFor3x => self.drive_percent < 100 && self.label == "SSD1850",
@@ -253,7 +252,7 @@ impl Chip {
             Self::Ssd1770 => &[
                 SlowPowerOnReset, SleepDropsWrites, SlowRam, SlowDrive, IconsOnLaterPage, FirstRowsReversed,
                 LastRowsReversed, EngineDrawsNothing, BlueInHighNibble, EngineIgnoresFilterOrder, WindowMustBeFilled,
-                FormatChangeScramblesRam, FixedRowsAtEndOfRam, StatusNeedsReadCommand,
+                FormatChangeScramblesRam, FixedRowsAfterScrollArea, StatusNeedsReadCommand,
             ],
             Self::Ssd1800 => &[ResetScramblesRam, SleepDropsWrites, SlowDrive, SlowInstructions, EuropeanRom],
             Self::Ssd1803 => &[SleepDropsWrites, NoDummyRead, ScrollHidesShift, BusyAtFrameStart, SlowAfterReset],

@@ -38,7 +38,7 @@ impl Hidden {
             13 => BlueInHighNibble,
             14 => EngineIgnoresFilterOrder,
             15 => FormatChangeScramblesRam,
-            16 => return Some(self.takes(FixedRowsAtEndOfRam)),
+            16 => FixedRowsAfterScrollArea,
             17 => StatusNeedsReadCommand,
             18 => SlowRam,
             19 => DutyComesFirst,

@@ -1,4 +1,5 @@
-//! A Midas MCCOG42005A6W at either of its I2C addresses. For an EA module, change the preset.
+//! A Midas MCCOG42005A6W (not the -V2, which has an IST3602) at either of its I2C addresses. For an
+//! EA module, change the preset.
 
 #![no_std]
 #![no_main]

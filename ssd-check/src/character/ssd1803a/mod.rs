@@ -9,7 +9,6 @@ use ssd1803a_i2c::{Config, Millivolts, Ssd1803a, Switch};
 
 use super::extended::{self, Ram, SSD1803A_ID, function_set};
 use super::{LETTERS, Screen};
-use crate::board::Subject;
 use crate::bus_tests::{Awake, PATTERN, test_lines, wait_for_chip};
 use crate::drive::{self, Level};
 use crate::glass;
@@ -17,6 +16,7 @@ use crate::guesses::{Chip, Guess};
 use crate::interview::{Interview, NO_PICTURE};
 use crate::rig::{Rig, with_driver};
 use crate::stop::Step;
+use crate::subject::Subject;
 
 pub(crate) const SUBJECT: Subject = Subject {
     chip: Chip::Ssd1803a,
@@ -179,10 +179,10 @@ fn ask_for_module(interview: &mut Interview<'_>) -> Step<(Module, Option<(u8, Li
         NO_PICTURE,
         format_args!("How many rows of characters does the glass have?"),
         [
-            ("1", Lines::One),
-            ("2", Lines::Two),
-            ("3", Lines::Three),
-            ("4", Lines::Four),
+            ("One", Lines::One),
+            ("Two", Lines::Two),
+            ("Three", Lines::Three),
+            ("Four", Lines::Four),
         ],
     )?;
     // The preset with the lowest drive.

@@ -77,9 +77,10 @@ impl Ssd1770 {
         }
     }
 
-    /// The block of RAM behind a block of the glass: figure 13.
+    /// The block of RAM behind a block of the glass: figure 13. Section 9.7 counts the fixed blocks at
+    /// the bottom down from block 19.
     fn scrolled(&self, block: usize) -> usize {
-        let from_end = self.panel.takes(OtherAnswer::FixedRowsAtEndOfRam);
+        let from_end = !self.panel.takes(OtherAnswer::FixedRowsAfterScrollArea);
         match self.registers.scroll_area {
             Some([_, _, last]) if block > last && from_end => {
                 block + (HEIGHT - self.registers.lines) / 4

@@ -14,8 +14,8 @@ use ssd1770::{Config, DiffFrame, Frame, Rgb444, ScrollArea, Ssd1770};
 fn readings() -> [Panel; 2] {
     let panel = Panel::ssd1770_68_rows();
     [
-        panel.with_other_answer(OtherAnswer::FixedRowsAtEndOfRam),
         panel,
+        panel.with_other_answer(OtherAnswer::FixedRowsAfterScrollArea),
     ]
 }
 
