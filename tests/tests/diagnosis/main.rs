@@ -2,6 +2,7 @@
 
 mod libraries;
 mod presets;
+mod scenes;
 mod score;
 mod settings;
 mod traffic;
