@@ -1,8 +1,7 @@
 //! Faults of the bus that show without supposing anything.
 
 use super::opening::Slip;
-use super::suppose::{decode, exchanged, line_name};
-use super::{Cause, Note};
+use super::{Cause, Note, decode};
 use crate::Interface;
 use crate::board::Board;
 use crate::interface::Register;
@@ -10,6 +9,7 @@ use crate::panel::Model;
 use crate::wire::{Levels, Role};
 
 const DATA_LINES: u32 = 0xFF | Role::Mosi.mask();
+pub(super) const CROSS_BACK: &str = "swap the wires, or the pins in the firmware or the replay";
 const PREAMBLE: &str =
     "begin with the single nibbles 3, 3, 3, 2, and keep DL = 0 in every Function Set";
 
@@ -177,6 +177,22 @@ impl Board {
         let advice = "wait out each execution time, or until the busy flag or BUSY pin is low";
         (count > 0).then(|| Note::new(Cause::Busy, finding).advise(advice))
     }
+}
+
+pub(super) fn line_name(role: Role, bus: Interface) -> String {
+    match role {
+        Role::E if bus.is_8080() => "RD".into(),
+        Role::Rw if bus.is_8080() => "WR".into(),
+        Role::Rw => "R/W".into(),
+        Role::Dc => "D/C (RS)".into(),
+        Role::Reset => "reset".into(),
+        _ => role.name().to_uppercase(),
+    }
+}
+
+pub(super) fn exchanged(a: Role, b: Role, bus: Interface) -> Note {
+    let [a, b] = [a, b].map(|role| line_name(role, bus));
+    Note::new(Cause::Wiring, format!("{a} and {b} are exchanged")).advise(CROSS_BACK)
 }
 
 fn too_few_lines() -> Note {

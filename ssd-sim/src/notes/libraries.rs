@@ -1,8 +1,8 @@
 //! Knows the start-ups of other chips by the instructions that every library sends them.
 
 use super::opening::Byte;
-use super::suppose::{decode, is_like_an_hd44780};
-use super::{Cause, Note};
+use super::sense::is_like_an_hd44780;
+use super::{Cause, Note, decode};
 use crate::board::Board;
 use crate::interface::Register::{Command, Data};
 use crate::panel::Model;

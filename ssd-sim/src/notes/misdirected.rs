@@ -1,8 +1,8 @@
 //! Text or pixels that follow a sound start-up, and go astray.
 
+use super::habits::Habits;
 use super::opening::Byte;
-use super::suppose::{Habits, decode};
-use super::{Cause, Note};
+use super::{Cause, Note, decode};
 use crate::Interface;
 use crate::board::Board;
 use crate::interface::Register::{Command, Data};

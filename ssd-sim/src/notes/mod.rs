@@ -5,12 +5,15 @@ mod cause;
 pub(crate) mod checks;
 pub(crate) mod coverage;
 mod cure;
+mod decode;
 pub(crate) mod drive;
 pub(crate) mod expander;
+mod habits;
 mod libraries;
 mod misdirected;
 pub(crate) mod opening;
 mod order;
+mod sense;
 pub(crate) mod start_up;
 mod suppose;
 

@@ -1,13 +1,14 @@
 //! Mistakes that are undone byte by byte. A trace does not say what its bus was, so it gets those
 //! of every bus that its chip has.
 
-use super::wires::{CROSS_BACK, bit_order};
+use super::framings::bit_order;
 use super::witnessed::a_byte_early;
 use super::{Lost, Theory};
 use crate::Interface::{self, *};
 use crate::Panel;
 use crate::board::Board;
 use crate::interface::Register::{self, Command, Data};
+use crate::notes::bus::CROSS_BACK;
 use crate::notes::libraries::other_library;
 use crate::notes::misdirected::taken_for_commands;
 use crate::notes::opening::Byte;

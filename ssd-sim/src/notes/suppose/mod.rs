@@ -4,28 +4,22 @@
 //! more like firmware than what the chip got; and a fresh chip must find less fault with them.
 
 mod bytes;
-pub(super) mod decode;
-mod habits;
-mod sense;
+mod framings;
 mod wires;
 mod witnessed;
 
-pub(super) use habits::Habits;
-pub(super) use wires::{exchanged, line_name};
-
+use super::habits::Habits;
 use super::opening::{Byte, replayed};
+use super::sense::{LEAST_SENSE, Lost, is_like_an_hd44780, sense};
 use super::start_up::sets_up;
-use super::{Cause, Note};
+use super::{Cause, Note, decode};
 use crate::Panel;
 use crate::board::Board;
-use sense::{Lost, sense};
 
 /// In bits, as is all that follows: how much more sense the undone traffic has to make.
 const MARGIN: f64 = 7.0;
 /// The same, where the chip finds nothing wrong.
 const MARGIN_WITHOUT_SYMPTOMS: f64 = 8.5;
-/// Four usual instructions make this much.
-const LEAST_SENSE: f64 = 12.0;
 
 /// One mistake, and what the firmware meant if that was it.
 struct Theory {
@@ -119,10 +113,6 @@ pub(super) fn one_mistake(board: &Board, has_notes: bool) -> Option<Note> {
         .take(3)
         .find(|(_, theory)| holds(theory))?;
     Some(theory.note)
-}
-
-pub(super) fn is_like_an_hd44780(bytes: &[Byte]) -> bool {
-    sense(Habits::of(Panel::ssd1803_m1()), bytes, Lost::default()) > LEAST_SENSE / 3.0
 }
 
 /// For traffic that no chip of ours would follow, whose notes would all be symptoms.

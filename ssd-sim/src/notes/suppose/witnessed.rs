@@ -3,11 +3,11 @@
 use std::collections::BTreeSet;
 
 use super::Theory;
-use super::decode::{self, number, words};
 use super::wires::Wires;
 use crate::Interface::{self, FourWire};
 use crate::board::Board;
 use crate::interface::Register::{Command, Data};
+use crate::notes::decode::{self, number, words};
 use crate::notes::opening::{Byte, Opening};
 use crate::notes::{Cause, Note};
 use crate::panel::Model;

@@ -1,18 +1,19 @@
 //! Why an SSD1770 shows what it does.
 
+mod clues;
 mod writes;
 
-use std::collections::BTreeMap;
-
 use super::commands::{name, parameter_count};
-use super::{Color, HEIGHT, HIGHEST_DRIVE_MV, Mode, Ssd1770, WIDTH, drive_mv};
+use super::{Color, HEIGHT, HIGHEST_DRIVE_MV, Ssd1770, WIDTH, drive_mv};
 use crate::appearance::Excitation;
 use crate::chips::bit;
 use crate::notes::checks::{Check, diagnose};
 use crate::notes::coverage::Coverage;
 use crate::notes::drive::{Drive, settings_for};
 use crate::notes::{self, Cause, Cure, Note};
-use writes::{ASTRAY, WINDOW, Write};
+use writes::{ASTRAY, WINDOW};
+
+pub(super) use clues::Clues;
 
 const DRAW_AGAIN: &str = "write the pixels again";
 const EVEN_TABLE: [u8; 20] = [
@@ -70,80 +71,7 @@ const CHECKS: &[Check<Ssd1770>] = &[
     icons_off,
 ];
 
-/// What the registers no longer tell.
-#[derive(Clone, Debug, Default)]
-pub(super) struct Clues {
-    /// An opcode, and the command bytes after it that may be its parameters.
-    collecting: Option<(u8, Vec<u8>)>,
-    /// Such opcodes, once a reserved byte among the parameters gave them away.
-    misplaced: BTreeMap<u8, Vec<u8>>,
-    /// Whether data came that no command took, since the last pixels.
-    orphaned: bool,
-    latest_write: Option<Write>,
-    /// An earlier write that did not fit its window.
-    misfit: Option<Write>,
-    /// The latest parameters of 15 and 75, whether or not the chip took them.
-    windows: BTreeMap<u8, [u8; 2]>,
-    /// Opcodes whose latest use ended early, and how many parameters they had.
-    unfinished: BTreeMap<u8, usize>,
-    scroll_came_first: bool,
-}
-
 impl Ssd1770 {
-    /// Before the chip executes `byte`.
-    pub(super) fn notice_command(&mut self, byte: u8) {
-        self.clues.misfit = self.misfit_write();
-        let clues = &mut self.clues;
-        if let Mode::Parameters(opcode, parameters) = &self.mode {
-            clues.unfinished.insert(*opcode, parameters.len());
-        }
-        if let Mode::Parameters(opcode, parameters) = &self.mode
-            && parameters.is_empty()
-        {
-            clues.collecting.get_or_insert((*opcode, Vec::new()));
-        }
-        if let Some((opcode, bytes)) = &mut clues.collecting {
-            bytes.push(byte);
-            if parameter_count(*opcode) == Some(bytes.len()) {
-                let given_away = |(_, bytes): &(u8, Vec<u8>)| {
-                    bytes.iter().any(|&byte| parameter_count(byte).is_none())
-                };
-                clues
-                    .misplaced
-                    .extend(clues.collecting.take().filter(given_away));
-            }
-        }
-        if let (0x5C, Some(write)) = (byte, &mut clues.latest_write) {
-            write.bytes = 0;
-        }
-    }
-
-    /// Before the chip takes a data byte.
-    pub(super) fn notice_data(&mut self, byte: u8) {
-        let clues = &mut self.clues;
-        clues.collecting = None;
-        match &self.mode {
-            Mode::Parameters(opcode, parameters) => {
-                clues.misplaced.remove(opcode);
-                clues.unfinished.remove(opcode);
-                match (opcode, &parameters[..]) {
-                    (0x15 | 0x75, &[first]) => drop(clues.windows.insert(*opcode, [first, byte])),
-                    (0xAB, _) => clues.scroll_came_first = self.memory.changes == 0,
-                    _ => {}
-                }
-            }
-            Mode::Writing => {
-                clues.orphaned = false;
-                match &mut clues.latest_write {
-                    Some(write) if write.bytes > 0 => write.bytes += 1,
-                    _ => self.clues.latest_write = Some(Write::on(self, 1)),
-                }
-            }
-            Mode::Idle => clues.orphaned = true,
-            Mode::Reading | Mode::Ignoring => {}
-        }
-    }
-
     /// A note whose cure the firmware did send, but cut short, blames that.
     pub(super) fn explain_glass(&self) -> Vec<Note> {
         let blame = |note: Note| {

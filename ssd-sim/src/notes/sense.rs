@@ -2,16 +2,17 @@
 
 use std::collections::BTreeSet;
 
-use super::habits::{Expects, Habits};
+use super::habits::{Expects, Habits, STAYS, values};
+use super::opening::Byte;
+use crate::Panel;
 use crate::interface::Register;
-use crate::notes::opening::Byte;
 
 /// A start-up has about this many different bytes, and what follows it is another matter.
 const MOST_NEWS: usize = 64;
+/// Four usual instructions make this much sense.
+pub(super) const LEAST_SENSE: f64 = 12.0;
 /// Fillers may come first.
 const MOST_BYTES: usize = 1024;
-/// Noise stays with commands, or with data, as often as firmware stays with data.
-pub(super) const STAYS: f64 = 0.8;
 
 /// What is not known of each byte.
 #[derive(Clone, Copy, Default, PartialEq, Eq)]
@@ -25,12 +26,6 @@ impl Lost {
         bits: 0,
         register: true,
     };
-}
-
-/// Each value that `byte` may have had, if nothing is known of its `bits`.
-pub(super) fn values(byte: u8, bits: u8) -> impl Iterator<Item = u8> {
-    let fewer = move |&set: &u8| set.checked_sub(1).map(|less| less & bits);
-    std::iter::successors(Some(bits), fewer).map(move |set| byte ^ set)
 }
 
 /// The binary logarithm of the odds that `bytes` are firmware and not noise. A usual instruction adds
@@ -85,4 +80,8 @@ pub(super) fn sense(habits: &Habits, bytes: &[Byte], lost: Lost) -> f64 {
         }
     }
     sense
+}
+
+pub(super) fn is_like_an_hd44780(bytes: &[Byte]) -> bool {
+    sense(Habits::of(Panel::ssd1803_m1()), bytes, Lost::default()) > LEAST_SENSE / 3.0
 }

@@ -4,14 +4,15 @@
 use std::ops::RangeInclusive;
 use std::sync::LazyLock;
 
-use super::sense::{STAYS, values};
+use super::opening::Byte;
 use crate::Panel;
 use crate::interface::Register::{self, Command, Data};
-use crate::notes::opening::Byte;
 use crate::panel::Model;
 
 /// The share of opcodes that are anything at all.
 const UNUSUAL: f64 = 0.03;
+/// Noise stays with commands, or with data, as often as firmware stays with data.
+pub(super) const STAYS: f64 = 0.8;
 
 /// What is likely to come next.
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -28,7 +29,7 @@ use Expects::{FirstData, MoreData, Opcode, Parameters};
 /// Opcodes, the weight that they share, and what follows them. Rows that overlap add up.
 type Row = (RangeInclusive<u8>, u8, Expects);
 
-pub(in crate::notes) struct Habits {
+pub(super) struct Habits {
     opcodes: [(f64, Expects); 256],
     parameters: Register,
     data: fn(u8) -> f64,
@@ -136,7 +137,7 @@ fn parameter(byte: u8) -> f64 {
 }
 
 impl Habits {
-    pub(in crate::notes) fn of(panel: Panel) -> &'static Self {
+    pub(super) fn of(panel: Panel) -> &'static Self {
         match panel.model {
             Model::Ssd1800 => &SSD1800,
             Model::Ssd1803(..) | Model::Ssd1803a { .. } => &EXTENDED,
@@ -197,7 +198,7 @@ impl Habits {
     }
 
     /// The opcodes among `commands`, and whether each is one that firmware hardly sends there.
-    pub(in crate::notes) fn opcodes(&self, commands: &[u8]) -> impl Iterator<Item = (u8, bool)> {
+    pub(super) fn opcodes(&self, commands: &[u8]) -> impl Iterator<Item = (u8, bool)> {
         let (mut expects, mut previous) = (Opcode, None);
         commands.iter().filter_map(move |&byte| {
             let is_parameter = matches!(expects, Parameters(_)) && self.parameters == Command;
@@ -207,4 +208,10 @@ impl Habits {
             (!is_parameter).then_some((byte, repeated || unusual))
         })
     }
+}
+
+/// Each value that `byte` may have had, if nothing is known of its `bits`.
+pub(super) fn values(byte: u8, bits: u8) -> impl Iterator<Item = u8> {
+    let fewer = move |&set: &u8| set.checked_sub(1).map(|less| less & bits);
+    std::iter::successors(Some(bits), fewer).map(move |set| byte ^ set)
 }

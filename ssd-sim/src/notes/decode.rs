@@ -3,12 +3,12 @@
 //! The decoders in `wire` say what the chip takes, and follow it when it is busy or out of step.
 //! These know nothing of the chip, so that a hundred readings cost little.
 
+use super::opening::Byte;
 use crate::Interface;
 use crate::interface::Register::{self, Command, Data};
-use crate::notes::opening::Byte;
 use crate::wire::{Levels, Role};
 
-pub(in crate::notes) fn bytes(states: &[Levels], bus: Interface) -> Vec<Byte> {
+pub(super) fn bytes(states: &[Levels], bus: Interface) -> Vec<Byte> {
     if !bus.is_parallel() {
         return serial(&selections(states), bus);
     }
