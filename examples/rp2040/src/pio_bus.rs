@@ -87,7 +87,7 @@ pub struct PioBus<S, P: PIOExt, SM: StateMachineIndex, CH> {
     pio: PIO<P>,
     // The HAL takes these two by value and gives them back, so each is `None` only meanwhile.
     machine: Option<Machine<(P, SM)>>,
-    feed: Option<(CH, Tx<(P, SM), Byte>)>,
+    feed: Option<Feed<CH, (P, SM)>>,
     dc: Pin<DynPinId, FunctionSioOutput, PullDown>,
     first_pin: u8,
     clock_mhz: u32,
@@ -96,6 +96,7 @@ pub struct PioBus<S, P: PIOExt, SM: StateMachineIndex, CH> {
 }
 
 type Machine<SM> = (StateMachine<SM, Running>, Rx<SM>);
+type Feed<CH, SM> = (CH, Tx<SM, Byte>);
 
 impl<S: Style, P: PIOExt, SM: StateMachineIndex, CH: SingleChannel> PioBus<S, P, SM, CH> {
     /// `clock` is the system clock.

@@ -11,7 +11,7 @@ use ssd1850::bus::{DataPins, Parallel8080};
 use ssd1850::{Config, Frame, Shade, Ssd1850, TestPicture};
 use static_cell::ConstStaticCell;
 
-static FRAME: ConstStaticCell<Frame<8>> = ConstStaticCell::new(Frame::ssd1850());
+static FRAME: ConstStaticCell<Frame> = ConstStaticCell::new(Frame::ssd1850());
 
 #[rp2040_hal::entry]
 fn main() -> ! {

@@ -16,7 +16,7 @@ use ssd1850::bus::kind;
 use ssd1850::control::Control;
 use static_cell::ConstStaticCell;
 
-static GRAY: ConstStaticCell<ssd1850::Frame<8>> = ConstStaticCell::new(ssd1850::Frame::new());
+static GRAY: ConstStaticCell<ssd1850::Frame> = ConstStaticCell::new(ssd1850::Frame::new());
 static COLOR: ConstStaticCell<ssd1770::Frame> = ConstStaticCell::new(ssd1770::Frame::new());
 
 /// Noise replaces noise.

@@ -12,7 +12,7 @@ use stm32f4xx_hal::fsmc_lcd::DataPins8;
 use stm32f4xx_hal::gpio::PinState::High;
 use stm32f4xx_hal::prelude::*;
 
-static FRAME: ConstStaticCell<Frame<8>> = ConstStaticCell::new(Frame::ssd1850());
+static FRAME: ConstStaticCell<Frame> = ConstStaticCell::new(Frame::ssd1850());
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

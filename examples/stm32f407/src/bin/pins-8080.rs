@@ -11,7 +11,7 @@ use static_cell::ConstStaticCell;
 use stm32f4xx_hal::gpio::PinState::{High, Low};
 use stm32f4xx_hal::prelude::*;
 
-static FRAME: ConstStaticCell<Frame<8>> = ConstStaticCell::new(Frame::ssd1850());
+static FRAME: ConstStaticCell<Frame> = ConstStaticCell::new(Frame::ssd1850());
 
 #[cortex_m_rt::entry]
 fn main() -> ! {

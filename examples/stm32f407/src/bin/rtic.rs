@@ -23,7 +23,7 @@ mod app {
     type Pin = AnyPin<Output>;
     type Device = ExclusiveDevice<Spi<SPI1>, Pin, NoDelay>;
     /// The bus, the delay, the reset pin and the framebuffer.
-    type Lcd = Ssd1850<FourWireSpi<Device, Pin>, SysDelay, Pin, &'static mut DiffFrame<8>>;
+    type Lcd = Ssd1850<FourWireSpi<Device, Pin>, SysDelay, Pin, &'static mut DiffFrame>;
 
     #[shared]
     struct Shared {
@@ -35,7 +35,7 @@ mod app {
         timer: CounterMs<TIM9>,
     }
 
-    #[init(local = [frame: DiffFrame<8> = DiffFrame::ssd1850()])]
+    #[init(local = [frame: DiffFrame = DiffFrame::ssd1850()])]
     fn init(cx: init::Context) -> (Shared, Local) {
         let mut rcc = cx.device.RCC.constrain();
         let a = cx.device.GPIOA.split(&mut rcc);
