@@ -51,22 +51,16 @@ const _: () = {
     is_resource::<ssd1770::asynch::Ssd1770<Spi, Delay>>();
 };
 
-#[expect(dead_code, reason = "it only has to compile")]
-fn lives_shorter<'a>(
-    long: (
-        Font<'static>,
-        FontStyle<'static, ssd1850::Shade>,
-        ssd1850::native::Image<'static>,
-        ssd1800::Ssd1800<Spi, Delay, Pin, Text>,
-        Gray,
-    ),
-) -> (
+type Borrowing<'a> = (
     Font<'a>,
     FontStyle<'a, ssd1850::Shade>,
     ssd1850::native::Image<'a>,
     ssd1800::Ssd1800<Spi, Delay, Pin, &'a mut TextFrame>,
     ssd1850::Ssd1850<Spi, Delay, Pin, &'a mut ssd1850::DiffFrame<8>>,
-) {
+);
+
+#[expect(dead_code, reason = "it only has to compile")]
+fn lives_shorter<'a>(long: Borrowing<'static>) -> Borrowing<'a> {
     long
 }
 

@@ -30,7 +30,7 @@ fn every_method<T: TextDisplay + ?Sized>(lcd: &mut T) -> Result<(), TextError<T>
     lcd.print_glyph(Slot::MIN)?;
     let () = lcd.release_glyph(Slot::MIN);
     let _: Result<(), TextError<T>> = lcd.set_icons(IconGroup::MIN, Icons::MIN, Blink::default());
-    lcd.draw_cells(0, 0, &vec!['a', 'b'])?;
+    lcd.draw_cells(0, 0, &Vec::from(['a', 'b']))?;
     let _: &'static str = lcd.print_wrapped(READING, 2, "one two three")?;
     lcd.draw_marquee(READING, &String::from("a long message"), 3)?;
     lcd.draw_bar(0, 1, 4, 7)?;
