@@ -1,4 +1,4 @@
-//! Error: give the driver a `Frame` or a `DiffFrame`
+//! Error: Unbuffered: 
 
 pub fn wrong(sim: ssd_sim::Sim) {
     let bus = ssd1850::bus::LengthPrefixedSpi::new(sim.spi_device());

@@ -1,4 +1,4 @@
-//! Error: argument #2 of type `Key` is missing
+//! Error: Key` is missing
 
 pub fn wrong<F: ssd1850::frame::Buffer>(frame: &mut F) {
     F::collect_changes(frame).sheet.forget_drawn();
