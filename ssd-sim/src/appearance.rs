@@ -7,20 +7,13 @@
 use crate::assumptions::OtherAnswer;
 use crate::board::Board;
 use crate::chips::character::scene::{GAP, LIT, UNLIT};
-use crate::notes::drive::Drive;
+use crate::drive::Excitation;
 use crate::panel::Model;
 use crate::{Picture, Rgb, Sim};
 
 const SLOW_RISE_NS: f64 = 400e6;
 /// Takes 5/9 to a third.
 const UNEVEN_GAMMA: f64 = 1.87;
-
-/// The drive that a chip gives, and the one that suits its glass.
-#[derive(Clone, Copy)]
-pub(crate) struct Excitation {
-    pub(crate) given: Drive,
-    pub(crate) usual: Drive,
-}
 
 impl Sim {
     /// Like [`glass`](Self::glass), but pale or dark by the RMS voltages that contrast, bias and duty

@@ -12,6 +12,7 @@ mod board;
 pub mod capture;
 mod chips;
 mod counters;
+mod drive;
 mod encoding;
 mod fault;
 mod forbidden;

@@ -14,7 +14,7 @@ use std::time::Duration;
 
 use meaning::Meaning;
 
-use crate::appearance::Excitation;
+use crate::drive::Excitation;
 use crate::interface::Register;
 use crate::noise::Dice;
 use crate::notes::{Cure, Note};

@@ -1,34 +1,10 @@
-//! How hard a multiplexed pixel is driven.
+//! Whether the drive suits the glass, and what would.
 
 use super::{Cause, Note};
 use crate::Panel;
-use crate::appearance::Excitation;
-
-/// The settings that decide a pixel's RMS voltage.
-#[derive(Clone, Copy)]
-pub(crate) struct Drive {
-    pub(crate) millivolts: u32,
-    /// The `a` of 1/a bias.
-    pub(crate) bias: u8,
-    pub(crate) lines: usize,
-}
+use crate::drive::{Drive, Excitation};
 
 impl Drive {
-    /// For a pixel that gets `steps` of the bias ladder while its line is selected.
-    fn rms(self, steps: u8) -> f64 {
-        let (steps, lines) = (f64::from(steps), self.lines as f64);
-        let step = f64::from(self.millivolts) / f64::from(self.bias);
-        step * ((steps * steps + lines - 1.0) / lines).sqrt()
-    }
-
-    pub(crate) fn on(self) -> f64 {
-        self.rms(self.bias)
-    }
-
-    pub(crate) fn off(self) -> f64 {
-        self.rms(self.bias - 2)
-    }
-
     /// The drive that does for this panel's glass what `self` does for the usual kind.
     pub(crate) fn for_glass(self, panel: Panel) -> Self {
         let millivolts = self.millivolts * u32::from(panel.needed_drive_percent) / 100;

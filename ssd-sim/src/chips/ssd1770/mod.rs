@@ -12,9 +12,9 @@ use std::fmt::Debug;
 
 use super::{Alarm, Bench, Chip, fingerprint};
 use crate::ViolationKind::Sequence;
-use crate::appearance::Excitation;
 use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
+use crate::drive::Excitation;
 use crate::interface::Register;
 use crate::noise::Dice;
 use crate::notes::{Cure, Note};

@@ -4,7 +4,7 @@ use super::{PAGE_BYTES, Ssd1850, levels};
 use crate::Picture;
 use crate::assumptions::OtherAnswer;
 use crate::chips::bit;
-use crate::notes::drive::Drive;
+use crate::drive::Drive;
 
 impl Ssd1850 {
     pub(super) fn is_driven(&self) -> bool {

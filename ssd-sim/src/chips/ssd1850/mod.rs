@@ -11,9 +11,9 @@ use std::fmt::Debug;
 
 use super::{Alarm, Bench, Chip, fingerprint, noise};
 use crate::ViolationKind::{Incomplete, Range};
-use crate::appearance::Excitation;
 use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
+use crate::drive::Excitation;
 use crate::interface::Register;
 use crate::noise::Dice;
 use crate::notes::{Cure, Note};

@@ -11,10 +11,10 @@ use std::hash::Hash;
 
 use super::lines::{Memory, Ram};
 use super::rom::Rom;
-use crate::appearance::Excitation;
 use crate::assumptions::OtherAnswer;
 use crate::chips::meaning::Meaning;
 use crate::chips::{Alarm, Bench, Chip, bit, fingerprint};
+use crate::drive::Excitation;
 use crate::interface::Register;
 use crate::noise::Dice;
 use crate::notes::checks::Check;

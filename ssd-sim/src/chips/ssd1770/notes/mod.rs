@@ -5,11 +5,11 @@ mod writes;
 
 use super::commands::{name, parameter_count};
 use super::{Color, HEIGHT, HIGHEST_DRIVE_MV, Ssd1770, WIDTH, drive_mv};
-use crate::appearance::Excitation;
 use crate::chips::bit;
+use crate::drive::{Drive, Excitation};
 use crate::notes::checks::{Check, diagnose};
 use crate::notes::coverage::Coverage;
-use crate::notes::drive::{Drive, settings_for};
+use crate::notes::drive::settings_for;
 use crate::notes::{self, Cause, Cure, Note};
 use writes::{ASTRAY, WINDOW};
 

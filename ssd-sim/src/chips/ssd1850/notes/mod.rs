@@ -6,10 +6,10 @@ mod pixels;
 use std::collections::BTreeMap;
 
 use super::{PAGE_BYTES, RESET_PALETTE, Ssd1850, drive_mv, levels};
-use crate::appearance::Excitation;
 use crate::chips::bit;
+use crate::drive::{Drive, Excitation};
 use crate::notes::checks::{Check, diagnose};
-use crate::notes::drive::{Drive, settings_for};
+use crate::notes::drive::settings_for;
 use crate::notes::{self, Cause, Cure, DARK, Note};
 
 const DRAW_AGAIN: &str = "write the pixels again";
