@@ -106,6 +106,8 @@ pub(crate) struct Bench {
     pub(crate) forbidden: Vec<ForbiddenOpcode>,
     /// Since the last reset.
     pub(crate) ignored_while_busy: usize,
+    /// Whether a picture was ever scrolled, if only before a loss of power.
+    pub(crate) has_scrolled: bool,
     /// How often a byte's value or order was a violation.
     pub(crate) refusals: usize,
     /// Kept only for a capture.
@@ -187,6 +189,13 @@ impl Bench {
 
     pub(crate) fn is_busy(&self) -> bool {
         self.stuck_busy || self.now < self.busy_until
+    }
+
+    /// Whether a start line scrolls on purpose: it moves a picture, or the program has moved one
+    /// before, and is restoring it after a loss of power.
+    pub(crate) fn is_scroll(&mut self, start: u8, has_pixels: bool) -> bool {
+        self.has_scrolled |= has_pixels && start != 0;
+        has_pixels || self.has_scrolled
     }
 
     /// Whether the chip can take `byte`. Reports it if not.

@@ -64,6 +64,15 @@ impl<V: Ord> Coverage<V> {
         missed_the_glass || is_picture(hidden) && !(scrolled && is_picture(shown))
     }
 
+    /// Whether RAM off the glass holds another value than these, if only as a fill.
+    pub(crate) fn hides_other_than(&self, values: &[V]) -> bool {
+        !self
+            .hidden
+            .values
+            .iter()
+            .all(|value| values.contains(value))
+    }
+
     /// The percentage of the glass that a fill left out. A trace that writes less than half of the
     /// glass is taken for a fragment, and not for a fill.
     pub(crate) fn left_out(&self) -> Option<usize> {

@@ -68,6 +68,21 @@ fn chip_of(panel: Panel, bytes: &[Byte]) -> Option<&'static str> {
     .find_map(|(chip, fits)| (fits && chip != ours).then_some(chip))
 }
 
+/// Whether the commands before the first text are an HD44780's start-up, and nothing else.
+pub(super) fn is_hd44780(bytes: &[Byte]) -> bool {
+    let commands = bytes
+        .iter()
+        .take_while(|(register, _)| *register == Command);
+    let commands = Vec::from_iter(commands.map(|&(_, byte)| byte));
+    let is_usual = |byte: &u8| {
+        matches!(byte, 0x01 | 0x02 | 0x04 | 0x06 | 0x08 | 0x0C..=0x0F | 0x32 | 0x33 | 0x40 | 0x80..)
+            || is_function_set(*byte) && byte & 3 == 0
+    };
+    commands.first().copied().is_some_and(is_function_set)
+        && commands.iter().any(|byte| matches!(byte, 0x0C..=0x0F))
+        && commands.iter().all(is_usual)
+}
+
 /// How many different first bytes begin a pair that is a `mark`.
 fn marks(commands: &[u8], mark: fn(u8, u8) -> bool) -> usize {
     let pairs = commands.windows(2).filter(|pair| mark(pair[0], pair[1]));

@@ -39,6 +39,11 @@ impl Board {
         if !self.levels.reset && opening.is_quiet_in_reset() {
             return None;
         }
+        // The chip's own note names that library, and has a start-up for a cure.
+        let names_hd44780 = |note: &Note| note.cause() == Cause::Hd44780Sequence;
+        if symptoms.first().is_some_and(names_hd44780) && libraries::is_hd44780(&opening.bytes) {
+            return None;
+        }
         let recognised = || {
             libraries::recognise(self).or_else(|| suppose::one_mistake(self, !symptoms.is_empty()))
         };

@@ -1,7 +1,7 @@
 use std::time::Duration;
 
 use ssd_sim::capture::{Outcome, Replay, Topic};
-use ssd_sim::{Interface, Panel};
+use ssd_sim::{Cause, Interface, Note, Panel};
 
 use crate::wave::Wave;
 use crate::{DOGM204_START, SSD1850_START, causes, dogm204, first_row, hd44780, listed, ssd1850};
@@ -36,6 +36,18 @@ fn a_missing_ack() {
     );
     let stopped = on_i2c(Wave::i2c().transfer(10_000, 0x3C, &[], false));
     assert_eq!(causes(&stopped), [Topic::MissingAck]);
+}
+
+#[test]
+fn a_chip_that_is_held_in_reset_is_not_blamed_for_its_missing_ack() {
+    let mut wave = Wave::new(&["SCL", "SDA", "RESET"], &["SCL", "SDA"]);
+    let outcome = on_i2c(wave.transfer(10_000, 0x3C, &DOGM204_START, false));
+    assert_eq!(causes(&outcome), []);
+    let notes = outcome.sim().notes();
+    assert_eq!(
+        Vec::from_iter(notes.iter().map(Note::cause)),
+        [Cause::ResetLow]
+    );
 }
 
 #[test]

@@ -99,3 +99,29 @@ fn a_stuck_or_reversed_data_line_is_named() {
     }
     assert!(missed.is_empty(), "{}", missed.join("\n"));
 }
+
+#[test]
+fn an_hd44780s_start_up_is_not_blamed_on_the_wires() {
+    for panel in ["ssd1800", "dogm204"] {
+        for start in [
+            "38 38 38 0C 01 06",
+            "30 30 30 38 08 01 06 0C",
+            "38 0E 01",
+            "33 32 28 0C 06 01",
+        ] {
+            let trace = format!("C {start} 80; D 48 65 6C 6C 6F; C C0; D 57 6F 72 6C 64");
+            let causes = causes(&replay(named(panel), &trace));
+            assert_eq!(causes[0], Cause::Hd44780Sequence, "{start} on {panel}");
+        }
+    }
+}
+
+#[test]
+fn hidden_text_is_quoted_with_its_spaces() {
+    let trace = format!(
+        "{}; C 80; D 20*64; C A0; D 48 69 20 79 6F 75",
+        SSD1800.start
+    );
+    let note = replay(named("ssd1800"), &trace).notes()[0].to_string();
+    assert!(note.contains("\"Hi you\""), "{note}");
+}

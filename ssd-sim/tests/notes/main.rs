@@ -11,10 +11,12 @@ mod wired;
 
 use ssd_sim::{Cause, Panel, Sim, Trace};
 
-/// Turns `;` into line ends, and `00*3` into `00 00 00`.
+/// Turns `;` into line ends, `00*3` into `00 00 00`, and `00,FF*2` into `00 FF 00 FF`.
 fn expand(lines: &str) -> String {
     let word = |word: &str| match word.split_once('*') {
-        Some((byte, count)) => vec![byte; count.parse().unwrap()].join(" "),
+        Some((byte, count)) => vec![byte; count.parse().unwrap()]
+            .join(" ")
+            .replace(',', " "),
         None => word.to_owned(),
     };
     let line = |line: &str| Vec::from_iter(line.split_whitespace().map(word)).join(" ") + "\n";

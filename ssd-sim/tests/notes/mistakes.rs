@@ -163,6 +163,8 @@ pub const MISTAKES: &[Mistake] = &[
     made(&GRAY, GRAY.scene, "C B0 00 10; D 0F*2048", &[Addressing], "page 0"),
     made(&GRAY, GRAY.start, "C B0", &[NotStarted], "no start-up"),
     made(&GRAY_80_ROWS, "48 50", "48 40", &[OutsideGlass], "multiplex ratio 64"),
+    made(&GRAY_FOOTER, "48 40", "48 38", &[OutsideGlass], "multiplex ratio 56"),
+    made(&GRAY_FOOTER, "48 40", "48 3F", &[OutsideGlass], "multiplex ratio 63"),
     made(&GRAY_80_ROWS, "25", "23", &[DriveTooLow], "too low"),
 
     made(&COLOR, "; C AF", "", &[DisplayOff], "display is off"),
@@ -192,6 +194,7 @@ pub const MISTAKES: &[Mistake] = &[
     made(&COLOR, "00 4F", "4F 4F", &[Addressing], "does not take 4F 4F"),
     made(&COLOR, "15; D 00 33", "15 00 33", &[ParameterLevel], "D/C high"),
     made(&COLOR, COLOR.start, "C 25", &[NotStarted], "no start-up"),
+    made(&COLOR_FOOTER, "00 13 00", "00 10 00", &[OutsideGlass], "1/68 duty"),
     made(&COLOR_256, "C AF", "C BC; D 00 00 02; C AF", &[PixelFormat], "the other depth, 8-bit"),
     made(&COLOR_256, TABLE, "00*20", &[ShadesAlike], "all alike"),
     made(&COLOR_256, "CE; D 00 02", "CE; D 02", &[MissingParameter], "19 of its 20"),

@@ -83,6 +83,13 @@ pub const GRAY: Program = Program {
             C B5; D 00*256; C B6; D 00*256; C B7; D 00*256; C B6 02; D 00 0F 0F 00 FF FF",
 };
 
+/// Its last page is all light gray.
+pub const GRAY_FOOTER: Program = Program {
+    scene: "C 00 10 B0; D 00*256; C B1; D 00*256; C B2; D 00*256; C B3; D 00*256; C B4; D 00*256; \
+            C B5; D 00*256; C B6; D 00*256; C B7; D 00,FF*128",
+    ..GRAY
+};
+
 pub const GRAY_80_ROWS: Program = Program {
     panel: "ssd1851",
     start: "C AB 48 50 56 81 28 25 2F AF",
@@ -93,6 +100,12 @@ pub const COLOR: Program = Program {
     panel: "ssd1770",
     start: "C D1 94 20; D 0F; C FB; D 04; C 81; D 27 05; C BB; D 01; C BC; D 00 00 02; C CA; D 00 13 00; C AF",
     scene: "C 15; D 00 33; C 75; D 00 4F; C 5C; D FF*12468 F0 00 F0 00 F8 88 FF*6",
+};
+
+/// Its last 16 rows are all gray.
+pub const COLOR_FOOTER: Program = Program {
+    scene: "C 15; D 00 33; C 75; D 00 4F; C 5C; D FF*9984 88*2496",
+    ..COLOR
 };
 
 pub const COLOR_256: Program = Program {
@@ -108,7 +121,7 @@ pub const COLOR_68_ROWS: Program = Program {
     scene: "C 8E; D 00 00 67 4F; C 15; D 00 01; C 75; D 02 03; C 5C; D F0 00 F0 00 F8 88",
 };
 
-pub const ALL: [&Program; 16] = [
+pub const ALL: [&Program; 18] = [
     &DOGM,
     &DOGS_TOP_VIEW,
     &DOGS_NARROW,
@@ -121,8 +134,10 @@ pub const ALL: [&Program; 16] = [
     &SSD1800,
     &SSD1800_GLYPH,
     &GRAY,
+    &GRAY_FOOTER,
     &GRAY_80_ROWS,
     &COLOR,
+    &COLOR_FOOTER,
     &COLOR_256,
     &COLOR_68_ROWS,
 ];

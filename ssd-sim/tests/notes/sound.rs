@@ -72,6 +72,7 @@ fn features_used_on_purpose_get_no_note() {
         (&DOGM, "C 0C 08 0C 08 0C 08 0C 08 0C 08 0C 3C 38 3C 38"),
         (&DOGM, "C 3A 72; D 0C; C 72; D 04; C 38"),
         (&SSD1800, "C 09"),
+        (&SSD1800, "C A0; D 4E 65 78 74; C B0; D 70 61 67 65"),
         (&SSD1800, "C A0; D 41; C 1A"),
         (&SSD1800, "C 50; D 01 02 03 04"),
         (&GRAY, "C A1 C8 A7 40 10"),

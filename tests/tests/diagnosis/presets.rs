@@ -1,5 +1,8 @@
 //! Our drivers get no note at any step of their lives.
 
+use core::fmt::Write;
+
+use embedded_graphics::mono_font::ascii::FONT_5X8;
 use embedded_graphics::prelude::*;
 use ssd_common::ScanDirection::{Normal, Reversed};
 use ssd_common::graphics::Glass;
@@ -158,4 +161,45 @@ fn the_colour_presets_get_no_note_on_whole_or_odd_glass() {
     ] {
         live_with_pixels!(panel, Ssd1770::new, config, Frame::new(), Rgb444::RED);
     }
+}
+
+/// Scrolls a picture and then a console, and restores each after a loss of power.
+macro_rules! restore_a_scroll {
+    ($chip:ident, $driver:ident, $frame:ident) => {
+        for by_console in [false, true] {
+            let ((sim, bus), mut frame) =
+                (wiring::four_wire(Panel::$chip()), $chip::Frame::$frame());
+            let config = $chip::Config::$chip();
+            let mut lcd = $chip::$driver::new(bus, sim.delay(), config).buffered(&mut frame);
+            lcd.init().unwrap();
+            if by_console {
+                let mut storage = [0; 4096];
+                let font = $chip::native::Font::capture(&FONT_5X8, &mut storage).unwrap();
+                let mut console = $chip::console::Console::new(&mut lcd, &font);
+                for line in 0..12 {
+                    writeln!(console, "line {line}").unwrap();
+                    console.flush().unwrap();
+                }
+            } else {
+                $chip::TestPicture::new().draw(&mut lcd).unwrap();
+                lcd.flush().unwrap();
+                lcd.set_scroll($chip::command::Row::of::<8>()).unwrap();
+            }
+            let scrolled = sim.glass();
+            sim.power_cycle();
+            lcd.refresh().unwrap();
+            assert_eq!(sim.glass(), scrolled);
+            assert_eq!(sim.notes(), []);
+
+            // The same bytes, with no scroll before them, are a wrong start line.
+            let alone = Sim::replay(Panel::$chip(), &sim.trace()).notes();
+            assert_eq!(alone[0].cause(), Cause::Layout);
+        }
+    };
+}
+
+#[test]
+fn a_scrolled_picture_that_is_restored_after_a_loss_of_power_gets_no_note() {
+    restore_a_scroll!(ssd1850, Ssd1850, ssd1850);
+    restore_a_scroll!(ssd1770, Ssd1770, new);
 }

@@ -15,6 +15,12 @@ impl Evidence<'_> {
         }
         let first = board.notes().into_iter().next();
         match (self.root(&remarks, first.as_ref().map(Note::cause)), first) {
+            // A chip in reset gives no ACK.
+            (Some((_, root)), Some(note))
+                if root.topic == Topic::MissingAck && note.cause() == Cause::ResetLow =>
+            {
+                alone(remarks, note)
+            }
             (Some((cause, root)), _) => {
                 remarks.retain(|remark| !remark.is_cause() || *remark == root);
                 (remarks, Some(Note::new(cause, root.text)))

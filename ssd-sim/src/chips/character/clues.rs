@@ -32,9 +32,18 @@ impl StrayText {
     }
 }
 
-/// `text` is what the hidden cells read as, from the `first` address on. `why` may be empty.
-pub(crate) fn outside_glass(first: usize, text: impl Iterator<Item = char>, why: &str) -> Note {
-    let text = String::from_iter(text.take(20));
+/// `cells` are the hidden addresses from the `first` on, and what each reads as. `why` may be empty.
+pub(crate) fn outside_glass(
+    first: usize,
+    cells: impl Iterator<Item = (usize, char)>,
+    why: &str,
+) -> Note {
+    let (mut text, mut next) = (String::new(), first);
+    for (address, character) in cells.take(20) {
+        text.extend((address != next).then_some(' '));
+        text.push(character);
+        next = address + 1;
+    }
     let so = if why.is_empty() { "" } else { ", so " };
     let finding = format!(
         "{why}{so}text is outside the glass: \"{text}\" from DDRAM address {first:02X} on is not shown"

@@ -201,7 +201,7 @@ impl Chip for Ssd1770 {
     }
 
     fn data(&mut self, byte: u8, bench: &mut Bench) {
-        self.notice_data(byte);
+        self.notice_data(byte, bench);
         match &mut self.mode {
             Mode::Parameters(_, parameters) => {
                 parameters.push(byte);

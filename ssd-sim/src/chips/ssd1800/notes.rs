@@ -45,6 +45,8 @@ pub(super) struct Clues {
     uncleared: u64,
     /// Whether the program has ever shown the hidden lines.
     pages: bool,
+    /// A bit for each line that got text after an address of its own, and not by running on.
+    addressed_lines: u8,
     /// Whether text went to the second row while the first was double height.
     under_tall_row: bool,
 }
@@ -80,6 +82,9 @@ impl Ssd1800 {
         }
         if self.counter < CGRAM {
             self.clues.uncleared &= !(1 << self.counter);
+            let line = self.counter / 16;
+            let is_addressed = usize::from(self.clues.last_command >> 4) == 8 + line;
+            self.clues.addressed_lines |= u8::from(is_addressed && byte > b' ') << line;
         }
         let second_row = (self.registers.start_line + 1) % 4;
         self.clues.under_tall_row |=
@@ -267,14 +272,19 @@ fn outside_glass(chip: &Ssd1800) -> Option<Note> {
     // A fill with zeros is no text.
     hidden.retain(|&address| chip.ram[address] != 0);
     let first = *hidden.first()?;
-    if (chip.clues.pages || chip.registers.double_height && !chip.clues.under_tall_row)
+    // Both rows have their own text, and so has a hidden line: the next page is ready.
+    let is_addressed = |line: usize| chip.clues.addressed_lines >> line & 1 == 1;
+    let has_next_page = first / 16 >= 2 && [0, 1, first / 16].into_iter().all(is_addressed);
+    if (chip.clues.pages
+        || has_next_page
+        || chip.registers.double_height && !chip.clues.under_tall_row)
         && !shown.is_empty()
     {
         return None;
     }
     let text = hidden
         .iter()
-        .map(|&address| chip.cell(chip.ram[address]).character);
+        .map(|&address| (address, chip.cell(chip.ram[address]).character));
     let single_height = Cure::of([0x08]);
     if single_height.tried_on(chip).text().1.is_empty() {
         let note = clues::outside_glass(first, text, "the first row is double height");

@@ -236,7 +236,7 @@ impl Chip for Ssd1850 {
             return;
         }
         self.strayed = false;
-        self.notice_command(byte);
+        self.notice_command(byte, bench);
         match self.opcode.take() {
             Some(opcode) => self.parameter(opcode, byte, bench),
             None if self.registers.locked && byte != self.lock_opcode() => {

@@ -5,6 +5,7 @@ use std::collections::BTreeMap;
 use super::super::commands::parameter_count;
 use super::super::{Mode, Ssd1770};
 use super::writes::Write;
+use crate::chips::Bench;
 
 /// What the registers no longer tell.
 #[derive(Clone, Debug, Default)]
@@ -55,7 +56,7 @@ impl Ssd1770 {
     }
 
     /// Before the chip takes a data byte.
-    pub(crate) fn notice_data(&mut self, byte: u8) {
+    pub(crate) fn notice_data(&mut self, byte: u8, bench: &mut Bench) {
         let clues = &mut self.clues;
         clues.collecting = None;
         match &self.mode {
@@ -64,7 +65,9 @@ impl Ssd1770 {
                 clues.unfinished.remove(opcode);
                 match (opcode, &parameters[..]) {
                     (0x15 | 0x75, &[first]) => drop(clues.windows.insert(*opcode, [first, byte])),
-                    (0xAB, _) => clues.scroll_came_first = self.memory.changes == 0,
+                    (0xAB, _) => {
+                        clues.scroll_came_first = !bench.is_scroll(byte, self.memory.changes > 0)
+                    }
                     _ => {}
                 }
             }

@@ -173,8 +173,11 @@ impl Ssd1770 {
 
     fn hides_a_picture(&self) -> bool {
         let scrolled = self.registers.scroll_area.is_some() || self.registers.partial.is_some();
-        self.coverage()
-            .hides_a_picture(&[[0; 3], [15; 3]], scrolled)
+        let (coverage, plain) = (self.coverage(), [[0; 3], [15; 3]]);
+        // A band of one colour is no fill of spare RAM if the duty leaves rows of the glass out.
+        let is_cut_short = self.registers.lines < self.panel.size.1.min(self.rows) && !scrolled;
+        coverage.hides_a_picture(&plain, scrolled)
+            || is_cut_short && coverage.hides_other_than(&plain)
     }
 }
 
@@ -306,7 +309,6 @@ fn too_dark(chip: &Ssd1770) -> Option<Note> {
     Some(note.send(name(0xCA), Cure::of([0xCA]).data([0, blocks as u8 - 1, 0])))
 }
 
-/// A scroll start that is set once there is a picture moves it, on purpose.
 fn scrolled_from_the_start(chip: &Ssd1770) -> Option<Note> {
     let ([top, ..], start) = (chip.registers.scroll_area?, chip.registers.scroll_start);
     let finding = format!(

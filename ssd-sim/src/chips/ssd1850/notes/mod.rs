@@ -6,7 +6,7 @@ mod pixels;
 use std::collections::BTreeMap;
 
 use super::{PAGE_BYTES, RESET_PALETTE, Ssd1850, drive_mv, levels};
-use crate::chips::bit;
+use crate::chips::{Bench, bit};
 use crate::drive::{Drive, Excitation};
 use crate::notes::checks::{Check, diagnose};
 use crate::notes::drive::settings_for;
@@ -72,7 +72,7 @@ pub(super) struct Clues {
 
 impl Ssd1850 {
     /// Before the chip executes `byte`.
-    pub(super) fn notice_command(&mut self, byte: u8) {
+    pub(super) fn notice_command(&mut self, byte: u8, bench: &mut Bench) {
         let clues = &mut self.clues;
         clues.runs.end();
         if let Some(opcode) = std::mem::replace(&mut clues.just_completed, self.opcode) {
@@ -88,7 +88,7 @@ impl Ssd1850 {
             };
             clues.parameters.insert(opcode, taken);
             if opcode == 0x40 {
-                clues.start_line_came_first = self.ram_changes == 0;
+                clues.start_line_came_first = !bench.is_scroll(byte, self.ram_changes > 0);
             }
         }
     }

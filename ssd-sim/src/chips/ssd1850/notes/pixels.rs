@@ -57,8 +57,16 @@ impl Ssd1850 {
     }
 
     fn hides_a_picture(&self) -> bool {
-        self.coverage()
-            .hides_a_picture(&[0], self.registers.start_line != 0)
+        let scrolled = self.registers.start_line != 0;
+        self.coverage().hides_a_picture(&[0], scrolled) || !scrolled && self.duty_cuts_off_ink()
+    }
+
+    /// Rows that the glass has are no spare RAM, so a single line or a plain band counts there.
+    fn duty_cuts_off_ink(&self) -> bool {
+        let mut rows = self.registers.multiplex..self.panel.size.1.min(self.rows);
+        rows.any(|row| {
+            (0..128).any(|column| matches!(self.written_value((column, row)), Some(1..)))
+        })
     }
 
     /// Points at the first page and column that the glass shows.
@@ -129,7 +137,6 @@ pub(super) fn one_byte_to_a_column(chip: &Ssd1850) -> Option<Note> {
     (untouched.shown_values() <= usize::from(has_thin_grays)).then_some(note)
 }
 
-/// A start line that is set once there is a picture scrolls it, on purpose.
 pub(super) fn rows_shifted(chip: &Ssd1850) -> Option<Note> {
     let (registers, lines) = (&chip.registers, chip.lines_of_glass());
     let [.., offset, _, height] = lines.map(usize::from);

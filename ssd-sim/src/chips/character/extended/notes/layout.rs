@@ -112,7 +112,7 @@ impl<D: Dialect> Core<D> {
         let note = |why: &str| {
             let text = hidden
                 .iter()
-                .map(|&address| self.reads_as(self.memory.display[address]));
+                .map(|&address| (address, self.reads_as(self.memory.display[address])));
             clues::outside_glass(first, text, why)
         };
         let stop_shifting = registers.shift_on_write.then_some(0x06);
