@@ -24,6 +24,7 @@ impl Sent {
 /// Memory for a buffered character display of any size: what was last sent, and your
 /// glyphs and icons. It is all zeros when new, so as a `static` it takes no flash.
 #[derive(Debug)]
+#[repr(C)] // Part of the released interface.
 pub struct TextFrame {
     /// What each cell was last sent, if it is sure to have it. A cell that is drawn the same again
     /// comes off the record by this.

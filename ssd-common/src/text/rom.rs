@@ -36,6 +36,7 @@ enum Kind {
 ///
 /// The type parameter always has its default: leave it out.
 #[derive(Clone, Copy)]
+#[repr(C)] // Part of the released interface.
 pub struct Charset<High: ?Sized = [u8; 240]> {
     repertoire: Repertoire,
     /// A pointer, so that a minimal charset links no Unicode tables: they are half of the flash.

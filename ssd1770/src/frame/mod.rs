@@ -30,6 +30,7 @@ pub type Canvas<C = Rgb444> = ssd_common::graphics::Canvas<Rows<C>, ROWS>;
 /// The light frame: the pixels as on the wire, and a mark on each pair that drawing changed.
 ///
 /// Best when you draw only what changes.
+#[repr(C)] // Part of the released interface.
 pub struct Frame<C: Color = Rgb444> {
     pub(crate) marked: Marked<Rows<C>, ROWS>,
 }
@@ -37,6 +38,7 @@ pub struct Frame<C: Color = Rgb444> {
 /// The frame that remembers what was last sent, at twice the RAM of [`Frame`].
 ///
 /// Clear it and redraw everything: a flush still sends only the true difference.
+#[repr(C)] // Part of the released interface.
 pub struct DiffFrame<C: Color = Rgb444> {
     draft: Draft<Rows<C>, ROWS>,
     marked: Marked<Rows<C>, ROWS>,

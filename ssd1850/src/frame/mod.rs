@@ -35,6 +35,7 @@ pub struct Frame<const PAGES: usize = 8> {
 /// The frame that remembers what was last sent, at twice the RAM of [`Frame`].
 ///
 /// Clear it and redraw everything: a flush still sends only the true difference.
+#[repr(C)] // Part of the released interface.
 pub struct DiffFrame<const PAGES: usize = 8> {
     draft: Draft<Pages, PAGES>,
     marked: Marked<Pages, PAGES>,
