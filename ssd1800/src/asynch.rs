@@ -18,4 +18,4 @@ use ssd_common::plumbing::asynch as io;
 #[path = "driver/mod.rs"]
 mod driver;
 
-pub use driver::Ssd1800;
+pub use driver::{Ssd1800, alias};

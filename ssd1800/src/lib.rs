@@ -19,7 +19,7 @@ pub mod text {
     };
 }
 
-pub use blocking::driver::Ssd1800;
+pub use blocking::driver::{Ssd1800, alias};
 pub use command::Contrast;
 pub use config::Config;
 pub use settings::Page;

@@ -17,4 +17,4 @@ use ssd_common::plumbing::asynch as io;
 #[path = "driver/mod.rs"]
 mod driver;
 
-pub use driver::Ssd1803;
+pub use driver::{Ssd1803, alias};

@@ -22,7 +22,7 @@ pub mod text {
     };
 }
 
-pub use blocking::driver::Ssd1803;
+pub use blocking::driver::{Ssd1803, alias};
 pub use config::Config;
 pub use ssd_common::text::Status;
 #[cfg(feature = "async")]

@@ -18,4 +18,4 @@ use ssd_common::plumbing::asynch as io;
 #[path = "driver/mod.rs"]
 mod driver;
 
-pub use driver::{Ssd1803a, probe};
+pub use driver::{Ssd1803a, alias, probe};

@@ -23,8 +23,8 @@ pub mod text {
     };
 }
 
-pub use blocking::driver::Ssd1803a;
 pub use blocking::driver::probe;
+pub use blocking::driver::{Ssd1803a, alias};
 pub use command::Contrast;
 pub use config::Config;
 pub use found::Found;

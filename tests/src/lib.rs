@@ -36,6 +36,8 @@ mod manual {
     struct Captures;
     #[doc = include_str!("../../docs/character-chips.md")]
     struct CharacterChips;
+    #[doc = include_str!("../../docs/control.md")]
+    struct Control;
     #[doc = include_str!("../../docs/graphics.md")]
     struct Graphics;
     #[doc = include_str!("../../docs/hals.md")]

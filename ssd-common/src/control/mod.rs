@@ -9,8 +9,8 @@
 //! }
 //! ```
 //!
-//! `TextDisplay` has a `flush` too, which does the same. Generic code that has both bounds names
-//! one: `Control::flush(lcd)`.
+//! `TextDisplay` has a `flush` too, which does the same. On a driver, `lcd.flush()` works with both
+//! imported. Generic code that has both bounds names one: `Control::flush(lcd)`.
 
 mod level;
 

@@ -1,6 +1,7 @@
 //! The driver. Written once as async and compiled twice: the parent module supplies the bus
 //! traits, and a `bisync` attribute that strips `async` and `.await` or leaves them.
 
+pub mod alias;
 mod chip;
 mod control;
 mod init;
@@ -20,7 +21,7 @@ use crate::{Config, Error, NoPin, ResetPin, TextFrame, Unbuffered};
 type CallResult<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
 
 /// An SSD1800 on bus `B`, with delay `D`, reset pin `RST` and memory choice `M`. Text goes
-/// through [`TextDisplay`](crate::TextDisplay) or `write!`.
+/// through [`TextDisplay`](crate::TextDisplay) or `write!`. [`alias`] has shorter names for it.
 ///
 /// If a call fails, make it again: no text or setting is lost. On a 4-bit bus that takes the reset
 /// pin. If the chip lost power, call [`refresh`](Self::refresh).

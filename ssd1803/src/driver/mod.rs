@@ -1,6 +1,7 @@
 //! The driver. Written once as async and compiled twice: the parent module supplies the bus
 //! traits, and a `bisync` attribute that strips `async` and `.await` or leaves them.
 
+pub mod alias;
 mod control;
 mod init;
 mod read;
@@ -18,7 +19,7 @@ type Chip<B, D, RST, S> = io::Extended<B, D, RST, Settings<S>>;
 type CallResult<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
 
 /// An SSD1803 on bus `B`, with delay `D`, reset pin `RST`, memory choice `M` and instruction set
-/// `S`. Text goes through [`TextDisplay`](crate::TextDisplay) or `write!`.
+/// `S`. Text goes through [`TextDisplay`](crate::TextDisplay) or `write!`. [`alias`] has shorter names for it.
 ///
 /// If a call fails, make it again: no text or setting is lost. If the chip lost power, call
 /// [`refresh`](Self::refresh).

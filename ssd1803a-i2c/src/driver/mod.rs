@@ -1,6 +1,7 @@
 //! The driver. Written once as async and compiled twice: the parent module supplies the bus
 //! traits, and a `bisync` attribute that strips `async` and `.await` or leaves them.
 
+pub mod alias;
 mod control;
 mod init;
 mod power_off;
@@ -22,7 +23,7 @@ type Chip<B, D, RST> = io::Extended<B, D, RST, Settings>;
 type CallResult<T, B, RST> = Result<T, Error<<B as io::Bus>::Error, <RST as ResetPin>::Error>>;
 
 /// An SSD1803A on bus `B`, with delay `D`, reset pin `RST` and memory choice `M`. Text goes
-/// through [`TextDisplay`](crate::TextDisplay) or `write!`.
+/// through [`TextDisplay`](crate::TextDisplay) or `write!`. [`alias`] has shorter names for it.
 ///
 /// If a call fails, make it again: no text or setting is lost. If the chip lost power, call
 /// [`refresh`](Self::refresh).
@@ -34,8 +35,8 @@ pub struct Ssd1803a<B: io::Bus, D, RST: ResetPin = NoPin, M = Unbuffered> {
 /// Every `I2c`. As a trait of its own, it can say what to do with another bus.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a bus that this driver can use with `new`",
-    note = "`new` takes the HAL's `I2c`; give a `StartByteSpi`, `Parallel6800` or `I2cBus` to `with_bus`",
-    note = "blocking drivers need embedded-hal devices, and those in `asynch` need embedded-hal-async ones"
+    note = "an async `I2c` needs `ssd1803a_i2c::asynch::Ssd1803a`, and a blocking one `ssd1803a_i2c::Ssd1803a`",
+    note = "`new` takes the HAL's `I2c`; give a `StartByteSpi`, `Parallel6800` or `I2cBus` to `with_bus`"
 )]
 pub trait AnyI2c: I2c {}
 

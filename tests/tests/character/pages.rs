@@ -91,7 +91,7 @@ fn resume_is_unseen_whichever_page_is_on_show() {
         }
         lcd.print("now").unwrap();
         lcd.resume().unwrap();
-        let show = |lcd: &mut Ssd1800<_, _, _, &mut TextFrame>| {
+        let show = |lcd: &mut ssd1800::alias::Buffered<'_, _, _>| {
             if flips_again { lcd.flip() } else { lcd.flush() }.unwrap()
         };
         show(&mut lcd);

@@ -10,7 +10,7 @@ use ssd1803a_i2c::{AsyncTextDisplay, Config, Error, Ssd1803a, TextDisplay, TextF
 
 use crate::rig::rows;
 
-type Lcd = Ssd1803a<ssd1803a_i2c::bus::I2cBus<ssd_sim::hal::I2c>, ssd_sim::hal::Delay>;
+type Lcd = ssd1803a_i2c::alias::OnI2c<ssd_sim::hal::I2c, ssd_sim::hal::Delay>;
 
 const TICK: Glyph = glyph![
     ".....", "....#", "...#.", "#.#..", ".#...", ".....", ".....", "....."

@@ -12,7 +12,7 @@ use embassy_sync::blocking_mutex::raw::CriticalSectionRawMutex;
 use embassy_sync::signal::Signal;
 use embassy_time::{Delay, Timer};
 use ssd1803a_i2c::asynch::Ssd1803a;
-use ssd1803a_i2c::bus::I2cBus;
+use ssd1803a_i2c::asynch::alias::BufferedOnI2c;
 use ssd1803a_i2c::{AsyncTextDisplay, AsyncTextError, Config, TextFrame};
 use static_cell::ConstStaticCell;
 use {defmt_rtt as _, panic_probe as _};
@@ -24,9 +24,7 @@ bind_interrupts!(struct Irqs {
     DMA1_STREAM0 => dma::InterruptHandler<peripherals::DMA1_CH0>;
 });
 
-/// The bus, the delay, the reset pin and the framebuffer.
-type Lcd =
-    Ssd1803a<I2cBus<I2c<'static, Async, Master>>, Delay, Output<'static>, &'static mut TextFrame>;
+type Lcd = BufferedOnI2c<'static, I2c<'static, Async, Master>, Delay, Output<'static>>;
 
 static FRAME: ConstStaticCell<TextFrame> = ConstStaticCell::new(TextFrame::new());
 static CELSIUS: Signal<CriticalSectionRawMutex, i16> = Signal::new();
