@@ -118,7 +118,7 @@ fn take_drive(config: &mut Config, opcode: u8) -> Script {
     }
 }
 
-#[inline(always)]
+#[inline(always)] // As in `send`.
 pub(crate) fn rom_chosen_by(command: Command) -> Option<Rom> {
     [Rom::A, Rom::B, Rom::C]
         .into_iter()

@@ -23,7 +23,9 @@ impl RowMap {
     pub(crate) const fn enable(self, rows: LineSet) -> u8 {
         let (mut map, mut rows, mut bits) = (self.0, rows.bits(), 0);
         while rows > 0 {
-            bits |= (map as u8) * (rows & 1);
+            if rows & 1 == 1 {
+                bits |= map as u8;
+            }
             (map, rows) = (map >> 4, rows >> 1);
         }
         command::enable_lines(LineSet::NONE).opcode() | bits & 0x0F

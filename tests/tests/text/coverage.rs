@@ -75,7 +75,7 @@ fn the_table_in_the_manual_is_true() {
     let table: String = rows.iter().map(row).collect();
     let manual = include_str!("../../../docs/text.md").replace('\r', "");
     assert!(
-        manual.contains(&format!("|---|--:|--:|--:|--:|\n{table}\n")),
+        manual.ends_with(&format!("|---|--:|--:|--:|--:|\n{table}")),
         "docs/text.md should have:\n{table}"
     );
 }

@@ -1,14 +1,21 @@
-//! The trait that users write text through.
+//! The trait that users write text through, and the widgets that it draws with `print_field` and
+//! `draw_cells`.
 
 use core::fmt;
 use core::ops::RangeInclusive;
 
-use super::{bisync, draw};
+use super::{bisync, only_async, only_sync};
 use crate::text::glyph::{Blink, Glyph};
 use crate::text::values::{CursorStyle, FontWidth, IconGroup, Icons, Overflow, Slot};
-use crate::text::widget::{self, DigitHeight, Field, wrap};
+use crate::text::widget::{self, Bar, DigitHeight, Field, bars, digits, wrap};
 use crate::text::window::Window;
 use crate::{ConfigError, Error, OutOfRange};
+
+/// The cells between the end of a marquee's text and its next start.
+const MARQUEE_GAP: usize = 3;
+
+/// The cells that are drawn at a time: a row of the widest glass.
+const CHUNK: usize = 40;
 
 /// The error of display `T`. Any of them converts into [`PlainError`](crate::text::PlainError).
 pub type TextError<T> = Error<<T as TextDisplay>::BusError, <T as TextDisplay>::PinError>;
@@ -134,8 +141,8 @@ pub trait TextDisplay {
     /// stays, and a field that is not all on the glass is an error.
     async fn print_field(&mut self, field: Field, text: &str) -> Result<(), TextError<Self>> {
         let line = wrap::first_line(text);
-        draw::check(self, field, 1)?;
-        draw::fill(self, field, self.measure(line), line.chars()).await
+        check(self, field, 1)?;
+        fill(self, field, self.measure(line), line.chars()).await
     }
 
     /// Writes one character to each cell from `column` of `row`, for widgets of your own. Block
@@ -146,7 +153,7 @@ pub trait TextDisplay {
         row: u8,
         cells: &[char],
     ) -> Result<(), TextError<Self>> {
-        draw::check(self, Field::new(column, row, 0), 1)?;
+        check(self, Field::new(column, row, 0), 1)?;
         OutOfRange::check_len(cells.len(), self.columns() - column)?;
         let before = self.cursor();
         self.set_cursor(column, row).await?;
@@ -167,9 +174,23 @@ pub trait TextDisplay {
         &mut self,
         field: Field,
         rows: u8,
-        text: &'t str,
+        mut text: &'t str,
     ) -> Result<&'t str, TextError<Self>> {
-        draw::wrapped(self, field, rows, text).await
+        check(self, field, rows)?;
+        for row in 0..rows {
+            let wrapped = wrap::next_line(text, field.cells, |text| self.measure(text));
+            let mut field = field.lowered(row);
+            if wrapped.hyphenated {
+                let tail;
+                (field, tail) = field.split_for_suffix(self.measure(wrapped.line));
+                if tail.cells > 0 {
+                    self.print_field(tail, "-").await?;
+                }
+            }
+            self.print_field(field, wrapped.line).await?;
+            text = wrapped.rest;
+        }
+        Ok(text)
     }
 
     /// Shows text that is longer than `field` moved left by `step` cells. Its start follows its end
@@ -180,12 +201,32 @@ pub trait TextDisplay {
         text: &str,
         step: u32,
     ) -> Result<(), TextError<Self>> {
-        draw::marquee(self, field, text, step).await
+        check(self, field, 1)?;
+        let len = self.measure(wrap::first_line(text));
+        if len <= field.cells.into() {
+            return self.print_field(field, text).await;
+        }
+        let period = len.saturating_add(MARQUEE_GAP).min(i16::MAX as usize) as u32;
+        let scroll = step.checked_rem(period).unwrap_or(0);
+        let Field {
+            column, row, cells, ..
+        } = field;
+        let first = (period - scroll).min(cells.into()) as u8;
+        self.print_field(
+            Field::new(column, row, first).with_scroll(scroll as i16),
+            text,
+        )
+        .await?;
+        if first < cells {
+            self.print_field(Field::new(column + first, row, cells - first), text)
+                .await?;
+        }
+        Ok(())
     }
 
     /// Draws a bar `cells` wide, filled from the left by `dots`: five to a cell, or six with the
     /// 6-dot font. The cursor stays. The partly filled cell, and on most ROMs the full one, borrow
-    /// custom slots. [`Bar`](widget::Bar) does the same in a [`Field`].
+    /// custom slots. [`Bar`] does the same in a [`Field`].
     async fn draw_bar(
         &mut self,
         column: u8,
@@ -193,7 +234,7 @@ pub trait TextDisplay {
         cells: u8,
         dots: u8,
     ) -> Result<(), TextError<Self>> {
-        draw::bar(self, Field::new(column, row, cells), dots).await
+        bar(self, Field::new(column, row, cells), dots).await
     }
 
     /// Draws a bar as wide as `field` in it and the rows below it, `rows` in all, filled from the
@@ -204,7 +245,19 @@ pub trait TextDisplay {
         rows: u8,
         dots: u8,
     ) -> Result<(), TextError<Self>> {
-        draw::vertical_bar(self, field, rows, dots).await
+        check(self, field, rows)?;
+        OutOfRange::check(dots.into(), 0, i16::from(bars::HEIGHT) * i16::from(rows))?;
+        for row in 0..rows {
+            let cell = bars::vertical(rows - 1 - row, dots);
+            fill(
+                self,
+                field.lowered(row),
+                field.cells.into(),
+                core::iter::repeat(cell),
+            )
+            .await?;
+        }
+        Ok(())
     }
 
     /// Draws the last samples that fit `field`, from `▁` at or below the start of `range` to `█` at or
@@ -215,7 +268,14 @@ pub trait TextDisplay {
         samples: &[i16],
         range: RangeInclusive<i16>,
     ) -> Result<(), TextError<Self>> {
-        draw::sparkline(self, field, samples, range).await
+        check(self, field, 1)?;
+        OutOfRange::check((*range.end()).into(), *range.start(), i16::MAX)?;
+        let newest = samples
+            .get(samples.len().saturating_sub(field.cells.into())..)
+            .unwrap_or_default();
+        let content =
+            (0..newest.len()).filter_map(|index| Some(bars::spark(*newest.get(index)?, &range)));
+        fill(self, field, newest.len(), content).await
     }
 
     /// Draws `text` in `field` and the rows below it. Digits, `-` and the space are three cells wide,
@@ -228,7 +288,19 @@ pub trait TextDisplay {
         height: DigitHeight,
         text: &str,
     ) -> Result<(), TextError<Self>> {
-        draw::big_digits(self, field, height, text).await
+        let len = digits::row(text, 0, height).fold(0, |len: usize, _| len.saturating_add(1));
+        check(self, field, height as u8)?;
+        OutOfRange::check_len(len, field.cells)?;
+        for row in 0..height as u8 {
+            fill(
+                self,
+                field.lowered(row),
+                len,
+                digits::row(text, row, height),
+            )
+            .await?;
+        }
+        Ok(())
     }
 
     /// Sets one group of icons, at once. A frame keeps them for `init`. Unless implemented, it
@@ -260,5 +332,71 @@ pub trait TextDisplay {
         }
         self.set_cursor(0, 0).await?;
         self.flush().await
+    }
+}
+
+fn check<T: TextDisplay + ?Sized>(lcd: &T, field: Field, height: u8) -> Result<(), OutOfRange> {
+    field.check(height, (lcd.columns(), lcd.rows()))
+}
+
+/// Fills a field with `len` cells of content, and blanks.
+#[bisync]
+async fn fill<T: TextDisplay + ?Sized>(
+    lcd: &mut T,
+    field: Field,
+    len: usize,
+    content: impl Iterator<Item = char>,
+) -> Result<(), TextError<T>> {
+    let indent = field.indent(len);
+    let mut content = content.skip(indent.min(0).unsigned_abs().into());
+    let (mut chunk, mut done) = ([' '; CHUNK], 0);
+    while done < field.cells {
+        let (column, len) = (field.column + done, CHUNK.min((field.cells - done).into()));
+        for cell in &mut chunk[..len] {
+            *cell = if i16::from(done) < indent {
+                ' '
+            } else {
+                content.next().unwrap_or(' ')
+            };
+            done += 1;
+        }
+        lcd.draw_cells(column, field.row, &chunk[..len]).await?;
+    }
+    Ok(())
+}
+
+#[bisync]
+async fn bar<T: TextDisplay + ?Sized>(
+    lcd: &mut T,
+    field: Field,
+    dots: u8,
+) -> Result<(), TextError<T>> {
+    let font = lcd.font_width();
+    check(lcd, field, 1)?;
+    OutOfRange::check(
+        dots.into(),
+        0,
+        i16::from(font.dots()) * i16::from(field.cells),
+    )?;
+    let content = (0..field.cells).map(|cell| bars::horizontal(cell, dots, font));
+    fill(lcd, field, field.cells.into(), content).await
+}
+
+#[only_sync]
+impl Bar {
+    /// Draws it, and leaves the cursor alone. More dots than the field holds are an error.
+    pub fn draw<T: TextDisplay + ?Sized>(self, lcd: &mut T) -> Result<(), TextError<T>> {
+        bar(lcd, self.field, self.dots)
+    }
+}
+
+#[only_async]
+impl Bar {
+    /// [`draw`](Self::draw) for an async display.
+    pub async fn draw_async<T: TextDisplay + ?Sized>(
+        self,
+        lcd: &mut T,
+    ) -> Result<(), TextError<T>> {
+        bar(lcd, self.field, self.dots).await
     }
 }

@@ -3,7 +3,6 @@
 mod controller;
 mod delegate;
 pub mod display;
-mod draw;
 mod engine;
 mod engine_display;
 mod print;

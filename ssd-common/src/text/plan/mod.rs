@@ -111,7 +111,7 @@ impl<M: TextMemory> Text<M> {
             _ => ICONS.end,
         };
         let mut end = first + 1;
-        for spot in first + 1..reach.min(SPOTS) {
+        for spot in first + 1..reach {
             if self.screen.record.is_stale(spot) {
                 end = spot + 1;
             } else if spot - end >= setup.bridge || self.screen.record.is_foreign(spot) {
@@ -156,7 +156,7 @@ impl<M: TextMemory> Text<M> {
 
     /// The chip has the piece.
     pub(crate) fn confirm(&mut self, piece: &Piece) {
-        for spot in piece.start..piece.end.min(SPOTS) {
+        for spot in piece.clone() {
             self.screen.record.mark(spot, Marks::HELD);
             if let Some(&code) = self.screen.codes.get(spot) {
                 self.note_sent(spot, Some(code));

@@ -25,10 +25,9 @@ impl Geometry {
     }
 
     /// The place of a cell. By subtraction, as a Cortex-M0 cannot divide.
-    #[inline(never)]
     pub(crate) fn position(&self, cell: usize) -> Position {
         let (mut column, mut row) = (cell as u8, 0);
-        while column >= self.columns && row < 3 {
+        while column >= self.columns && row < u8::MAX {
             (column, row) = (column - self.columns, row + 1);
         }
         Position { column, row }

@@ -174,7 +174,6 @@ impl<'a> Typesetter<'a> {
     }
 
     /// Converts between the text's columns and the glass's. Just past the row is the same in both.
-    #[inline(never)]
     fn on_glass(&self, column: isize) -> isize {
         if self.mirrored && column < self.window.end {
             self.window.end - 1 - column
@@ -230,7 +229,6 @@ impl<'a> Typesetter<'a> {
         self.pen.previous = None;
     }
 
-    #[inline(never)]
     pub(crate) fn text(&mut self, text: &str) {
         text.chars().for_each(|character| self.character(character));
     }
