@@ -1,11 +1,9 @@
 //! Drawing into the frame.
 
-use core::borrow::BorrowMut;
-
 use ssd_common::plumbing::{Key, Record, Sheet, View, fit_canvas, take_canvas};
 
 use super::{Buffer, Ssd1850};
-use crate::frame::Canvas;
+use crate::frame::{Canvas, LightFrame};
 use crate::native::{Pages, Target};
 use crate::{Frame, Shade};
 
@@ -36,23 +34,17 @@ impl<B, D, RST, F: Buffer> Ssd1850<B, D, RST, F> {
     }
 }
 
-impl<B, D, RST, F: Buffer> Ssd1850<B, D, RST, F> {
+impl<B, D, RST, F: LightFrame<Frame = Frame<PAGES>>, const PAGES: usize> Ssd1850<B, D, RST, F> {
     /// Gives `canvas` the size and orientation that this driver draws in, and has the next
     /// [`take_changes`](Self::take_changes) look at all of it.
-    pub fn fit<const PAGES: usize>(&self, canvas: &mut Canvas<PAGES>)
-    where
-        F: BorrowMut<Frame<PAGES>>,
-    {
+    pub fn fit(&self, canvas: &mut Canvas<PAGES>) {
         fit_canvas(canvas, *self.view().viewport);
     }
 
     /// Copies what was drawn on `canvas` into the frame, without touching the bus. The canvas is
     /// then free for another task to draw on, while this one flushes.
-    pub fn take_changes<const PAGES: usize>(&mut self, canvas: &mut Canvas<PAGES>)
-    where
-        F: BorrowMut<Frame<PAGES>>,
-    {
-        take_canvas(&mut self.memory.borrow_mut().marked, canvas);
+    pub fn take_changes(&mut self, canvas: &mut Canvas<PAGES>) {
+        take_canvas(&mut F::frame(&mut self.memory).marked, canvas);
     }
 }
 

@@ -4,9 +4,10 @@ use ssd_common::Unbuffered;
 use ssd_common::graphics::native::Target;
 use ssd_common::plumbing::{Key, Outgoing, Record, Sheet, Store, Touched};
 
+use super::Frame;
 use super::pages::Pages;
 
-/// A [`Frame`](super::Frame) or a [`DiffFrame`](super::DiffFrame), or a `&mut` to one.
+/// A [`Frame`] or a [`DiffFrame`](super::DiffFrame), or a `&mut` to one.
 #[diagnostic::on_unimplemented(
     message = "`{Self}` is not a frame of the SSD1850",
     note = "to draw and flush, give the driver a `Frame` or a `DiffFrame` with `.buffered(&mut frame)`",
@@ -15,6 +16,29 @@ use super::pages::Pages;
 pub trait Buffer: Store<Pages> {}
 
 impl<F: Buffer> Buffer for &mut F {}
+
+/// A [`Frame`], owned or borrowed. Unlike `BorrowMut`, it tells an impl the number of pages.
+pub trait LightFrame: Buffer {
+    type Frame;
+
+    fn frame(this: &mut Self) -> &mut Self::Frame;
+}
+
+impl<const PAGES: usize> LightFrame for Frame<PAGES> {
+    type Frame = Self;
+
+    fn frame(this: &mut Self) -> &mut Self {
+        this
+    }
+}
+
+impl<const PAGES: usize> LightFrame for &mut Frame<PAGES> {
+    type Frame = Frame<PAGES>;
+
+    fn frame(this: &mut Self) -> &mut Frame<PAGES> {
+        this
+    }
+}
 
 /// [`Unbuffered`], or a [`Buffer`].
 pub trait Memory {

@@ -15,6 +15,7 @@ mod strip;
 
 use core::fmt;
 
+pub(crate) use memory::LightFrame;
 pub use memory::{Buffer, Memory};
 use pages::Pages;
 pub(crate) use pages::solid_column;
