@@ -13,8 +13,8 @@ use ssd_common::{Millivolts, NoPin, ResetPin};
 use ssd1803a_i2c::Found;
 use ssd1850::config::Supply;
 
-use crate::bus_tests::START_UP_MS;
 use crate::character::{ssd1800 as check_1800, ssd1803 as check_1803, ssd1803a as check_1803a};
+use crate::first_contact::START_UP_MS;
 use crate::guesses::{Guess, Table};
 use crate::interview::Interview;
 use crate::rig::Rig;

@@ -2,10 +2,10 @@
 #![no_std]
 
 mod board;
-mod bus_tests;
 mod character;
 mod color;
 mod drive;
+mod first_contact;
 mod glass;
 mod gray;
 mod guesses;

@@ -3,7 +3,7 @@
 use ssd_common::bus::{Limits, Register, kind};
 use ssd_common::text::Status;
 
-use crate::bus_tests::{PATTERN, require_read_back};
+use crate::first_contact::{PATTERN, require_read_back};
 use crate::guesses::Guess;
 use crate::interview::{Interview, NO_PICTURE, Show};
 use crate::rig::{Rig, leisurely};

@@ -6,8 +6,8 @@ use ssd1800::bus::{Limits, NibbleOrder, Supported};
 use ssd1800::{Config, Contrast, Millivolts, Ssd1800};
 
 use super::{LETTERS, Screen};
-use crate::bus_tests::{PATTERN, START_UP_MS, require_read_back, test_lines};
 use crate::drive::{self, LONG_SETTLE_MS, Level, write_limit_and_settling};
+use crate::first_contact::{PATTERN, START_UP_MS, require_read_back, test_lines};
 use crate::glass;
 use crate::guesses::{Chip, Guess};
 use crate::interview::Interview;

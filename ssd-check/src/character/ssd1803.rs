@@ -9,7 +9,7 @@ use ssd1803::{Config, Ssd1803};
 
 use super::extended::{self, Ram, SSD1803_M1_ID, SSD1803_M2_ID, function_set};
 use super::{LETTERS, Screen};
-use crate::bus_tests::{test_lines, wait_for_chip};
+use crate::first_contact::{test_lines, wait_for_chip};
 use crate::glass;
 use crate::guesses::{Chip, Guess, Verdicts};
 use crate::interview::{Interview, NO_PICTURE};

@@ -12,8 +12,8 @@ use ssd1770::command::{CommonScan, RgbOrder};
 use ssd1770::config::{EngineOrder, UndrivenColor};
 use ssd1770::{Frame, Millivolts, Rgb444, Ssd1770, Switch, TestPicture};
 
-use crate::bus_tests::{Awake, wait_for_chip};
 use crate::drive::{self, Level};
+use crate::first_contact::{Awake, wait_for_chip};
 use crate::glass::{self, Layout};
 use crate::guesses::{Chip, Guess};
 use crate::interview::Interview;

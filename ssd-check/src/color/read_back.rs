@@ -7,7 +7,7 @@ use ssd1770::{Config, Ssd1770};
 
 use super::instructions::{self, BLUE, Pixel, RED, Window};
 use super::switch_off;
-use crate::bus_tests::{PATTERN, require_read_back, test_lines};
+use crate::first_contact::{PATTERN, require_read_back, test_lines};
 use crate::guesses::Guess;
 use crate::interview::Interview;
 use crate::rig::{Rig, strobes};

@@ -11,8 +11,8 @@ use ssd1850::command::Boost;
 use ssd1850::config::{Supply, Variant};
 use ssd1850::{Frame, Millivolts, Ssd1850, TestPicture};
 
-use crate::bus_tests::{Awake, wait_for_chip};
 use crate::drive::{self, Level};
+use crate::first_contact::{Awake, wait_for_chip};
 use crate::glass::{self, Layout};
 use crate::guesses::{Chip, Guess};
 use crate::interview::{Interview, NO_PICTURE};

@@ -7,7 +7,7 @@ use ssd1850::config::Variant;
 use ssd1850::{Config, Ssd1850};
 
 use super::{SUBJECT, switch_off};
-use crate::bus_tests::{PATTERN, require_read_back, test_lines};
+use crate::first_contact::{PATTERN, require_read_back, test_lines};
 use crate::guesses::Guess;
 use crate::interview::Interview;
 use crate::rig::{Rig, strobes};

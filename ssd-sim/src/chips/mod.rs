@@ -2,6 +2,7 @@
 
 pub(crate) mod character;
 pub(crate) mod meaning;
+mod of_panel;
 pub(crate) mod ssd1770;
 pub(crate) mod ssd1800;
 pub(crate) mod ssd1803;

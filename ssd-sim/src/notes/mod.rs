@@ -13,6 +13,7 @@ mod libraries;
 mod misdirected;
 pub(crate) mod opening;
 mod order;
+mod pin_states;
 mod sense;
 pub(crate) mod start_up;
 mod suppose;

@@ -2,7 +2,6 @@
 //! well as a whole run does, so only the beginning is kept.
 
 use super::Note;
-use crate::board::Board;
 use crate::chips::{Bench, Chip};
 use crate::interface::Register;
 use crate::wire::{Levels, Role};
@@ -31,9 +30,9 @@ pub(crate) struct Opening {
     pub(crate) bytes: Vec<Byte>,
     /// Each state of the lines. RD and WR are kept as E and R/W, whose pads they share.
     pub(super) states: Vec<Levels>,
-    latest: Option<Levels>,
+    pub(super) latest: Option<Levels>,
     /// A capture gives the states, and knows more than reaches the board.
-    sampled: bool,
+    pub(super) sampled: bool,
     clocks_in_reset: usize,
     /// The chip was started before the traffic that is known.
     pub(crate) joined: bool,
@@ -100,7 +99,7 @@ impl Opening {
         }
     }
 
-    fn push(&mut self, new: Levels) {
+    pub(super) fn push(&mut self, new: Levels) {
         let old = self.latest.replace(new).unwrap_or(new);
         let has_room = self.states.len() < MOST_STATES;
         match (old.is_high(Role::Reset), new.is_high(Role::Reset)) {
@@ -145,37 +144,4 @@ pub(super) fn replayed(panel: Panel, bytes: &[Byte]) -> (Box<dyn Chip>, Bench) {
         chip.take(register, byte, &mut bench);
     }
     (chip, bench)
-}
-
-impl Board {
-    /// Keeps the control and data lines as they are now.
-    pub(crate) fn keep_pins(&mut self) {
-        let opening = &self.observers.opening;
-        if opening.sampled {
-            return;
-        }
-        let mosi = opening.latest.unwrap_or_default().0 & Role::Mosi.mask();
-        let mut levels = Levels(mosi | u32::from(self.data_at_chip()));
-        levels.set(Role::Reset.mask(), self.levels.reset);
-        levels.set(Role::Cs.mask(), self.levels.cs);
-        levels.set(Role::Dc.mask(), self.levels.dc);
-        levels.set(Role::E.mask(), self.levels.e_rd);
-        levels.set(Role::Rw.mask(), self.levels.rw_wr);
-        self.observers.opening.push(levels);
-    }
-
-    /// Keeps one pulse of the serial clock.
-    pub(crate) fn keep_bit(&mut self, high: bool) {
-        if self.observers.opening.latest.is_none() {
-            self.keep_pins();
-        }
-        let opening = &mut self.observers.opening;
-        if let Some(mut levels) = opening.latest.filter(|_| !opening.sampled) {
-            levels.set(Role::Mosi.mask(), high);
-            for clock in [false, true] {
-                levels.set(Role::Sck.mask(), clock);
-                opening.push(levels);
-            }
-        }
-    }
 }

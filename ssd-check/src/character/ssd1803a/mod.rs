@@ -9,8 +9,8 @@ use ssd1803a_i2c::{Config, Millivolts, Ssd1803a, Switch};
 
 use super::extended::{self, Ram, SSD1803A_ID, function_set};
 use super::{LETTERS, Screen};
-use crate::bus_tests::{Awake, PATTERN, test_lines, wait_for_chip};
 use crate::drive::{self, Level};
+use crate::first_contact::{Awake, PATTERN, test_lines, wait_for_chip};
 use crate::glass;
 use crate::guesses::{Chip, Guess};
 use crate::interview::{Interview, NO_PICTURE};
