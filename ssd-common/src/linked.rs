@@ -1,7 +1,7 @@
 //! Keeps the branch that a constant rules out from being linked into async code.
 //!
 //! An `async fn` can be resumed at each of its `.await`s, so `if CONSTANT { f().await }` links `f`
-//! whatever the constant is. For a character driver that is 7 % of the flash.
+//! whatever the constant is. For a character driver that is 15 % of the flash.
 
 use super::{only_async, only_sync};
 

@@ -131,7 +131,7 @@ impl Config {
     }
 
     /// The character ROM, A by default, and its map. Only the map in use is linked.
-    #[inline(always)] // A constant ROM then links no other map: two are a fifth more flash.
+    #[inline(always)] // A constant ROM then links no other map: two are 9 % more flash.
     pub const fn with_rom(self, rom: Rom) -> Self {
         self.with_charset(match rom {
             Rom::A => &ROM_A,

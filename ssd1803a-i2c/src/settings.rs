@@ -13,7 +13,7 @@ pub struct Settings {
     pub(crate) registers: Registers,
     /// Counts only with `DOUBLE_HEIGHT` on.
     pub(crate) tall_rows: DoubleHeight,
-    /// Kept, so that a constant configuration links no check: 3 % of the flash with a minimal charset.
+    /// Kept, so that a constant configuration links no check: 8 % of the flash with a minimal charset.
     pub(crate) verdict: Result<(), ConfigError>,
     pub(crate) config: Config,
 }

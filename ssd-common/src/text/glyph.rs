@@ -19,7 +19,7 @@ pub enum Blink {
 /// A picture of eight rows of five dots, or six for the 6-dot font. Make one with [`glyph!`](crate::glyph).
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
-#[repr(align(4))] // Copied as two words, on cores without unaligned access too.
+#[repr(align(4))] // Part of the released interface.
 pub struct Glyph(pub(crate) [u8; 8]);
 
 impl Glyph {

@@ -58,7 +58,6 @@ impl<B: Bus, D: Delay, RST: ResetPin> Controller for Chip<B, D, RST> {
     const DISPLAY: Script = Script::DISPLAY;
     const RECOVERS_BY_RESET: bool = B::Kind::FOUR_BIT;
 
-    #[inline(always)] // Each caller reads a few fields: a tenth of the flash with a minimal charset.
     fn setup(&self) -> Setup {
         Setup {
             geometry: Geometry {

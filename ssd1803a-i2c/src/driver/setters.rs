@@ -17,7 +17,7 @@ impl<B: Bus<Kind: Supported>, D: Delay, RST: ResetPin, M: TextMemory> Ssd1803a<B
     ///
     /// Refused, with nothing sent: a drive voltage over the limit, a layout that the lines cannot
     /// have, an address that does not exist, the other bus width, and another chip's instruction.
-    #[inline(always)] // A constant instruction then links no other charset: two are a fifth more flash.
+    #[inline(always)] // A constant instruction then links no other charset: two are 9 % more flash.
     pub async fn send(&mut self, command: Command) -> CallResult<(), B, RST> {
         match self.other_rom(command) {
             Some(config) => {

@@ -26,8 +26,6 @@ fn pack_data(&[a, b, c, d, e, f, g, h]: &[u8; 8], nine: &mut [u8; 9]) {
 }
 
 /// Packs as many groups of eight as there are, and as fit, and says how many.
-// By itself it keeps its values in registers: 20 % of a screen's cycles.
-#[inline(never)]
 fn pack_groups(data: &[u8], mut free: &mut [u8]) -> usize {
     let mut groups = 0;
     for eight in data.as_chunks().0 {

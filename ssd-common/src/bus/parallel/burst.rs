@@ -34,7 +34,7 @@ impl Spins {
         })
     }
 
-    // By itself it keeps its values in registers: 10 % of a byte on a port.
+    // By itself it keeps its values in registers: 29 % of a byte on a port.
     #[inline(never)]
     pub(crate) fn strobe_out<L: Lines>(
         self,

@@ -24,7 +24,7 @@ impl<B: Bus, D: Delay, RST: ResetPin, S: Dialect> Controller for Extended<B, D, 
     type Script = Script;
     const DISPLAY: Script = S::DISPLAY;
 
-    #[inline(always)] // Each caller reads a few fields: a tenth of the flash with a minimal charset.
+    #[inline(always)] // Each caller reads a few fields: 12 % of the flash with a minimal charset.
     fn setup(&self) -> Setup {
         let registers = self.settings.registers();
         let Geometry {

@@ -72,6 +72,7 @@ impl<P: Packing, R: Record> Sheet<'_, P, R> {
 }
 
 /// Gives the pair at which it stopped.
+#[inline(never)] // The loop over single pixels keeps its registers: 6 % of a turned image.
 fn paint_pairs<P: Packing>(
     band: &mut P::Band,
     record: &mut impl Record,

@@ -27,7 +27,7 @@ pub(crate) struct Lender {
 }
 
 // The small fields are within reach of a Cortex-M0's short offsets, and the codes at an odd one,
-// so that blanking them links no second `memset`. That is 6 % of the flash with a minimal charset.
+// so that blanking them links no second `memset`. That is 11 % of the flash with a minimal charset.
 #[derive(Clone, Debug)]
 #[repr(C)]
 pub(crate) struct Screen {

@@ -2,8 +2,7 @@
 
 use core::num::NonZeroU32;
 
-/// A code point. Unlike a `char` it needs no check as it comes out of a table, and `None` of it is
-/// zero, which together save 4 % of the flash.
+/// A code point. Unlike a `char`, it needs no check that could fail as it comes out of a table.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(crate) struct Character(pub(super) NonZeroU32);
 

@@ -23,7 +23,7 @@ const PAIRS: usize = 3;
 const FIRST_SHORT: usize = 96;
 const FIRST_LONG: usize = FIRST_SHORT + SHORT_ENTRIES;
 
-#[inline(never)] // A copy for each table is a sixth more flash on an AVR.
+#[inline(never)] // A copy for each table is 18 % more flash on an AVR.
 pub(super) fn find(character: Character, table: Table) -> Option<Spelling> {
     let byte = |at| table.byte(at).map(usize::from);
     let (mut at, mut page_end) = (0, 0);
