@@ -12,7 +12,6 @@ pub struct Report {
     heading: Vec<String>,
     rows: Vec<Vec<String>>,
     missed: Vec<String>,
-    known: Vec<String>,
 }
 
 impl Report {
@@ -24,7 +23,6 @@ impl Report {
             heading: heading.map(ToString::to_string).collect(),
             rows: Vec::new(),
             missed: Vec::new(),
-            known: Vec::new(),
         }
     }
 
@@ -54,26 +52,6 @@ impl Report {
         }
         print(&row);
         self.rows.push(row);
-    }
-
-    /// Adds a row that is known to be over its limit. It fails if the figure grows past `known`, and
-    /// also once the limit is met.
-    pub fn add_known_miss(
-        &mut self,
-        [target, scene]: [&str; 2],
-        figure: usize,
-        [limit, known]: [usize; 2],
-        others: &[&dyn Display],
-    ) {
-        let misses = self.missed.len();
-        self.add(target, scene, figure, Some(limit), others);
-        if figure <= limit {
-            self.missed.push(format!(
-                "{target} {scene}: meets its limit, so is no known miss"
-            ));
-        } else if figure <= known {
-            self.known.extend(self.missed.drain(misses..));
-        }
     }
 
     /// The number in one column of a row.
@@ -119,14 +97,11 @@ impl Report {
             heading: rows.next().unwrap_or_default(),
             rows: rows.collect(),
             missed: Vec::new(),
-            known: Vec::new(),
         })
     }
 
-    /// Prints every miss, and fails if there is one that was not known.
+    /// Prints every miss, and fails if there is one.
     pub fn conclude(reports: &[Self]) -> ExitCode {
-        let known = reports.iter().flat_map(|report| &report.known);
-        known.for_each(|miss| eprintln!("known miss: {miss}"));
         let misses: Vec<_> = reports.iter().flat_map(|report| &report.missed).collect();
         misses.iter().for_each(|miss| eprintln!("missed: {miss}"));
         if misses.is_empty() {
