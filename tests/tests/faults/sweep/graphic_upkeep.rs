@@ -174,9 +174,12 @@ fn ssd1770() {
         ssd1770::Config::ssd1770().with_glass(GLASS),
         Panel::ssd1770().with_size(8, 24),
     );
+    // By default each refresh clocks out all of RAM, so only one bus goes without the engine.
+    let mut configs = [config, config.with_engine(Switch::On)].into_iter();
     for_each_bus!(connect in [dma_four_wire, dma_packed_nine_bit] {
         let ((sim, bus), mut frame) = (connect(panel), ssd1770::DiffFrame::new());
-        run(sweep(&sim, Console::new(Ssd1770::new(bus, sim.delay(), config).buffered(&mut frame), font())));
+        let lcd = Ssd1770::new(bus, sim.delay(), configs.next().unwrap());
+        run(sweep(&sim, Console::new(lcd.buffered(&mut frame), font())));
         let (sim, bus) = connect(panel);
         run(sweep(&sim, ByWindow(Ssd1770::new(bus, sim.delay(), config.with_engine(Switch::Off)))));
     });
