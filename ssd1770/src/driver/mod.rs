@@ -75,10 +75,8 @@ impl<B: Bus<Kind: Supported>, D: Delay, C: Color> Ssd1770<B, D, NoPin, Unbuffere
             memory: Unbuffered,
             next_page: 0,
             flushing: Flushing {
-                search: match config.panel.flushes_by_engine() {
-                    true => Planner::fills_and_windows,
-                    false => Planner::windows,
-                },
+                // Until there is a frame, so that a program without one links no planner.
+                search: |_, _, _| false,
                 pricing: None,
                 console_scroll: ConsoleScroll::NONE,
             },
@@ -160,6 +158,10 @@ impl<B, D, RST, C: Color, BUSY> Ssd1770<B, D, RST, Unbuffered, C, BUSY> {
     pub fn into_buffered<F: Buffer<C>>(mut self, mut frame: F) -> Ssd1770<B, D, RST, F, C, BUSY> {
         self.port.link.require_init();
         F::lend_sheet(&mut frame, Key).set_viewport(self.settings.config.panel.viewport());
+        self.flushing.search = match self.settings.config.panel.flushes_by_engine() {
+            true => Planner::fills_and_windows,
+            false => Planner::windows,
+        };
         Ssd1770 {
             port: self.port,
             settings: self.settings,
