@@ -1,4 +1,4 @@
-//! Error: Unbuffered: 
+//! Error: Unbuffered: Buffer
 
 pub fn wrong(sim: ssd_sim::Sim) {
     let bus = ssd1850::bus::LengthPrefixedSpi::new(sim.spi_device());
